@@ -1,0 +1,52 @@
+using Microsoft.AspNetCore.Connections;
+
+namespace FormState.Api.Http.Errors;
+
+/// <summary>Gives the envelope to failures that no handler answered: exceptions, and the framework's bare statuses.</summary>
+internal sealed partial class ErrorEnvelopeMiddleware(RequestDelegate next, ILogger<ErrorEnvelopeMiddleware> logger)
+{
+    public async Task InvokeAsync(HttpContext http)
+    {
+        Problem? problem;
+        try
+        {
+            await next(http);
+            problem = http.Response is { StatusCode: >= 400, HasStarted: false, ContentType: null } ? ForStatus(http, http.Response.StatusCode) : null;
+        }
+        catch (Exception fault) when (fault is ConnectionResetException || (fault is OperationCanceledException or IOException && http.RequestAborted.IsCancellationRequested))
+        {
+            http.Abort();
+            return;
+        }
+        catch (BadHttpRequestException fault) when (!http.Response.HasStarted)
+        {
+            problem = ForStatus(http, fault.StatusCode);
+        }
+        catch (Exception fault) when (!http.Response.HasStarted)
+        {
+            LogFault(logger, fault, ProblemReply.TraceIdOf(http));
+            problem = ForStatus(http, StatusCodes.Status500InternalServerError);
+        }
+
+        if (problem is not null)
+        {
+            await new ProblemReply(problem).ExecuteAsync(http);
+        }
+    }
+
+    private static Problem ForStatus(HttpContext http, int status) => status switch
+    {
+        401 => ErrorKind.Unauthenticated.Because("Send a valid key as `Authorization: Bearer <key>`."),
+        403 => ErrorKind.Forbidden.Because("This key's role may not do that."),
+        404 => ErrorKind.NotFound.Because("There is nothing at this address. The routes are listed at /docs."),
+        405 => ErrorKind.MethodNotAllowed.Because($"This route takes {http.Response.Headers.Allow}."),
+        408 => ErrorKind.RequestTimeout.Because("The body arrived too slowly. Send it again."),
+        412 => ErrorKind.PreconditionFailed.Because("The resource has changed. Fetch it again."),
+        413 => Input.RequestBody.TooLarge(http.Features.Get<Microsoft.AspNetCore.Http.Features.IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize ?? 0),
+        < 500 => ErrorKind.MalformedBody.Because("The request is cut off or is not valid HTTP."),
+        _ => ErrorKind.InternalError.Because("The server failed. Its log has the cause under this traceId."),
+    };
+
+    [LoggerMessage(LogLevel.Error, "Unhandled fault, traceId {TraceId}")]
+    private static partial void LogFault(ILogger logger, Exception fault, string traceId);
+}

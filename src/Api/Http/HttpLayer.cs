@@ -1,0 +1,62 @@
+using System.Text;
+using FluentValidation;
+using FormState.Api.Http.Errors;
+using FormState.Api.Http.Input;
+using FormState.Api.Http.OpenApi;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
+
+namespace FormState.Api.Http;
+
+/// <summary>What every route shares: the error envelope, forgiving input, limits and CORS.</summary>
+internal static class HttpLayer
+{
+    public static void AddHttpLayer(this WebApplicationBuilder builder)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        ValidatorOptions.Global.PropertyNameResolver = (_, member, expression) => RequestRules.WireName(member, expression);
+
+        var services = builder.Services;
+        services.AddSettings<Limits>("FormState:Limits");
+        services.AddSingleton<IClock>(SystemClock.Instance);
+        services.AddSingleton<JsonFormats>();
+        services.AddSingleton(typeof(RequestReader<>));
+        services.AddValidatorsFromAssemblyContaining<Limits>(ServiceLifetime.Singleton, includeInternalTypes: true);
+        services.AddCorsPolicies();
+        services.AddOptions<KestrelServerOptions>().Configure<Limits>((kestrel, limits) =>
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = limits.BodyBytes;
+            // Kestrel's own refusal has no body, so it gets room for QueryData to refuse first.
+            kestrel.Limits.MaxRequestLineSize = 4 * QueryData.MostCharacters;
+        });
+        services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(20));
+    }
+
+    public static void UseHttpLayer(this WebApplication app)
+    {
+        app.UseMiddleware<ErrorEnvelopeMiddleware>();
+        app.UseRouting();
+        app.UseCors(CorsPolicies.ForUnmatchedRoutes);
+    }
+
+    /// <summary>The /v1 group. A handler in it runs only once its <see cref="Body{T}"/> and <see cref="Query{T}"/> are valid.</summary>
+    public static RouteGroupBuilder MapApi(this IEndpointRouteBuilder app) =>
+        app.MapGroup("/v1").AddEndpointFilter((call, next) =>
+        {
+            var arguments = call.Arguments;
+            for (var index = 0; index < arguments.Count; index++)
+            {
+                if (arguments[index] is RequestInput { Problem: { } problem })
+                {
+                    return ValueTask.FromResult<object?>(new ProblemReply(problem));
+                }
+            }
+
+            return next(call);
+        });
+
+    public static void MapHealth(this IEndpointRouteBuilder app) =>
+        app.MapGet("/healthz", Live).WithTags("Health").RequireCors(CorsPolicies.Public).Describe("checkLiveness", "Check that the server is running");
+
+    private static Reply<Health> Live() => new Health { Status = "ok" };
+}

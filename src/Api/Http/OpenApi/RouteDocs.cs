@@ -1,0 +1,35 @@
+using FormState.Api.Http.Errors;
+
+namespace FormState.Api.Http.OpenApi;
+
+internal sealed record BodyMetadata(Type Type, bool Required);
+
+internal sealed record QueryMetadata(Type Type);
+
+internal sealed record ReplyMetadata(Type Type);
+
+/// <summary>One object that holds the example's path parameters and its body or query.</summary>
+internal sealed record ExampleMetadata(string Json);
+
+internal sealed record ErrorMetadata(IReadOnlyList<ErrorKind> Kinds);
+
+/// <summary>A success. Without a media type it carries the handler's JSON reply, unless its status has no body.</summary>
+internal sealed record SuccessMetadata(int Status, string Description, string? MediaType);
+
+internal sealed record HeaderMetadata(string Name, string Description, bool Required);
+
+/// <summary>What a route tells the document beyond its handler's types.</summary>
+internal static class RouteDocs
+{
+    public static RouteHandlerBuilder Describe(this RouteHandlerBuilder route, string id, string summary, string example = "{}") =>
+        route.WithName(id).WithSummary(summary).WithMetadata(new ExampleMetadata(example));
+
+    public static TBuilder CanFailWith<TBuilder>(this TBuilder route, params ErrorKind[] kinds)
+        where TBuilder : IEndpointConventionBuilder => route.WithMetadata(new ErrorMetadata(kinds));
+
+    public static RouteHandlerBuilder Answers(this RouteHandlerBuilder route, int status, string description, string? mediaType = null) =>
+        route.WithMetadata(new SuccessMetadata(status, description, mediaType));
+
+    public static TBuilder TakesHeader<TBuilder>(this TBuilder route, string name, string description, bool required = false)
+        where TBuilder : IEndpointConventionBuilder => route.WithMetadata(new HeaderMetadata(name, description, required));
+}

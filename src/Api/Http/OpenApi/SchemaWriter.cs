@@ -1,0 +1,96 @@
+using System.ComponentModel.DataAnnotations;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization.Metadata;
+using FormState.Api.Http.Converters;
+using Microsoft.OpenApi;
+
+namespace FormState.Api.Http.OpenApi;
+
+/// <summary>
+/// Schemas from the serializer's own metadata. The framework's exporter types every member that has a
+/// converter as {}, and wraps nullable references in oneOf; generated clients can use neither.
+/// </summary>
+internal sealed class SchemaWriter(OpenApiDocument document)
+{
+    public static IEnumerable<JsonPropertyInfo> MembersOf(Type type) => JsonFormats.Options.GetTypeInfo(type).Properties;
+
+    public static bool FitsInQuery(Type type) => JsonFormats.Options.GetTypeInfo(type) switch
+    {
+        { Kind: JsonTypeInfoKind.Enumerable, ElementType: { } entry } => FitsInQuery(entry),
+        var info => info.Kind == JsonTypeInfoKind.None,
+    };
+
+    public IOpenApiSchema For(Type declared)
+    {
+        var type = Nullable.GetUnderlyingType(declared) ?? declared;
+        return (IOpenApiSchema?)Scalar(type) ?? JsonFormats.Options.GetTypeInfo(type) switch
+        {
+            { Kind: JsonTypeInfoKind.Enumerable, ElementType: { } entry } => new OpenApiSchema { Type = JsonSchemaType.Array, Items = For(entry) },
+            { Kind: JsonTypeInfoKind.Dictionary, ElementType: { } entry } => new OpenApiSchema { Type = JsonSchemaType.Object, AdditionalProperties = For(entry) },
+            _ => Reference(type),
+        };
+    }
+
+    private static OpenApiSchema? Scalar(Type type) => type switch
+    {
+        _ when type == typeof(string) => new() { Type = JsonSchemaType.String },
+        _ when type == typeof(bool) => new() { Type = JsonSchemaType.Boolean },
+        _ when type == typeof(int) => new() { Type = JsonSchemaType.Integer, Format = "int32" },
+        _ when type == typeof(long) => new() { Type = JsonSchemaType.Integer, Format = "int64" },
+        _ when type == typeof(decimal) => new() { Type = JsonSchemaType.Number, Format = "decimal" },
+        _ when type == typeof(LocalDate) => new() { Type = JsonSchemaType.String, Format = "date" },
+        _ when type == typeof(Instant) => new() { Type = JsonSchemaType.String, Format = "date-time" },
+        _ when type == typeof(YearMonth) => new() { Type = JsonSchemaType.String, Pattern = "^[0-9]{4}-[0-9]{2}$" },
+        _ when type == typeof(JsonMap) => new() { Type = JsonSchemaType.Object, AdditionalProperties = new OpenApiSchema() },
+        _ when type == typeof(JsonData) => new() { Description = "Any JSON value." },
+        { IsEnum: true } => new() { Type = JsonSchemaType.String, Enum = [.. WireNames.AllOf(type).Select(JsonNode (name) => name)] },
+        _ => null,
+    };
+
+    private static string NameOf(Type type) => type.GenericTypeArguments switch
+    {
+        [] => type.Name,
+        [var data] when type.GetGenericTypeDefinition() == typeof(DataEnvelope<>) => $"{NameOf(data)}Reply",
+        [var entry, ..] => $"{NameOf(entry)}{(type.IsInterface ? "List" : "Page")}",
+    };
+
+    private OpenApiSchemaReference Reference(Type type)
+    {
+        var name = NameOf(type);
+        if (document.Components?.Schemas?.ContainsKey(name) != true)
+        {
+            var schema = new OpenApiSchema
+            {
+                Type = JsonSchemaType.Object,
+                Description = DocComments.Of(type),
+                Properties = new Dictionary<string, IOpenApiSchema>(),
+                Required = new HashSet<string>(),
+            };
+            // Registered before its members, since a type may hold itself.
+            document.AddComponent<IOpenApiSchema>(name, schema);
+            foreach (var member in MembersOf(type))
+            {
+                AddMember(schema, member);
+            }
+        }
+
+        return new OpenApiSchemaReference(name, document);
+    }
+
+    private void AddMember(OpenApiSchema owner, JsonPropertyInfo member)
+    {
+        var schema = owner.Properties![member.Name] = For(member.PropertyType);
+        var required = member.IsRequired || member.AttributeProvider?.IsDefined(typeof(RequiredAttribute), inherit: true) == true;
+        if (required)
+        {
+            owner.Required!.Add(member.Name);
+        }
+
+        if (schema is OpenApiSchema inline)
+        {
+            inline.Description = DocComments.Of(member) ?? inline.Description;
+            // Without this, a generated C# client sends 0 or false for a member that was never set.
+            inline.Type |= !required && member.IsGetNullable ? JsonSchemaType.Null : default;
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using System.Net.Sockets;
+using FormState.Api.Localization;
+using Microsoft.Extensions.Options;
+
+namespace FormState.Api;
+
+/// <summary>Starts the server, or says in one line why it can't start.</summary>
+internal static class Launch
+{
+    private const string DefaultUrl = "http://localhost:5080";
+
+    public static WebApplicationBuilder CreateBuilder(string[] args)
+    {
+        // An installed tool runs in any folder, while its settings and pages lie beside the assembly.
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
+        string[] addressSettings = [WebHostDefaults.ServerUrlsKey, WebHostDefaults.HttpPortsKey, WebHostDefaults.HttpsPortsKey];
+        if (addressSettings.All(key => string.IsNullOrEmpty(builder.Configuration[key])))
+        {
+            builder.WebHost.UseUrls(DefaultUrl);
+        }
+
+        // RunAsync reports a failed start; the host would add a stack trace.
+        builder.Logging.AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical);
+        return builder;
+    }
+
+    public static async Task<int> RunAsync(WebApplicationBuilder builder, Action<WebApplication> configure)
+    {
+        if (!LocaleCatalog.HasIcu)
+        {
+            return Refuse("it needs ICU for locale data. Install libicu, and unset DOTNET_SYSTEM_GLOBALIZATION_INVARIANT.");
+        }
+
+        try
+        {
+            await using var app = builder.Build();
+            configure(app);
+            await app.StartAsync();
+            await app.WaitForShutdownAsync();
+            return 0;
+        }
+        catch (Exception fault) when (fault is OptionsValidationException or InvalidOperationException or IOException or FormatException or SocketException)
+        {
+            return Refuse(fault.Message);
+        }
+    }
+
+    private static int Refuse(string reason)
+    {
+        Console.Error.WriteLine($"FormState cannot start: {reason.ReplaceLineEndings(" ")}");
+        return 1;
+    }
+}

@@ -1,0 +1,81 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using System.Text.RegularExpressions;
+using BitFaster.Caching.Lru;
+
+namespace FormState.Api.Localization;
+
+/// <summary>
+/// Finds locales. A tag is matched against the predefined cultures before .NET sees it,
+/// because .NET accepts made-up tags and remembers each one for good.
+/// </summary>
+internal static partial class LocaleCatalog
+{
+    private const int MostTagLength = 100;
+    private const int MostHeaderLength = 1_000;
+
+    private static readonly string[] WeekdayKeys = ["sun", "mon", "tue", "wed", "thu", "fri", "sat"];
+    private static readonly Dictionary<string, string> FormerCodes = new() { ["iw"] = "he", ["in"] = "id", ["ji"] = "yi", ["tl"] = "fil", ["mo"] = "ro" };
+    private static readonly HashSet<string> Cultures = [.. CultureInfo.GetCultures(CultureTypes.AllCultures).SelectMany(culture => NamesOf(culture.Name))];
+    private static readonly ConcurrentDictionary<string, LocaleData> DataByCulture = new();
+    private static readonly FastConcurrentLru<string, Locale?> ByTag = new(1_024);
+    private static readonly FastConcurrentLru<string, Locale?> ByHeader = new(1_024);
+
+    public static bool HasIcu => Cultures.Contains("fr");
+
+    /// <summary>English, with weeks that start on Monday.</summary>
+    public static Locale Unstated => field ??= Find("en")! with { FirstDay = CldrSupplement.Monday };
+
+    public static bool IsAuto(string? tag) => string.IsNullOrWhiteSpace(tag) || tag.AsSpan().Trim().Equals("auto", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Null where the tag is malformed or its language unknown.</summary>
+    public static Locale? Find(string tag) => tag.Length > MostTagLength ? null : ByTag.GetOrAdd(tag, Parse);
+
+    /// <summary>The member if it names a locale, else the fallback.</summary>
+    public static Locale Resolve(string? member, Locale fallback) => IsAuto(member) ? fallback : Find(member!) ?? fallback;
+
+    public static Locale FromAcceptLanguage(string? header) =>
+        (string.IsNullOrEmpty(header) ? null : ByHeader.GetOrAdd(header[..Math.Min(header.Length, MostHeaderLength)], BestOf)) ?? Unstated;
+
+    private static Locale? BestOf(string header) => header.Split(',')
+        .Select(range => range.Split(';', StringSplitOptions.TrimEntries))
+        .Select(parts => (Tag: parts[0], Quality: parts.Length == 1 ? 1 : QualityOf(parts[1])))
+        .Where(range => range.Quality is > 0 and <= 1)
+        .OrderByDescending(range => range.Quality)
+        .Select(range => Find(range.Tag))
+        .FirstOrDefault(locale => locale is not null);
+
+    private static double QualityOf(string parameter) =>
+        parameter.Split('=', StringSplitOptions.TrimEntries) is ["q" or "Q", var number]
+        && double.TryParse(number, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var quality) ? quality : 0;
+
+    // ICU lists zh-Hant-TW, and knows that zh-TW means it.
+    private static string[] NamesOf(string culture) => culture.Split('-') is [var language, { Length: 4 }, var region] ? [culture, $"{language}-{region}"] : [culture];
+
+    private static Locale? Parse(string tag)
+    {
+        var match = LanguageTag().Match(tag.Trim().Replace('_', '-').ToLowerInvariant());
+        var language = FormerCodes.GetValueOrDefault(match.Groups["language"].Value, match.Groups["language"].Value);
+        if (!match.Success || !Cultures.Contains(language))
+        {
+            return null;
+        }
+
+        var script = CultureInfo.InvariantCulture.TextInfo.ToTitleCase(match.Groups["script"].Value);
+        var region = match.Groups["region"].Value.ToUpperInvariant();
+        string[] candidates = [language + script + region, language + script, language + region, language];
+        var culture = candidates.Where(name => script.Length == 0 || name != language + region || !Cultures.Contains(language + script)).First(Cultures.Contains);
+        var data = DataByCulture.GetOrAdd(culture, name => new LocaleData(CultureInfo.GetCultureInfo(name)));
+        var extensions = match.Groups["extensions"].Value;
+        var firstDay = Array.FindIndex(WeekdayKeys, key => extensions.Contains($"-fw-{key}", StringComparison.Ordinal)) is >= 0 and var chosen ? chosen
+            : region.Length > 0 ? CldrSupplement.FirstDayOf(region[1..])
+            : (int)data.Culture.DateTimeFormat.FirstDayOfWeek;
+        return new Locale(candidates[0], firstDay, data);
+    }
+
+    [GeneratedRegex("""
+        ^(?<language>[a-z]{2,3})(?<script>-[a-z]{4})?(?<region>-[a-z]{2}|-[0-9]{3})?(-[a-z0-9]{5,8}|-[0-9][a-z0-9]{3})*
+        (?<extensions>(-[a-wyz0-9](-[a-z0-9]{2,8})+)*)(-x(-[a-z0-9]{1,8})+)?\z
+        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    private static partial Regex LanguageTag();
+}

@@ -1,0 +1,24 @@
+using FormState.Api;
+using FormState.Api.Http;
+using FormState.Api.Http.OpenApi;
+using FormState.Api.Widgets.Calendars;
+using FormState.Api.Widgets.DateRanges;
+using FormState.Api.Widgets.Progress;
+using FormState.Api.Widgets.Repeaters;
+
+var builder = Launch.CreateBuilder(args);
+builder.AddHttpLayer();
+builder.Services.AddApiDocument();
+
+return await Launch.RunAsync(builder, app =>
+{
+    app.UseHttpLayer();
+    app.MapApiDocument();
+    app.MapHealth();
+
+    var api = app.MapApi().RequireCors(CorsPolicies.Public);
+    api.MapRepeaters();
+    api.MapCalendars();
+    api.MapDateRanges();
+    api.MapProgress();
+});

@@ -1,0 +1,25 @@
+using FormState.Api.Http;
+using FormState.Api.Http.Input;
+using FormState.Api.Http.OpenApi;
+using FormState.Contracts.Repeaters;
+
+namespace FormState.Api.Widgets.Repeaters;
+
+internal static class RepeaterEndpoints
+{
+    public static void MapRepeaters(this IEndpointRouteBuilder api)
+    {
+        var repeaters = api.MapGroup("/repeaters").WithTags("Repeaters");
+        repeaters.MapPost("/mount", Mount).Describe("mountRepeater", "Start a repeater with blank or stored rows", """
+            { "template": { "name": "", "sku": "", "price": 0 }, "generators": { "sku": { "type": "random", "prefix": "SKU-" } }, "count": 2, "maxItems": 20 }
+            """);
+        repeaters.MapPost("/mutate", Mutate).Describe("mutateRepeater", "Add, copy, change, move or delete rows", """
+            { "state": { "template": { "name": "", "price": 0 }, "items": [{ "id": "red", "values": { "name": "Red", "price": 19.90 } }] },
+              "operations": [{ "op": "duplicate", "id": "red", "newId": "blue" }, { "op": "update", "id": "blue", "values": { "name": "Blue" } }] }
+            """);
+    }
+
+    private static Reply<RepeaterView> Mount(Body<MountRepeaterRequest> body, Limits limits) => Repeater.Mount(body.Value, body.Value.Values, limits);
+
+    private static Reply<RepeaterView> Mutate(Body<RepeaterMutation> body, Limits limits) => Repeater.Mutate(body.Value.State!, body.Value.Operations ?? [], limits);
+}

@@ -1,0 +1,24 @@
+using FormState.Contracts.Json;
+using NodaTime;
+
+namespace FormState.Contracts;
+
+/// <summary>Where and when the person is: what calendars and presets share.</summary>
+public abstract record DateContext
+{
+    /// <summary>A BCP 47 tag. Without it, or with "auto", Accept-Language decides; failing that, English.</summary>
+    public string? Locale { get; init; }
+
+    /// <summary>0 (Sunday) to 6 (Saturday). Without it, the stated locale's first day; with no locale, Monday.</summary>
+    [AcceptsAuto]
+    public int? StartDay { get; init; }
+
+    /// <summary>An IANA zone id. The default is UTC.</summary>
+    public string? TimeZone { get; init; }
+
+    /// <summary>Without it, the clock's date in the time zone.</summary>
+    public LocalDate? Today { get; init; }
+
+    /// <summary>1 (the default) to 12. It shifts the quarters and years of presets.</summary>
+    public int? FiscalYearStartMonth { get; init; }
+}

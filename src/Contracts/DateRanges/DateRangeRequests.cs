@@ -1,0 +1,37 @@
+using NodaTime;
+
+namespace FormState.Contracts.DateRanges;
+
+public sealed record PresetQuery : DateContext;
+
+public sealed record PresetListQuery : DateContext
+{
+    /// <summary>The presets to give, in this order. The default is all.</summary>
+    public IReadOnlyList<Preset>? Only { get; init; }
+}
+
+/// <summary>A preset, or a start and/or an end.</summary>
+public sealed record ResolveRangeRequest : DateContext
+{
+    public Preset? Preset { get; init; }
+
+    public LocalDate? Start { get; init; }
+
+    public LocalDate? End { get; init; }
+
+    /// <summary>Clamps the range's start.</summary>
+    public LocalDate? Min { get; init; }
+
+    /// <summary>Clamps the range's end.</summary>
+    public LocalDate? Max { get; init; }
+
+    /// <summary>Adds the range's dates. Weekends are Saturday and Sunday.</summary>
+    public DateListing? List { get; init; }
+}
+
+public enum DateListing
+{
+    All,
+    Weekdays,
+    Weekends,
+}
