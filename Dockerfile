@@ -1,0 +1,13 @@
+FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
+WORKDIR /source
+COPY . .
+RUN dotnet publish src/Api --configuration Release --output /app
+
+# The default Ubuntu image has ICU; the Alpine and plain chiseled ones do not.
+FROM mcr.microsoft.com/dotnet/aspnet:10.0
+WORKDIR /app
+COPY --from=build /app .
+ENV ASPNETCORE_HTTP_PORTS=5080
+EXPOSE 5080
+USER $APP_UID
+ENTRYPOINT ["dotnet", "FormState.Api.dll"]

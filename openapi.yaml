@@ -1,0 +1,2426 @@
+openapi: '3.1.1'
+info:
+  title: FormState
+  description: 'Form-state logic for any front end. A success is `{ "data": … }`; every failure is an ErrorEnvelope.'
+  license:
+    name: MIT
+    identifier: MIT
+  version: '1'
+servers:
+  - url: /
+paths:
+  /healthz:
+    get:
+      tags:
+        - Health
+      summary: Check that the server is running
+      operationId: checkLiveness
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HealthReply'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  /v1/repeaters/mount:
+    post:
+      tags:
+        - Repeaters
+      summary: Start a repeater with blank or stored rows
+      operationId: mountRepeater
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MountRepeaterRequest'
+            example:
+              template:
+                name: ''
+                sku: ''
+                price: 0
+              generators:
+                sku:
+                  type: random
+                  prefix: SKU-
+              count: 2
+              maxItems: 20
+        required: true
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RepeaterViewReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  /v1/repeaters/mutate:
+    post:
+      tags:
+        - Repeaters
+      summary: 'Add, copy, change, move or delete rows'
+      operationId: mutateRepeater
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RepeaterMutation'
+            example:
+              state:
+                template:
+                  name: ''
+                  price: 0
+                items:
+                  - id: red
+                    values:
+                      name: Red
+                      price: 19.90
+              operations:
+                - op: duplicate
+                  id: red
+                  newId: blue
+                - op: update
+                  id: blue
+                  values:
+                    name: Blue
+        required: true
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RepeaterViewReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  /v1/calendars/grid:
+    post:
+      tags:
+        - Calendars
+      summary: Get the month grids of a calendar
+      operationId: calendarGrid
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CalendarState'
+            example:
+              mode: range
+              month: '2026-04'
+              locale: en-US
+              selection:
+                start: '2026-04-10'
+                end: '2026-04-17'
+              unavailableDates:
+                - '2026-04-22'
+        required: true
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalendarGridReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+    get:
+      tags:
+        - Calendars
+      summary: Get the month grids from a query
+      operationId: getCalendarGrid
+      parameters:
+        - name: mode
+          in: query
+          description: The default is single.
+          schema:
+            enum:
+              - single
+              - multiple
+              - range
+            type: string
+        - name: month
+          in: query
+          description: The first month shown.
+          schema:
+            pattern: '^[0-9]{4}-[0-9]{2}$'
+            type: string
+          example: '2026-04'
+        - name: months
+          in: query
+          description: How many months are shown. The default is 1.
+          schema:
+            type: integer
+            format: int32
+        - name: openTo
+          in: query
+          description: Where the calendar opens without a month or a selection.
+          schema:
+            type: string
+            format: date
+        - name: forceOpenTo
+          in: query
+          description: Opens at openTo even with a selection.
+          schema:
+            type: boolean
+        - name: min
+          in: query
+          schema:
+            type: string
+            format: date
+        - name: max
+          in: query
+          schema:
+            type: string
+            format: date
+        - name: unavailableDates
+          in: query
+          schema:
+            type: array
+            items:
+              type: string
+              format: date
+        - name: disabledWeekdays
+          in: query
+          description: 0 (Sunday) to 6 (Saturday).
+          schema:
+            type: array
+            items:
+              type: integer
+              format: int32
+        - name: minRange
+          in: query
+          schema:
+            type: integer
+            format: int32
+        - name: maxRange
+          in: query
+          schema:
+            type: integer
+            format: int32
+        - name: rangeUnit
+          in: query
+          description: The 1st to the 3rd is 3 days (the default) or 2 nights.
+          schema:
+            enum:
+              - days
+              - nights
+            type: string
+        - name: contiguous
+          in: query
+          description: A range may not cross a day that can't be picked.
+          schema:
+            type: boolean
+        - name: specialDisabled
+          in: query
+          description: The categories whose days can't be picked.
+          schema:
+            type: array
+            items:
+              type: string
+        - name: fixedWeeks
+          in: query
+          description: Six rows in every month.
+          schema:
+            type: boolean
+        - name: equalWeeks
+          in: query
+          description: As many rows as the tallest month shown.
+          schema:
+            type: boolean
+        - name: weekNumberFrom
+          in: query
+          description: The cell whose ISO week numbers a row. The default is firstDay.
+          schema:
+            enum:
+              - firstDay
+              - thursday
+            type: string
+        - name: yearsRange
+          in: query
+          description: 'The first and last year to offer; within ±100, offsets from today''s year. The default is -10, 10.'
+          schema:
+            type: array
+            items:
+              type: integer
+              format: int32
+        - name: allowNavigation
+          in: query
+          description: The default is true.
+          schema:
+            type: boolean
+        - name: readonly
+          in: query
+          schema:
+            type: boolean
+        - name: focused
+          in: query
+          schema:
+            type: string
+            format: date
+        - name: hovered
+          in: query
+          description: 'The day under the pointer, which previews a range that has only a start.'
+          schema:
+            type: string
+            format: date
+        - name: separator
+          in: query
+          description: Joins the parts of the dates in inputs. The default is "-".
+          schema:
+            type: string
+        - name: locale
+          in: query
+          description: 'A BCP 47 tag. Without it, or with "auto", Accept-Language decides; failing that, English.'
+          schema:
+            type: string
+          example: fr-FR
+        - name: startDay
+          in: query
+          description: '0 (Sunday) to 6 (Saturday). Without it, the stated locale''s first day; with no locale, Monday.'
+          schema:
+            type: integer
+            format: int32
+        - name: timeZone
+          in: query
+          description: An IANA zone id. The default is UTC.
+          schema:
+            type: string
+        - name: today
+          in: query
+          description: 'Without it, the clock''s date in the time zone.'
+          schema:
+            type: string
+            format: date
+        - name: fiscalYearStartMonth
+          in: query
+          description: 1 (the default) to 12. It shifts the quarters and years of presets.
+          schema:
+            type: integer
+            format: int32
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalendarGridReply'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  /v1/calendars/mutate:
+    post:
+      tags:
+        - Calendars
+      summary: 'Select, navigate, press keys or type in a calendar'
+      operationId: mutateCalendar
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CalendarMutation'
+            example:
+              state:
+                mode: range
+                month: '2026-04'
+                minRange: 3
+              operations:
+                - op: select
+                  date: '2026-04-10'
+                - op: select
+                  date: '2026-04-14'
+        required: true
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalendarUpdateReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  /v1/date-ranges/presets:
+    get:
+      tags:
+        - Date ranges
+      summary: List the presets with their dates
+      operationId: listPresets
+      parameters:
+        - name: only
+          in: query
+          description: 'The presets to give, in this order. The default is all.'
+          schema:
+            type: array
+            items:
+              enum:
+                - today
+                - yesterday
+                - tomorrow
+                - thisWeek
+                - thisMonth
+                - thisQuarter
+                - thisYear
+                - lastWeek
+                - lastMonth
+                - lastQuarter
+                - lastYear
+                - nextWeek
+                - nextMonth
+                - nextQuarter
+                - nextYear
+                - last7Days
+                - last14Days
+                - last30Days
+                - last3Months
+                - last6Months
+                - yearToDate
+                - lastWeekToDate
+                - lastMonthToDate
+                - lastQuarterToDate
+                - next7Days
+                - next14Days
+                - next30Days
+                - next3Months
+                - next6Months
+                - allTime
+              type: string
+          example:
+            - last7Days
+            - thisQuarter
+        - name: locale
+          in: query
+          description: 'A BCP 47 tag. Without it, or with "auto", Accept-Language decides; failing that, English.'
+          schema:
+            type: string
+        - name: startDay
+          in: query
+          description: '0 (Sunday) to 6 (Saturday). Without it, the stated locale''s first day; with no locale, Monday.'
+          schema:
+            type: integer
+            format: int32
+        - name: timeZone
+          in: query
+          description: An IANA zone id. The default is UTC.
+          schema:
+            type: string
+          example: Europe/Paris
+        - name: today
+          in: query
+          description: 'Without it, the clock''s date in the time zone.'
+          schema:
+            type: string
+            format: date
+        - name: fiscalYearStartMonth
+          in: query
+          description: 1 (the default) to 12. It shifts the quarters and years of presets.
+          schema:
+            type: integer
+            format: int32
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DateRangeListReply'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  '/v1/date-ranges/presets/{preset}':
+    get:
+      tags:
+        - Date ranges
+      summary: Get one preset's dates
+      operationId: getPreset
+      parameters:
+        - name: preset
+          in: path
+          required: true
+          schema:
+            type: string
+          example: lastQuarter
+        - name: locale
+          in: query
+          description: 'A BCP 47 tag. Without it, or with "auto", Accept-Language decides; failing that, English.'
+          schema:
+            type: string
+        - name: startDay
+          in: query
+          description: '0 (Sunday) to 6 (Saturday). Without it, the stated locale''s first day; with no locale, Monday.'
+          schema:
+            type: integer
+            format: int32
+        - name: timeZone
+          in: query
+          description: An IANA zone id. The default is UTC.
+          schema:
+            type: string
+        - name: today
+          in: query
+          description: 'Without it, the clock''s date in the time zone.'
+          schema:
+            type: string
+            format: date
+        - name: fiscalYearStartMonth
+          in: query
+          description: 1 (the default) to 12. It shifts the quarters and years of presets.
+          schema:
+            type: integer
+            format: int32
+          example: 4
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DateRangeReply'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  /v1/date-ranges/resolve:
+    post:
+      tags:
+        - Date ranges
+      summary: Turn a preset or two dates into a range
+      operationId: resolveDateRange
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ResolveRangeRequest'
+            example:
+              preset: thisMonth
+              timeZone: America/New_York
+              list: weekdays
+        required: true
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DateRangeReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`validation_failed` or `invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  /v1/progress/normalize:
+    post:
+      tags:
+        - Progress
+      summary: 'Get a progress bar''s percent, text, colour and ARIA values'
+      operationId: normalizeProgress
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProgressRequest'
+            example:
+              value: 2400000
+              buffer: 3000000
+              max: 5300000
+              unit: bytes
+              elapsedSeconds: 12
+        required: true
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProgressViewReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+    get:
+      tags:
+        - Progress
+      summary: Get a progress bar from a query
+      operationId: getProgress
+      parameters:
+        - name: value
+          in: query
+          description: How much is done. The default is 0.
+          schema:
+            type: number
+            format: decimal
+          example: 2400000
+        - name: buffer
+          in: query
+          description: How much is loaded ahead of the value.
+          schema:
+            type: number
+            format: decimal
+          example: 3000000
+        - name: indeterminate
+          in: query
+          schema:
+            type: boolean
+        - name: min
+          in: query
+          description: The default is 0.
+          schema:
+            type: number
+            format: decimal
+        - name: max
+          in: query
+          description: The default is 100.
+          schema:
+            type: number
+            format: decimal
+          example: 5300000
+        - name: thresholds
+          in: query
+          description: 'The percents at which the band goes up. The default is 25, 50, 75.'
+          schema:
+            type: array
+            items:
+              type: number
+              format: decimal
+        - name: elapsedSeconds
+          in: query
+          description: 'The time spent so far, from which the remaining time is estimated.'
+          schema:
+            type: number
+            format: decimal
+          example: 12
+        - name: unit
+          in: query
+          description: What the numbers count. It adds a detail text.
+          schema:
+            enum:
+              - bytes
+            type: string
+          example: bytes
+        - name: locale
+          in: query
+          schema:
+            type: string
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProgressViewReply'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+components:
+  schemas:
+    CalendarDay:
+      required:
+        - date
+        - day
+        - label
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        day:
+          type: integer
+          format: int32
+        label:
+          type: string
+          description: 'The whole date in words, for screen readers.'
+        outside:
+          type: boolean
+          description: It belongs to a neighbouring month.
+        today:
+          type: boolean
+        selected:
+          type: boolean
+          description: 'A picked day, or one of a range''s two ends.'
+        disabled:
+          type: boolean
+          description: It can't be picked; see reason.
+        unavailable:
+          type: boolean
+          description: 'It is one of unavailableDates, whatever its reason.'
+        focused:
+          type: boolean
+          description: The grid's one tab stop.
+        rangeStart:
+          type: boolean
+        rangeEnd:
+          type: boolean
+        rangeMiddle:
+          type: boolean
+        hoverPreview:
+          type: boolean
+          description: It lies between the range's start and the hovered day.
+        hoverEnd:
+          type: boolean
+        firstInRow:
+          type: boolean
+        lastInRow:
+          type: boolean
+        reason:
+          enum:
+            - beforeMin
+            - afterMax
+            - unavailable
+            - weekday
+            - special
+            - minRange
+            - maxRange
+            - contiguous
+            - readonly
+            - notAllowed
+            - unreadable
+          type:
+            - 'null'
+            - string
+        special:
+          type:
+            - 'null'
+            - array
+          items:
+            type: string
+          description: Its categories in specialDays.
+        tooltip:
+          type:
+            - 'null'
+            - string
+      description: One cell. Its flags are written only when true.
+    CalendarGrid:
+      required:
+        - locale
+        - direction
+        - startDay
+        - today
+        - selection
+        - weekdays
+        - months
+        - navigation
+        - inputs
+      type: object
+      properties:
+        locale:
+          type: string
+        direction:
+          type: string
+          description: ltr or rtl.
+        startDay:
+          type: integer
+          format: int32
+        today:
+          type: string
+          format: date
+        selection:
+          $ref: '#/components/schemas/CalendarSelection'
+        weekdays:
+          type: array
+          items:
+            $ref: '#/components/schemas/Weekday'
+          description: 'The column headings, in order.'
+        months:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalendarMonth'
+        navigation:
+          $ref: '#/components/schemas/CalendarNavigation'
+        inputs:
+          $ref: '#/components/schemas/CalendarInputs'
+      description: All that a front end needs to draw a calendar.
+    CalendarGridReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/CalendarGrid'
+      description: Every successful reply.
+    CalendarInputs:
+      type: object
+      properties:
+        date:
+          type:
+            - 'null'
+            - string
+        start:
+          type:
+            - 'null'
+            - string
+        end:
+          type:
+            - 'null'
+            - string
+      description: The selection as text. It is empty in multiple mode.
+    CalendarMonth:
+      required:
+        - month
+        - name
+        - label
+        - weeks
+      type: object
+      properties:
+        month:
+          pattern: '^[0-9]{4}-[0-9]{2}$'
+          type: string
+        name:
+          type: string
+        label:
+          type: string
+        weeks:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalendarWeek'
+    CalendarMutation:
+      required:
+        - state
+      type: object
+      properties:
+        state:
+          $ref: '#/components/schemas/CalendarState'
+        operations:
+          type:
+            - 'null'
+            - array
+          items:
+            $ref: '#/components/schemas/CalendarOperation'
+          description: They run in order.
+    CalendarNavigation:
+      required:
+        - months
+        - years
+      type: object
+      properties:
+        previous:
+          pattern: '^[0-9]{4}-[0-9]{2}$'
+          type:
+            - 'null'
+            - string
+          description: The month that previous leads to; absent where it is refused.
+        next:
+          pattern: '^[0-9]{4}-[0-9]{2}$'
+          type:
+            - 'null'
+            - string
+          description: The month that next leads to; absent where it is refused.
+        months:
+          type: array
+          items:
+            $ref: '#/components/schemas/MonthChoice'
+        years:
+          type: array
+          items:
+            type: integer
+            format: int32
+    CalendarOperation:
+      required:
+        - op
+      type: object
+      properties:
+        op:
+          enum:
+            - select
+            - clear
+            - preset
+            - next
+            - previous
+            - today
+            - goTo
+            - key
+            - type
+          type: string
+        date:
+          type:
+            - 'null'
+            - string
+          description: For select.
+          format: date
+        preset:
+          enum:
+            - today
+            - yesterday
+            - tomorrow
+            - thisWeek
+            - thisMonth
+            - thisQuarter
+            - thisYear
+            - lastWeek
+            - lastMonth
+            - lastQuarter
+            - lastYear
+            - nextWeek
+            - nextMonth
+            - nextQuarter
+            - nextYear
+            - last7Days
+            - last14Days
+            - last30Days
+            - last3Months
+            - last6Months
+            - yearToDate
+            - lastWeekToDate
+            - lastMonthToDate
+            - lastQuarterToDate
+            - next7Days
+            - next14Days
+            - next30Days
+            - next3Months
+            - next6Months
+            - allTime
+          type:
+            - 'null'
+            - string
+          description: For preset.
+        month:
+          pattern: '^[0-9]{4}-[0-9]{2}$'
+          type:
+            - 'null'
+            - string
+          description: For goTo.
+        key:
+          type:
+            - 'null'
+            - string
+          description: 'For key: an arrow, Home, End, PageUp, PageDown, Enter or a space, as KeyboardEvent.key names it.'
+        shift:
+          type:
+            - 'null'
+            - boolean
+          description: 'For key: PageUp and PageDown move by a year.'
+        text:
+          type:
+            - 'null'
+            - string
+          description: 'For type: a date, year first or in the locale''s order.'
+        part:
+          enum:
+            - date
+            - start
+            - end
+          type:
+            - 'null'
+            - string
+          description: 'For type: the input that was typed in. The default is date.'
+    CalendarResult:
+      required:
+        - op
+        - applied
+      type: object
+      properties:
+        op:
+          enum:
+            - select
+            - clear
+            - preset
+            - next
+            - previous
+            - today
+            - goTo
+            - key
+            - type
+          type: string
+        applied:
+          type: boolean
+          description: 'False where the widget''s rules refused it, and nothing changed.'
+        reason:
+          enum:
+            - beforeMin
+            - afterMax
+            - unavailable
+            - weekday
+            - special
+            - minRange
+            - maxRange
+            - contiguous
+            - readonly
+            - notAllowed
+            - unreadable
+          type:
+            - 'null'
+            - string
+    CalendarSelection:
+      type: object
+      properties:
+        date:
+          type:
+            - 'null'
+            - string
+          format: date
+        dates:
+          type:
+            - 'null'
+            - array
+          items:
+            type: string
+            format: date
+        start:
+          type:
+            - 'null'
+            - string
+          format: date
+        end:
+          type:
+            - 'null'
+            - string
+          format: date
+      description: 'A date (single), dates (multiple), or a start and an end (range).'
+    CalendarState:
+      type: object
+      properties:
+        mode:
+          enum:
+            - single
+            - multiple
+            - range
+          type:
+            - 'null'
+            - string
+          description: The default is single.
+        selection:
+          $ref: '#/components/schemas/CalendarSelection'
+        month:
+          pattern: '^[0-9]{4}-[0-9]{2}$'
+          type:
+            - 'null'
+            - string
+          description: The first month shown.
+        months:
+          type:
+            - 'null'
+            - integer
+          description: How many months are shown. The default is 1.
+          format: int32
+        openTo:
+          type:
+            - 'null'
+            - string
+          description: Where the calendar opens without a month or a selection.
+          format: date
+        forceOpenTo:
+          type:
+            - 'null'
+            - boolean
+          description: Opens at openTo even with a selection.
+        min:
+          type:
+            - 'null'
+            - string
+          format: date
+        max:
+          type:
+            - 'null'
+            - string
+          format: date
+        unavailableDates:
+          type:
+            - 'null'
+            - array
+          items:
+            type: string
+            format: date
+        disabledWeekdays:
+          type:
+            - 'null'
+            - array
+          items:
+            type: integer
+            format: int32
+          description: 0 (Sunday) to 6 (Saturday).
+        minRange:
+          type:
+            - 'null'
+            - integer
+          format: int32
+        maxRange:
+          type:
+            - 'null'
+            - integer
+          format: int32
+        rangeUnit:
+          enum:
+            - days
+            - nights
+          type:
+            - 'null'
+            - string
+          description: The 1st to the 3rd is 3 days (the default) or 2 nights.
+        contiguous:
+          type:
+            - 'null'
+            - boolean
+          description: A range may not cross a day that can't be picked.
+        specialDays:
+          type:
+            - 'null'
+            - object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+              format: date
+          description: Dates by category.
+        specialDisabled:
+          type:
+            - 'null'
+            - array
+          items:
+            type: string
+          description: The categories whose days can't be picked.
+        specialTooltips:
+          type:
+            - 'null'
+            - object
+          additionalProperties:
+            type: string
+          description: Text by category. A day gets that of the first key that it has.
+        fixedWeeks:
+          type:
+            - 'null'
+            - boolean
+          description: Six rows in every month.
+        equalWeeks:
+          type:
+            - 'null'
+            - boolean
+          description: As many rows as the tallest month shown.
+        weekNumberFrom:
+          enum:
+            - firstDay
+            - thursday
+          type:
+            - 'null'
+            - string
+          description: The cell whose ISO week numbers a row. The default is firstDay.
+        yearsRange:
+          type:
+            - 'null'
+            - array
+          items:
+            type: integer
+            format: int32
+          description: 'The first and last year to offer; within ±100, offsets from today''s year. The default is -10, 10.'
+        allowNavigation:
+          type:
+            - 'null'
+            - boolean
+          description: The default is true.
+        readonly:
+          type:
+            - 'null'
+            - boolean
+        focused:
+          type:
+            - 'null'
+            - string
+          format: date
+        hovered:
+          type:
+            - 'null'
+            - string
+          description: 'The day under the pointer, which previews a range that has only a start.'
+          format: date
+        separator:
+          type:
+            - 'null'
+            - string
+          description: Joins the parts of the dates in inputs. The default is "-".
+        locale:
+          type:
+            - 'null'
+            - string
+          description: 'A BCP 47 tag. Without it, or with "auto", Accept-Language decides; failing that, English.'
+        startDay:
+          type:
+            - 'null'
+            - integer
+          description: '0 (Sunday) to 6 (Saturday). Without it, the stated locale''s first day; with no locale, Monday.'
+          format: int32
+        timeZone:
+          type:
+            - 'null'
+            - string
+          description: An IANA zone id. The default is UTC.
+        today:
+          type:
+            - 'null'
+            - string
+          description: 'Without it, the clock''s date in the time zone.'
+          format: date
+        fiscalYearStartMonth:
+          type:
+            - 'null'
+            - integer
+          description: 1 (the default) to 12. It shifts the quarters and years of presets.
+          format: int32
+      description: A calendar's settings and selection. The client holds it between calls.
+    CalendarUpdate:
+      required:
+        - state
+        - results
+        - grid
+      type: object
+      properties:
+        state:
+          $ref: '#/components/schemas/CalendarState'
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalendarResult'
+        grid:
+          $ref: '#/components/schemas/CalendarGrid'
+    CalendarUpdateReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/CalendarUpdate'
+      description: Every successful reply.
+    CalendarWeek:
+      required:
+        - isoWeek
+        - isoYear
+        - days
+      type: object
+      properties:
+        isoWeek:
+          type: integer
+          format: int32
+        isoYear:
+          type: integer
+          format: int32
+        days:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalendarDay'
+    DateRange:
+      required:
+        - preset
+        - label
+        - hasStart
+        - hasEnd
+      type: object
+      properties:
+        preset:
+          type: string
+          description: 'The preset''s key, or "custom".'
+        label:
+          type: string
+        start:
+          type:
+            - 'null'
+            - string
+          format: date
+        end:
+          type:
+            - 'null'
+            - string
+          format: date
+        hasStart:
+          type: boolean
+        hasEnd:
+          type: boolean
+        days:
+          type:
+            - 'null'
+            - integer
+          format: int32
+        startInstant:
+          type:
+            - 'null'
+            - string
+          description: The first moment of the start in the time zone.
+          format: date-time
+        endInstant:
+          type:
+            - 'null'
+            - string
+          description: 'The first moment of the day after the end, so it is not part of the range.'
+          format: date-time
+        previous:
+          $ref: '#/components/schemas/PreviousRange'
+        dates:
+          type:
+            - 'null'
+            - array
+          items:
+            type: string
+            format: date
+      description: A range of days. Both dates are included.
+    DateRangeListReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          type: array
+          items:
+            $ref: '#/components/schemas/DateRange'
+      description: Every successful reply.
+    DateRangeReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/DateRange'
+      description: Every successful reply.
+    ErrorEnvelope:
+      required:
+        - type
+        - title
+        - status
+        - code
+        - message
+        - errors
+        - violations
+        - traceId
+      type: object
+      properties:
+        type:
+          type: string
+        title:
+          type: string
+        status:
+          type: integer
+          format: int32
+        code:
+          type: string
+          description: 'What went wrong, for programs: invalid_request, validation_failed, not_found and so on.'
+        message:
+          type: string
+          description: 'What went wrong, for people.'
+        errors:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+          description: Messages by dotted path. Empty when no field is at fault.
+        violations:
+          type: array
+          items:
+            $ref: '#/components/schemas/Violation'
+          description: The same faults in form order.
+        truncated:
+          type: boolean
+          description: There were more faults than are listed.
+        traceId:
+          type: string
+          description: Finds this failure in the server's log.
+      description: 'Every failure: RFC 9457 problem details, with the members that Laravel-style clients read.'
+    Generator:
+      required:
+        - type
+      type: object
+      properties:
+        type:
+          enum:
+            - random
+            - uuid
+            - sequence
+          type: string
+        prefix:
+          type:
+            - 'null'
+            - string
+        length:
+          type:
+            - 'null'
+            - integer
+          description: 'For random: how many of A-Z and 0-9 follow the prefix. The default is 8.'
+          format: int32
+        start:
+          type:
+            - 'null'
+            - integer
+          description: 'For sequence: the first number. The default is 1.'
+          format: int64
+    Health:
+      required:
+        - status
+      type: object
+      properties:
+        status:
+          type: string
+      description: The answer of a health check.
+    HealthReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/Health'
+      description: Every successful reply.
+    MonthChoice:
+      required:
+        - value
+        - name
+      type: object
+      properties:
+        value:
+          type: integer
+          format: int32
+        name:
+          type: string
+    MountRepeaterRequest:
+      type: object
+      properties:
+        values:
+          type:
+            - 'null'
+            - array
+          items:
+            type: object
+            additionalProperties: { }
+          description: 'Stored rows to edit, in place of blank ones.'
+        count:
+          type:
+            - 'null'
+            - integer
+          description: How many blank rows it starts with. The default is the larger of 1 and minItems.
+          format: int32
+        template:
+          type:
+            - 'null'
+            - object
+          additionalProperties: { }
+          description: The values of a new row.
+        generators:
+          type:
+            - 'null'
+            - object
+          additionalProperties:
+            $ref: '#/components/schemas/Generator'
+          description: 'The fields that get a fresh value on mount, add and duplicate.'
+        minItems:
+          type:
+            - 'null'
+            - integer
+          format: int32
+        maxItems:
+          type:
+            - 'null'
+            - integer
+          format: int32
+        addable:
+          type:
+            - 'null'
+            - boolean
+          description: The default is true.
+        deletable:
+          type:
+            - 'null'
+            - boolean
+          description: The default is true.
+        duplicable:
+          type:
+            - 'null'
+            - boolean
+          description: The default is true.
+        reorderable:
+          type:
+            - 'null'
+            - boolean
+          description: The default is true.
+        children:
+          type:
+            - 'null'
+            - object
+          additionalProperties:
+            $ref: '#/components/schemas/RepeaterDefinition'
+          description: 'Nested repeaters by field name, to four levels.'
+    PreviousRange:
+      required:
+        - start
+        - end
+      type: object
+      properties:
+        start:
+          type: string
+          format: date
+        end:
+          type: string
+          format: date
+    ProgressAria:
+      required:
+        - role
+        - valueMin
+        - valueMax
+        - valueText
+      type: object
+      properties:
+        role:
+          type: string
+        valueMin:
+          type: number
+          format: decimal
+        valueMax:
+          type: number
+          format: decimal
+        valueNow:
+          type:
+            - 'null'
+            - number
+          description: Absent while indeterminate.
+          format: decimal
+        valueText:
+          type: string
+    ProgressRequest:
+      type: object
+      properties:
+        value:
+          type:
+            - 'null'
+            - number
+          description: How much is done. The default is 0.
+          format: decimal
+        buffer:
+          type:
+            - 'null'
+            - number
+          description: How much is loaded ahead of the value.
+          format: decimal
+        indeterminate:
+          type:
+            - 'null'
+            - boolean
+        min:
+          type:
+            - 'null'
+            - number
+          description: The default is 0.
+          format: decimal
+        max:
+          type:
+            - 'null'
+            - number
+          description: The default is 100.
+          format: decimal
+        thresholds:
+          type:
+            - 'null'
+            - array
+          items:
+            type: number
+            format: decimal
+          description: 'The percents at which the band goes up. The default is 25, 50, 75.'
+        elapsedSeconds:
+          type:
+            - 'null'
+            - number
+          description: 'The time spent so far, from which the remaining time is estimated.'
+          format: decimal
+        unit:
+          enum:
+            - bytes
+          type:
+            - 'null'
+            - string
+          description: What the numbers count. It adds a detail text.
+        locale:
+          type:
+            - 'null'
+            - string
+    ProgressView:
+      required:
+        - value
+        - min
+        - max
+        - indeterminate
+        - percent
+        - complete
+        - band
+        - color
+        - text
+        - aria
+      type: object
+      properties:
+        value:
+          type: number
+          format: decimal
+        buffer:
+          type:
+            - 'null'
+            - number
+          format: decimal
+        min:
+          type: number
+          format: decimal
+        max:
+          type: number
+          format: decimal
+        indeterminate:
+          type: boolean
+        percent:
+          type: number
+          description: '0 to 100, to two decimals. It is 100 only at max.'
+          format: decimal
+        bufferPercent:
+          type:
+            - 'null'
+            - number
+          format: decimal
+        complete:
+          type: boolean
+        band:
+          type: integer
+          description: How many thresholds the percent has reached.
+          format: int32
+        color:
+          type: string
+          description: 'From red through yellow to green, as #rrggbb.'
+        text:
+          type: string
+        detail:
+          type:
+            - 'null'
+            - string
+          description: 'With a unit: "2.4 MB of 5.3 MB".'
+        remainingSeconds:
+          type:
+            - 'null'
+            - number
+          format: decimal
+        aria:
+          $ref: '#/components/schemas/ProgressAria'
+    ProgressViewReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/ProgressView'
+      description: Every successful reply.
+    RepeaterDefinition:
+      type: object
+      properties:
+        count:
+          type:
+            - 'null'
+            - integer
+          description: How many blank rows it starts with. The default is the larger of 1 and minItems.
+          format: int32
+        template:
+          type:
+            - 'null'
+            - object
+          additionalProperties: { }
+          description: The values of a new row.
+        generators:
+          type:
+            - 'null'
+            - object
+          additionalProperties:
+            $ref: '#/components/schemas/Generator'
+          description: 'The fields that get a fresh value on mount, add and duplicate.'
+        minItems:
+          type:
+            - 'null'
+            - integer
+          format: int32
+        maxItems:
+          type:
+            - 'null'
+            - integer
+          format: int32
+        addable:
+          type:
+            - 'null'
+            - boolean
+          description: The default is true.
+        deletable:
+          type:
+            - 'null'
+            - boolean
+          description: The default is true.
+        duplicable:
+          type:
+            - 'null'
+            - boolean
+          description: The default is true.
+        reorderable:
+          type:
+            - 'null'
+            - boolean
+          description: The default is true.
+        children:
+          type:
+            - 'null'
+            - object
+          additionalProperties:
+            $ref: '#/components/schemas/RepeaterDefinition'
+          description: 'Nested repeaters by field name, to four levels.'
+      description: A repeater before it has rows.
+    RepeaterItem:
+      required:
+        - id
+      type: object
+      properties:
+        id:
+          type: string
+          description: '1 to 64 of A-Z, a-z, 0-9, _ and -, unique in the whole state.'
+        values:
+          type:
+            - 'null'
+            - object
+          additionalProperties: { }
+        children:
+          type:
+            - 'null'
+            - object
+          additionalProperties:
+            type: array
+            items:
+              $ref: '#/components/schemas/RepeaterItem'
+          description: The rows of each nested repeater.
+    RepeaterMutation:
+      required:
+        - state
+      type: object
+      properties:
+        state:
+          $ref: '#/components/schemas/RepeaterState'
+        operations:
+          type:
+            - 'null'
+            - array
+          items:
+            $ref: '#/components/schemas/RepeaterOperation'
+          description: They run in order.
+    RepeaterOperation:
+      required:
+        - op
+      type: object
+      properties:
+        op:
+          enum:
+            - add
+            - duplicate
+            - delete
+            - update
+            - tap
+            - set
+            - move
+            - reorder
+            - clear
+          type: string
+        id:
+          type:
+            - 'null'
+            - string
+          description: 'The row to act on, at any depth.'
+        values:
+          type:
+            - 'null'
+            - object
+          additionalProperties: { }
+          description: 'For add, duplicate and update: fields to set.'
+        index:
+          type:
+            - 'null'
+            - integer
+          description: 'For add and move: where the row ends up, clamped to the list.'
+          format: int32
+        newId:
+          type:
+            - 'null'
+            - string
+          description: 'For add and duplicate: the new row''s id, so that later operations can refer to it.'
+        path:
+          type:
+            - 'null'
+            - string
+          description: 'For set: a dotted path inside the row''s values.'
+        value:
+          description: For set. Null is a value.
+        ids:
+          type:
+            - 'null'
+            - array
+          items:
+            type: string
+          description: 'For reorder: all sibling ids in their new order.'
+        parentId:
+          type:
+            - 'null'
+            - string
+          description: 'For add, reorder and clear: the row that holds the nested list.'
+        child:
+          type:
+            - 'null'
+            - string
+          description: 'With parentId: the nested list''s name.'
+    RepeaterResult:
+      required:
+        - op
+        - applied
+      type: object
+      properties:
+        id:
+          type:
+            - 'null'
+            - string
+          description: The row that the operation made or touched.
+        op:
+          enum:
+            - add
+            - duplicate
+            - delete
+            - update
+            - tap
+            - set
+            - move
+            - reorder
+            - clear
+          type: string
+        applied:
+          type: boolean
+          description: 'False where the widget''s rules refused it, and nothing changed.'
+        reason:
+          enum:
+            - notFound
+            - maxItems
+            - minItems
+            - notAllowed
+            - idTaken
+          type:
+            - 'null'
+            - string
+    RepeaterState:
+      type: object
+      properties:
+        items:
+          type:
+            - 'null'
+            - array
+          items:
+            $ref: '#/components/schemas/RepeaterItem'
+        template:
+          type:
+            - 'null'
+            - object
+          additionalProperties: { }
+          description: The values of a new row.
+        generators:
+          type:
+            - 'null'
+            - object
+          additionalProperties:
+            $ref: '#/components/schemas/Generator'
+          description: 'The fields that get a fresh value on mount, add and duplicate.'
+        minItems:
+          type:
+            - 'null'
+            - integer
+          format: int32
+        maxItems:
+          type:
+            - 'null'
+            - integer
+          format: int32
+        addable:
+          type:
+            - 'null'
+            - boolean
+          description: The default is true.
+        deletable:
+          type:
+            - 'null'
+            - boolean
+          description: The default is true.
+        duplicable:
+          type:
+            - 'null'
+            - boolean
+          description: The default is true.
+        reorderable:
+          type:
+            - 'null'
+            - boolean
+          description: The default is true.
+        children:
+          type:
+            - 'null'
+            - object
+          additionalProperties:
+            $ref: '#/components/schemas/RepeaterDefinition'
+          description: 'Nested repeaters by field name, to four levels.'
+      description: A repeater's settings and rows. The client holds it between calls.
+    RepeaterView:
+      required:
+        - state
+        - results
+        - values
+        - count
+        - canAdd
+        - canDelete
+      type: object
+      properties:
+        state:
+          $ref: '#/components/schemas/RepeaterState'
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/RepeaterResult'
+          description: One for each operation; empty after a mount.
+        values:
+          type: array
+          items:
+            type: object
+            additionalProperties: { }
+          description: 'Plain rows for saving: no ids, and children as nested lists.'
+        count:
+          type: integer
+          format: int32
+        canAdd:
+          type: boolean
+        canDelete:
+          type: boolean
+    RepeaterViewReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/RepeaterView'
+      description: Every successful reply.
+    ResolveRangeRequest:
+      type: object
+      properties:
+        preset:
+          enum:
+            - today
+            - yesterday
+            - tomorrow
+            - thisWeek
+            - thisMonth
+            - thisQuarter
+            - thisYear
+            - lastWeek
+            - lastMonth
+            - lastQuarter
+            - lastYear
+            - nextWeek
+            - nextMonth
+            - nextQuarter
+            - nextYear
+            - last7Days
+            - last14Days
+            - last30Days
+            - last3Months
+            - last6Months
+            - yearToDate
+            - lastWeekToDate
+            - lastMonthToDate
+            - lastQuarterToDate
+            - next7Days
+            - next14Days
+            - next30Days
+            - next3Months
+            - next6Months
+            - allTime
+          type:
+            - 'null'
+            - string
+        start:
+          type:
+            - 'null'
+            - string
+          format: date
+        end:
+          type:
+            - 'null'
+            - string
+          format: date
+        min:
+          type:
+            - 'null'
+            - string
+          description: Clamps the range's start.
+          format: date
+        max:
+          type:
+            - 'null'
+            - string
+          description: Clamps the range's end.
+          format: date
+        list:
+          enum:
+            - all
+            - weekdays
+            - weekends
+          type:
+            - 'null'
+            - string
+          description: Adds the range's dates. Weekends are Saturday and Sunday.
+        locale:
+          type:
+            - 'null'
+            - string
+          description: 'A BCP 47 tag. Without it, or with "auto", Accept-Language decides; failing that, English.'
+        startDay:
+          type:
+            - 'null'
+            - integer
+          description: '0 (Sunday) to 6 (Saturday). Without it, the stated locale''s first day; with no locale, Monday.'
+          format: int32
+        timeZone:
+          type:
+            - 'null'
+            - string
+          description: An IANA zone id. The default is UTC.
+        today:
+          type:
+            - 'null'
+            - string
+          description: 'Without it, the clock''s date in the time zone.'
+          format: date
+        fiscalYearStartMonth:
+          type:
+            - 'null'
+            - integer
+          description: 1 (the default) to 12. It shifts the quarters and years of presets.
+          format: int32
+      description: 'A preset, or a start and/or an end.'
+    Violation:
+      required:
+        - path
+        - rule
+        - params
+        - message
+        - label
+        - htmlName
+        - inputId
+        - errorId
+      type: object
+      properties:
+        path:
+          type: string
+        rule:
+          type: string
+          description: The rule's name as it was typed.
+        params:
+          type: array
+          items:
+            type: string
+        message:
+          type: string
+        label:
+          type: string
+        htmlName:
+          type: string
+          description: 'The input''s name attribute, such as variants[1][price].'
+        inputId:
+          type: string
+        errorId:
+          type: string
+          description: 'The id for the message''s element, for aria-describedby.'
+      description: 'One fault, with what an error summary needs to link to its field.'
+    Weekday:
+      required:
+        - index
+        - long
+        - short
+        - narrow
+      type: object
+      properties:
+        index:
+          type: integer
+          description: 0 (Sunday) to 6 (Saturday).
+          format: int32
+        long:
+          type: string
+        short:
+          type: string
+        narrow:
+          type: string
+tags:
+  - name: Health
+  - name: Repeaters
+  - name: Calendars
+  - name: Date ranges
+  - name: Progress
