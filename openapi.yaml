@@ -206,6 +206,95 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ErrorEnvelope'
+  /v1/repeaters/validate:
+    post:
+      tags:
+        - Repeaters
+      summary: 'Check rows, with errors under their ids'
+      operationId: validateRepeater
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ValidateRepeaterRequest'
+            example:
+              name: variants
+              state:
+                items:
+                  - id: red
+                    values:
+                      name: Red
+                      price: 19.90
+              rules:
+                name:
+                  - required
+                  - distinct
+                price:
+                  - required
+                  - numeric
+                  - min:0
+        required: true
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ValidatedRowsReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`validation_failed` or `invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
   /v1/calendars/grid:
     post:
       tags:
@@ -977,6 +1066,96 @@ paths:
                 $ref: '#/components/schemas/ProgressViewReply'
         '422':
           description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  /v1/validate:
+    post:
+      tags:
+        - Validation
+      summary: Check data against Laravel's rules
+      operationId: validate
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ValidateRequest'
+            example:
+              data:
+                email: ada@example.com
+                variants:
+                  - sku: A-1
+                    price: 19.90
+              rules:
+                email:
+                  - required
+                  - email
+                variants.*.sku:
+                  - required
+                  - distinct
+                variants.*.price:
+                  - required
+                  - numeric
+                  - min:0
+        required: true
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ValidatedDataReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`validation_failed` or `invalid_request`'
           content:
             application/problem+json:
               schema:
@@ -2366,6 +2545,163 @@ components:
           description: 1 (the default) to 12. It shifts the quarters and years of presets.
           format: int32
       description: 'A preset, or a start and/or an end.'
+    ValidatedData:
+      required:
+        - validated
+      type: object
+      properties:
+        validated:
+          type: object
+          additionalProperties: { }
+          description: Only the data that has rules.
+    ValidatedDataReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/ValidatedData'
+      description: Every successful reply.
+    ValidatedRows:
+      required:
+        - values
+      type: object
+      properties:
+        values:
+          type: array
+          items:
+            type: object
+            additionalProperties: { }
+          description: Plain rows for saving.
+    ValidatedRowsReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/ValidatedRows'
+      description: Every successful reply.
+    ValidateRepeaterRequest:
+      required:
+        - state
+        - rules
+      type: object
+      properties:
+        state:
+          $ref: '#/components/schemas/RepeaterState'
+        name:
+          type:
+            - 'null'
+            - string
+          description: 'The repeater''s name in the form, with which error paths begin. The default is "items".'
+        rules:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+          description: Laravel's rules by dotted path. A * stands for each entry of a list or object.
+        attributes:
+          type:
+            - 'null'
+            - object
+          additionalProperties:
+            type: string
+          description: Labels by path.
+        messages:
+          type:
+            - 'null'
+            - object
+          additionalProperties:
+            type: string
+          description: 'Your own texts, by "path.rule" or "rule".'
+        only:
+          type:
+            - 'null'
+            - array
+          items:
+            type: string
+          description: Checks just these paths.
+        now:
+          type:
+            - 'null'
+            - string
+          description: What "now" and "today" mean in rules. The default is the clock.
+          format: date-time
+        timeZone:
+          type:
+            - 'null'
+            - string
+          description: The zone of dates that have no offset. The default is UTC.
+        trim:
+          type:
+            - 'null'
+            - boolean
+          description: Trims text and turns "" into null first.
+        locale:
+          type:
+            - 'null'
+            - string
+          description: 'The language of messages, where the server has it. The default is Accept-Language.'
+      description: 'Paths in rules, attributes, messages and only are those inside a row.'
+    ValidateRequest:
+      required:
+        - data
+        - rules
+      type: object
+      properties:
+        data:
+          type: object
+          additionalProperties: { }
+        rules:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+          description: Laravel's rules by dotted path. A * stands for each entry of a list or object.
+        attributes:
+          type:
+            - 'null'
+            - object
+          additionalProperties:
+            type: string
+          description: Labels by path.
+        messages:
+          type:
+            - 'null'
+            - object
+          additionalProperties:
+            type: string
+          description: 'Your own texts, by "path.rule" or "rule".'
+        only:
+          type:
+            - 'null'
+            - array
+          items:
+            type: string
+          description: Checks just these paths.
+        now:
+          type:
+            - 'null'
+            - string
+          description: What "now" and "today" mean in rules. The default is the clock.
+          format: date-time
+        timeZone:
+          type:
+            - 'null'
+            - string
+          description: The zone of dates that have no offset. The default is UTC.
+        trim:
+          type:
+            - 'null'
+            - boolean
+          description: Trims text and turns "" into null first.
+        locale:
+          type:
+            - 'null'
+            - string
+          description: 'The language of messages, where the server has it. The default is Accept-Language.'
     Violation:
       required:
         - path
@@ -2424,3 +2760,4 @@ tags:
   - name: Calendars
   - name: Date ranges
   - name: Progress
+  - name: Validation

@@ -1,6 +1,7 @@
 using FormState.Api;
 using FormState.Api.Http;
 using FormState.Api.Http.OpenApi;
+using FormState.Api.Validation;
 using FormState.Api.Widgets.Calendars;
 using FormState.Api.Widgets.DateRanges;
 using FormState.Api.Widgets.Progress;
@@ -9,6 +10,7 @@ using FormState.Api.Widgets.Repeaters;
 var builder = Launch.CreateBuilder(args);
 builder.AddHttpLayer();
 builder.Services.AddApiDocument();
+builder.Services.AddSingleton<RuleSetCache>();
 
 return await Launch.RunAsync(builder, app =>
 {
@@ -21,4 +23,5 @@ return await Launch.RunAsync(builder, app =>
     api.MapCalendars();
     api.MapDateRanges();
     api.MapProgress();
+    api.MapValidation();
 });

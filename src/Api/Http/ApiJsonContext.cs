@@ -3,6 +3,7 @@ using FormState.Contracts.Calendars;
 using FormState.Contracts.DateRanges;
 using FormState.Contracts.Progress;
 using FormState.Contracts.Repeaters;
+using FormState.Contracts.Validation;
 
 namespace FormState.Api.Http;
 
@@ -23,4 +24,8 @@ namespace FormState.Api.Http;
 [JsonSerializable(typeof(DataEnvelope<IReadOnlyList<DateRange>>))]
 [JsonSerializable(typeof(ProgressRequest))]
 [JsonSerializable(typeof(DataEnvelope<ProgressView>))]
+[JsonSerializable(typeof(ValidateRequest))]
+[JsonSerializable(typeof(ValidateRepeaterRequest))]
+[JsonSerializable(typeof(DataEnvelope<ValidatedData>))]
+[JsonSerializable(typeof(DataEnvelope<ValidatedRows>))]
 internal sealed partial class ApiJsonContext : JsonSerializerContext;

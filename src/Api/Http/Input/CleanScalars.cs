@@ -1,6 +1,7 @@
 using System.Text.Json;
 using FormState.Api.Http.Converters;
 using FormState.Api.Http.Errors;
+using FormState.Contracts.Validation;
 using NodaTime.Text;
 
 namespace FormState.Api.Http.Input;
@@ -26,6 +27,9 @@ internal static class CleanScalars
             _ when type == typeof(Instant) => (
                 LenientDates.ReadInstant(text) is { } instant ? JsonData.Of(InstantPattern.ExtendedIso.Format(instant)) : null,
                 "Send an instant with its offset, such as 2026-04-15T10:00:00Z."),
+            _ when type == typeof(RuleList) => (
+                data.AsString is not null || (data is JsonList rules && rules.Values.All(rule => rule.AsString is not null)) ? data : null,
+                "Send a list of rules, or one string with | between them."),
             { IsEnum: true } => Choice(text, WireNames.AllOf(type)),
             _ => throw new NotSupportedException($"No clean form is defined for {type}."),
         };

@@ -2,6 +2,7 @@ using System.ComponentModel.DataAnnotations;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 using FormState.Api.Http.Converters;
+using FormState.Contracts.Validation;
 using Microsoft.OpenApi;
 
 namespace FormState.Api.Http.OpenApi;
@@ -42,6 +43,7 @@ internal sealed class SchemaWriter(OpenApiDocument document)
         _ when type == typeof(Instant) => new() { Type = JsonSchemaType.String, Format = "date-time" },
         _ when type == typeof(YearMonth) => new() { Type = JsonSchemaType.String, Pattern = "^[0-9]{4}-[0-9]{2}$" },
         _ when type == typeof(JsonMap) => new() { Type = JsonSchemaType.Object, AdditionalProperties = new OpenApiSchema() },
+        _ when type == typeof(RuleList) => new() { Type = JsonSchemaType.Array, Items = Scalar(typeof(string)) },
         _ when type == typeof(JsonData) => new() { Description = "Any JSON value." },
         { IsEnum: true } => new() { Type = JsonSchemaType.String, Enum = [.. WireNames.AllOf(type).Select(JsonNode (name) => name)] },
         _ => null,

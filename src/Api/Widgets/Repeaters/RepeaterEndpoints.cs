@@ -1,7 +1,11 @@
 using FormState.Api.Http;
+using FormState.Api.Http.Errors;
 using FormState.Api.Http.Input;
 using FormState.Api.Http.OpenApi;
+using FormState.Api.Localization;
+using FormState.Api.Validation;
 using FormState.Contracts.Repeaters;
+using FormState.Contracts.Validation;
 
 namespace FormState.Api.Widgets.Repeaters;
 
@@ -17,9 +21,16 @@ internal static class RepeaterEndpoints
             { "state": { "template": { "name": "", "price": 0 }, "items": [{ "id": "red", "values": { "name": "Red", "price": 19.90 } }] },
               "operations": [{ "op": "duplicate", "id": "red", "newId": "blue" }, { "op": "update", "id": "blue", "values": { "name": "Blue" } }] }
             """);
+        repeaters.MapPost("/validate", Validate).CanFailWith(ErrorKind.ValidationFailed).Describe("validateRepeater", "Check rows, with errors under their ids", """
+            { "name": "variants", "state": { "items": [{ "id": "red", "values": { "name": "Red", "price": 19.90 } }] },
+              "rules": { "name": ["required", "distinct"], "price": ["required", "numeric", "min:0"] } }
+            """);
     }
 
     private static Reply<RepeaterView> Mount(Body<MountRepeaterRequest> body, Limits limits) => Repeater.Mount(body.Value, body.Value.Values, limits);
 
     private static Reply<RepeaterView> Mutate(Body<RepeaterMutation> body, Limits limits) => Repeater.Mutate(body.Value.State!, body.Value.Operations ?? [], limits);
+
+    private static Reply<ValidatedRows> Validate(Body<ValidateRepeaterRequest> body, Viewer viewer, RuleSetCache cache, Limits limits) =>
+        RepeaterValidation.Validate(body.Value, viewer, cache, limits);
 }

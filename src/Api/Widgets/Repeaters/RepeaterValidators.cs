@@ -2,7 +2,9 @@ using FluentValidation;
 using FormState.Api.Http;
 using FormState.Api.Http.Errors;
 using FormState.Api.Http.Input;
+using FormState.Api.Validation;
 using FormState.Contracts.Repeaters;
+using FormState.Contracts.Validation;
 
 namespace FormState.Api.Widgets.Repeaters;
 
@@ -13,6 +15,16 @@ internal sealed class MountRepeaterRequestValidator : AbstractValidator<MountRep
         RuleFor(request => request).Custom((request, context) => new RepeaterSettingsCheck(limits, context.AddFailure).Check(request));
         RuleFor(request => request.Template).Given().When(request => request is { Values: null, Generators: null, Children: null });
         RuleFor(request => request.Count).Null().When(request => request.Values is not null).WithMessage("Send either count or values.");
+    }
+}
+
+internal sealed class ValidateRepeaterRequestValidator : RuleOptionsValidator<ValidateRepeaterRequest>
+{
+    public ValidateRepeaterRequestValidator(IValidator<RepeaterState> states, Limits limits)
+        : base(limits)
+    {
+        RuleFor(request => request.State!).Given().SetValidator(states);
+        RuleFor(request => request.Name).NoLongerThan(200);
     }
 }
 
