@@ -295,6 +295,176 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ErrorEnvelope'
+  /v1/key-values/normalize:
+    post:
+      tags:
+        - Key-value rows
+      summary: 'Turn rows into an object, or an object into rows'
+      operationId: normalizeKeyValues
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/KeyValueRequest'
+            example:
+              rows:
+                - key: Accept
+                  value: text/html
+                - key: ''
+                  value: ''
+              minRows: 3
+        required: true
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KeyValueViewReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`validation_failed` or `invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  /v1/validate:
+    post:
+      tags:
+        - Validation
+      summary: Check data against Laravel's rules
+      operationId: validate
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ValidateRequest'
+            example:
+              data:
+                email: ada@example.com
+                variants:
+                  - sku: A-1
+                    price: 19.90
+              rules:
+                email:
+                  - required
+                  - email
+                variants.*.sku:
+                  - required
+                  - distinct
+                variants.*.price:
+                  - required
+                  - numeric
+                  - min:0
+        required: true
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ValidatedDataReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`validation_failed` or `invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
   /v1/calendars/grid:
     post:
       tags:
@@ -1082,34 +1252,33 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ErrorEnvelope'
-  /v1/validate:
+  /v1/sliders/normalize:
     post:
       tags:
-        - Validation
-      summary: Check data against Laravel's rules
-      operationId: validate
+        - Sliders
+      summary: 'Put a slider''s values on their steps, and get its view'
+      operationId: normalizeSlider
       requestBody:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/ValidateRequest'
+              $ref: '#/components/schemas/SliderState'
             example:
-              data:
-                email: ada@example.com
-                variants:
-                  - sku: A-1
-                    price: 19.90
-              rules:
-                email:
-                  - required
-                  - email
-                variants.*.sku:
-                  - required
-                  - distinct
-                variants.*.price:
-                  - required
-                  - numeric
-                  - min:0
+              values:
+                - 123
+                - 340
+              max: 500
+              step: 10
+              fillTrack:
+                - false
+                - true
+                - false
+              pips:
+                mode: count
+                count: 3
+                density: 25
+              format:
+                prefix: $
         required: true
       responses:
         '200':
@@ -1117,7 +1286,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/ValidatedDataReply'
+                $ref: '#/components/schemas/SliderViewReply'
         '400':
           description: '`malformed_body`'
           content:
@@ -1155,7 +1324,92 @@ paths:
               schema:
                 $ref: '#/components/schemas/ErrorEnvelope'
         '422':
-          description: '`validation_failed` or `invalid_request`'
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  /v1/sliders/mutate:
+    post:
+      tags:
+        - Sliders
+      summary: 'Set, move, step, tap or drag handles'
+      operationId: mutateSlider
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SliderMutation'
+            example:
+              state:
+                values:
+                  - 100
+                  - 300
+                max: 500
+                step: 10
+                margin: 50
+              operations:
+                - op: move
+                  handle: 0
+                  value: 290
+        required: true
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SliderViewReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
           content:
             application/problem+json:
               schema:
@@ -1914,6 +2168,78 @@ components:
         data:
           $ref: '#/components/schemas/Health'
       description: Every successful reply.
+    KeyValueRequest:
+      type: object
+      properties:
+        rows:
+          type:
+            - 'null'
+            - array
+          items:
+            $ref: '#/components/schemas/KeyValueRow'
+        entries:
+          type:
+            - 'null'
+            - object
+          additionalProperties: { }
+        minRows:
+          type:
+            - 'null'
+            - integer
+          description: Blank rows are added up to this. The default is 1.
+          format: int32
+        maxRows:
+          type:
+            - 'null'
+            - integer
+          format: int32
+        allowEmptyValues:
+          type:
+            - 'null'
+            - boolean
+          description: The default is true.
+        preventDuplicateKeys:
+          type:
+            - 'null'
+            - boolean
+          description: 'The default is true. Without it, a key''s last value stands.'
+      description: 'Rows as they are edited, or entries as they were saved.'
+    KeyValueRow:
+      type: object
+      properties:
+        id:
+          type:
+            - 'null'
+            - string
+          description: Made by the server where it is left out.
+        key:
+          type:
+            - 'null'
+            - string
+        value:
+          description: Any JSON value.
+    KeyValueView:
+      required:
+        - rows
+        - entries
+      type: object
+      properties:
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/KeyValueRow'
+        entries:
+          type: object
+          additionalProperties: { }
+          description: 'For saving: keys trimmed, and blank rows left out.'
+    KeyValueViewReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/KeyValueView'
+      description: Every successful reply.
     MonthChoice:
       required:
         - value
@@ -1992,6 +2318,68 @@ components:
           additionalProperties:
             $ref: '#/components/schemas/RepeaterDefinition'
           description: 'Nested repeaters by field name, to four levels.'
+    Pip:
+      required:
+        - percent
+        - value
+        - type
+      type: object
+      properties:
+        percent:
+          type: number
+          format: decimal
+        value:
+          type: number
+          format: decimal
+        type:
+          enum:
+            - large
+            - small
+            - marker
+          type: string
+        label:
+          type:
+            - 'null'
+            - string
+          description: Markers have none.
+    PipSettings:
+      required:
+        - mode
+      type: object
+      properties:
+        mode:
+          enum:
+            - range
+            - steps
+            - positions
+            - count
+            - values
+          type: string
+        values:
+          type:
+            - 'null'
+            - array
+          items:
+            type: number
+            format: decimal
+          description: 'For values mode; in positions mode, percents.'
+        count:
+          type:
+            - 'null'
+            - integer
+          description: 'For count mode: that many even pips, both ends included.'
+          format: int32
+        density:
+          type:
+            - 'null'
+            - number
+          description: About how many percent lie between markers. The default is 10.
+          format: decimal
+        stepped:
+          type:
+            - 'null'
+            - boolean
+          description: Moves each pip to its nearest step.
     PreviousRange:
       required:
         - start
@@ -2545,6 +2933,333 @@ components:
           description: 1 (the default) to 12. It shifts the quarters and years of presets.
           format: int32
       description: 'A preset, or a start and/or an end.'
+    SliderAria:
+      required:
+        - valueMin
+        - valueMax
+        - valueNow
+        - valueText
+      type: object
+      properties:
+        valueMin:
+          type: number
+          format: decimal
+        valueMax:
+          type: number
+          format: decimal
+        valueNow:
+          type: number
+          format: decimal
+        valueText:
+          type: string
+      description: The bounds are how far this handle can go.
+    SliderFill:
+      required:
+        - from
+        - to
+      type: object
+      properties:
+        from:
+          type: number
+          format: decimal
+        to:
+          type: number
+          format: decimal
+    SliderFormat:
+      type: object
+      properties:
+        prefix:
+          type:
+            - 'null'
+            - string
+        suffix:
+          type:
+            - 'null'
+            - string
+        decimals:
+          type:
+            - 'null'
+            - integer
+          format: int32
+        locale:
+          type:
+            - 'null'
+            - string
+          description: The default is Accept-Language.
+      description: How tooltips and pip labels are written.
+    SliderHandle:
+      required:
+        - value
+        - percent
+        - tooltip
+        - aria
+      type: object
+      properties:
+        value:
+          type: number
+          format: decimal
+        percent:
+          type: number
+          format: decimal
+        tooltip:
+          type: string
+        aria:
+          $ref: '#/components/schemas/SliderAria'
+    SliderMutation:
+      required:
+        - state
+      type: object
+      properties:
+        state:
+          $ref: '#/components/schemas/SliderState'
+        operations:
+          type:
+            - 'null'
+            - array
+          items:
+            $ref: '#/components/schemas/SliderOperation'
+          description: They run in order.
+    SliderOperation:
+      required:
+        - op
+      type: object
+      properties:
+        op:
+          enum:
+            - set
+            - move
+            - step
+            - tap
+            - drag
+          type: string
+        values:
+          type:
+            - 'null'
+            - array
+          items:
+            type: number
+            format: decimal
+          description: 'For set: one for each handle.'
+        handle:
+          type:
+            - 'null'
+            - integer
+          description: 'For move, step and drag: a position from 0.'
+          format: int32
+        value:
+          type:
+            - 'null'
+            - number
+          description: For move.
+          format: decimal
+        by:
+          type:
+            - 'null'
+            - integer
+          description: 'For step: that many presses of an arrow key, down if negative.'
+          format: int64
+        percent:
+          type:
+            - 'null'
+            - number
+          description: For tap.
+          format: decimal
+        delta:
+          type:
+            - 'null'
+            - number
+          description: 'For drag, in values.'
+          format: decimal
+    SliderPoint:
+      required:
+        - percent
+        - value
+      type: object
+      properties:
+        percent:
+          type: number
+          format: decimal
+        value:
+          type: number
+          format: decimal
+        step:
+          type:
+            - 'null'
+            - number
+          description: 'The step of the segment that starts here. Without it, that segment is continuous.'
+          format: decimal
+    SliderResult:
+      required:
+        - op
+        - applied
+      type: object
+      properties:
+        op:
+          enum:
+            - set
+            - move
+            - step
+            - tap
+            - drag
+          type: string
+        applied:
+          type: boolean
+          description: 'False where the widget''s rules refused it, and nothing changed.'
+        reason:
+          enum:
+            - disabled
+          type:
+            - 'null'
+            - string
+    SliderState:
+      required:
+        - values
+      type: object
+      properties:
+        values:
+          type: array
+          items:
+            type: number
+            format: decimal
+          description: One number for each handle.
+        min:
+          type:
+            - 'null'
+            - number
+          description: The default is 0.
+          format: decimal
+        max:
+          type:
+            - 'null'
+            - number
+          description: The default is 100. It can be reached even off the step.
+          format: decimal
+        step:
+          type:
+            - 'null'
+            - number
+          description: 'Counts from min, and covers the first segment only.'
+          format: decimal
+        decimalPlaces:
+          type:
+            - 'null'
+            - integer
+          description: Rounds the values after each operation.
+          format: int32
+        points:
+          type:
+            - 'null'
+            - array
+          items:
+            $ref: '#/components/schemas/SliderPoint'
+          description: 'The inner points of a non-linear scale, in ascending order.'
+        snap:
+          type:
+            - 'null'
+            - boolean
+          description: Allows only the ends and the points.
+        margin:
+          type:
+            - 'null'
+            - number
+          description: The least gap between neighbours.
+          format: decimal
+        limit:
+          type:
+            - 'null'
+            - number
+          description: The greatest gap between neighbours.
+          format: decimal
+        padding:
+          type:
+            - 'null'
+            - array
+          items:
+            type: number
+            format: decimal
+          description: 'The distance kept from the start and from the end, or one number for both.'
+        unconstrained:
+          type:
+            - 'null'
+            - boolean
+          description: Handles may pass each other.
+        disabledHandles:
+          type:
+            - 'null'
+            - array
+          items:
+            type: integer
+            format: int32
+          description: Positions from 0.
+        rtl:
+          type:
+            - 'null'
+            - boolean
+        vertical:
+          type:
+            - 'null'
+            - boolean
+        topToBottom:
+          type:
+            - 'null'
+            - boolean
+        fillTrack:
+          type:
+            - 'null'
+            - array
+          items:
+            type: boolean
+          description: Whether each of the handles + 1 parts of the track is filled.
+        pips:
+          $ref: '#/components/schemas/PipSettings'
+        format:
+          $ref: '#/components/schemas/SliderFormat'
+      description: A slider's settings and values. The client holds it between calls.
+    SliderView:
+      required:
+        - state
+        - results
+        - handles
+        - fills
+        - pips
+        - direction
+      type: object
+      properties:
+        state:
+          $ref: '#/components/schemas/SliderState'
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/SliderResult'
+          description: One for each operation; empty after normalize.
+        handles:
+          type: array
+          items:
+            $ref: '#/components/schemas/SliderHandle'
+        fills:
+          type: array
+          items:
+            $ref: '#/components/schemas/SliderFill'
+        pips:
+          type: array
+          items:
+            $ref: '#/components/schemas/Pip'
+        direction:
+          enum:
+            - ltr
+            - rtl
+            - bottomToTop
+            - topToBottom
+          type: string
+      description: All that a front end needs to draw a slider. Percents count from min.
+    SliderViewReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/SliderView'
+      description: Every successful reply.
     ValidatedData:
       required:
         - validated
@@ -2757,7 +3472,9 @@ components:
 tags:
   - name: Health
   - name: Repeaters
+  - name: Key-value rows
+  - name: Validation
   - name: Calendars
   - name: Date ranges
   - name: Progress
-  - name: Validation
+  - name: Sliders

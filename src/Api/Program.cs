@@ -4,8 +4,10 @@ using FormState.Api.Http.OpenApi;
 using FormState.Api.Validation;
 using FormState.Api.Widgets.Calendars;
 using FormState.Api.Widgets.DateRanges;
+using FormState.Api.Widgets.KeyValues;
 using FormState.Api.Widgets.Progress;
 using FormState.Api.Widgets.Repeaters;
+using FormState.Api.Widgets.Sliders;
 
 var builder = Launch.CreateBuilder(args);
 builder.AddHttpLayer();
@@ -20,8 +22,10 @@ return await Launch.RunAsync(builder, app =>
 
     var api = app.MapApi().RequireCors(CorsPolicies.Public);
     api.MapRepeaters();
+    api.MapKeyValues();
     api.MapCalendars();
     api.MapDateRanges();
     api.MapProgress();
+    api.MapSliders();
     api.MapValidation();
 });

@@ -1,8 +1,10 @@
 using System.Text.Json.Serialization;
 using FormState.Contracts.Calendars;
 using FormState.Contracts.DateRanges;
+using FormState.Contracts.KeyValues;
 using FormState.Contracts.Progress;
 using FormState.Contracts.Repeaters;
+using FormState.Contracts.Sliders;
 using FormState.Contracts.Validation;
 
 namespace FormState.Api.Http;
@@ -28,4 +30,8 @@ namespace FormState.Api.Http;
 [JsonSerializable(typeof(ValidateRepeaterRequest))]
 [JsonSerializable(typeof(DataEnvelope<ValidatedData>))]
 [JsonSerializable(typeof(DataEnvelope<ValidatedRows>))]
+[JsonSerializable(typeof(KeyValueRequest))]
+[JsonSerializable(typeof(DataEnvelope<KeyValueView>))]
+[JsonSerializable(typeof(SliderMutation))]
+[JsonSerializable(typeof(DataEnvelope<SliderView>))]
 internal sealed partial class ApiJsonContext : JsonSerializerContext;

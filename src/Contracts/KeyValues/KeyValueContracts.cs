@@ -1,0 +1,43 @@
+using FormState.Contracts.Json;
+
+namespace FormState.Contracts.KeyValues;
+
+public record KeyValueSettings
+{
+    /// <summary>Blank rows are added up to this. The default is 1.</summary>
+    public int? MinRows { get; init; }
+
+    public int? MaxRows { get; init; }
+
+    /// <summary>The default is true.</summary>
+    public bool? AllowEmptyValues { get; init; }
+
+    /// <summary>The default is true. Without it, a key's last value stands.</summary>
+    public bool? PreventDuplicateKeys { get; init; }
+}
+
+/// <summary>Rows as they are edited, or entries as they were saved.</summary>
+public sealed record KeyValueRequest : KeyValueSettings
+{
+    public IReadOnlyList<KeyValueRow>? Rows { get; init; }
+
+    public JsonMap? Entries { get; init; }
+}
+
+public sealed record KeyValueRow
+{
+    /// <summary>Made by the server where it is left out.</summary>
+    public string? Id { get; init; }
+
+    public string? Key { get; init; }
+
+    public JsonData? Value { get; init; }
+}
+
+public sealed record KeyValueView
+{
+    public required IReadOnlyList<KeyValueRow> Rows { get; init; }
+
+    /// <summary>For saving: keys trimmed, and blank rows left out.</summary>
+    public required JsonMap Entries { get; init; }
+}
