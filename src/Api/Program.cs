@@ -1,6 +1,9 @@
 using FormState.Api;
+using FormState.Api.Admin;
+using FormState.Api.Forms;
 using FormState.Api.Http;
 using FormState.Api.Http.OpenApi;
+using FormState.Api.Storage;
 using FormState.Api.Validation;
 using FormState.Api.Widgets.Calendars;
 using FormState.Api.Widgets.DateRanges;
@@ -13,10 +16,16 @@ var builder = Launch.CreateBuilder(args);
 builder.AddHttpLayer();
 builder.Services.AddApiDocument();
 builder.Services.AddSingleton<RuleSetCache>();
+builder.Services.AddStorage();
+builder.Services.AddForms();
+builder.Services.AddAdmin();
 
 return await Launch.RunAsync(builder, app =>
 {
     app.UseHttpLayer();
+    app.UseStorage();
+    app.UseAuthentication();
+    app.UseAuthorization();
     app.MapApiDocument();
     app.MapHealth();
 
@@ -28,4 +37,6 @@ return await Launch.RunAsync(builder, app =>
     api.MapProgress();
     api.MapSliders();
     api.MapValidation();
+    app.MapForms(api);
+    app.MapAdmin();
 });

@@ -1,6 +1,8 @@
 using System.Text.Json.Serialization;
+using FormState.Contracts.Admin;
 using FormState.Contracts.Calendars;
 using FormState.Contracts.DateRanges;
+using FormState.Contracts.Forms;
 using FormState.Contracts.KeyValues;
 using FormState.Contracts.Progress;
 using FormState.Contracts.Repeaters;
@@ -34,4 +36,29 @@ namespace FormState.Api.Http;
 [JsonSerializable(typeof(DataEnvelope<KeyValueView>))]
 [JsonSerializable(typeof(SliderMutation))]
 [JsonSerializable(typeof(DataEnvelope<SliderView>))]
+[JsonSerializable(typeof(FormQuery))]
+[JsonSerializable(typeof(DataEnvelope<FormDefinition>))]
+[JsonSerializable(typeof(DataEnvelope<FormView>))]
+[JsonSerializable(typeof(DataEnvelope<SubmissionReceipt>))]
+[JsonSerializable(typeof(DraftValues))]
+[JsonSerializable(typeof(DraftBack))]
+[JsonSerializable(typeof(LocaleQuery))]
+[JsonSerializable(typeof(DataEnvelope<Draft>))]
+[JsonSerializable(typeof(UploadQuery))]
+[JsonSerializable(typeof(DataEnvelope<UploadedFile>))]
+[JsonSerializable(typeof(PageQuery))]
+[JsonSerializable(typeof(PageEnvelope<FormRow>))]
+[JsonSerializable(typeof(SubmissionQuery))]
+[JsonSerializable(typeof(PageEnvelope<SubmissionRow>))]
+[JsonSerializable(typeof(SubmissionPatch))]
+[JsonSerializable(typeof(DataEnvelope<SubmissionDetail>))]
+[JsonSerializable(typeof(BulkRequest))]
+[JsonSerializable(typeof(DataEnvelope<BulkResult>))]
+[JsonSerializable(typeof(ExportRequest))]
+[JsonSerializable(typeof(DataEnvelope<Export>))]
+[JsonSerializable(typeof(AuditQuery))]
+[JsonSerializable(typeof(PageEnvelope<AuditEntry>))]
+[JsonSerializable(typeof(CreateKeyRequest))]
+[JsonSerializable(typeof(DataEnvelope<AccessKey>))]
+[JsonSerializable(typeof(PageEnvelope<AccessKey>))]
 internal sealed partial class ApiJsonContext : JsonSerializerContext;

@@ -1,9 +1,11 @@
 using System.Text;
 using FluentValidation;
+using FormState.Api.Http.Clients;
 using FormState.Api.Http.Errors;
 using FormState.Api.Http.Input;
 using FormState.Api.Http.OpenApi;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
+using Microsoft.AspNetCore.Server.Kestrel.Transport.Sockets;
 
 namespace FormState.Api.Http;
 
@@ -20,20 +22,27 @@ internal static class HttpLayer
         services.AddSingleton<IClock>(SystemClock.Instance);
         services.AddSingleton<JsonFormats>();
         services.AddSingleton(typeof(RequestReader<>));
-        services.AddValidatorsFromAssemblyContaining<Limits>(ServiceLifetime.Singleton, includeInternalTypes: true);
+        services.AddValidatorsFromAssemblyContaining<Limits>(ServiceLifetime.Singleton, found => !found.ValidatorType.IsNested, includeInternalTypes: true);
+        services.AddSettings<RateLimitSettings>("FormState:RateLimit");
+        services.AddSingleton<ClientLimiter>().AddSingleton<MemoryBudget>();
+        services.AddProxies();
         services.AddCorsPolicies();
         services.AddOptions<KestrelServerOptions>().Configure<Limits>((kestrel, limits) =>
         {
             kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxRequestBodySize = limits.BodyBytes;
-            // Kestrel's own refusal has no body, so it gets room for QueryData to refuse first.
-            kestrel.Limits.MaxRequestLineSize = 4 * QueryData.MostCharacters;
+            kestrel.Limits.MaxConcurrentConnections = limits.Connections;
+            // Kestrel refuses by hanging up, or with no body. It gets room, so that the API's own checks answer first.
+            kestrel.Limits.MaxRequestBodySize = limits.BodyBytes + (128L << 20);
+            kestrel.Limits.MaxRequestLineSize = 2 * QueryData.MostCharacters;
         });
+        // The default would buffer 1 MiB for each connection, outside the memory budget.
+        services.Configure<SocketTransportOptions>(sockets => sockets.MaxReadBufferSize = 4 * QueryData.MostCharacters);
         services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(20));
     }
 
     public static void UseHttpLayer(this WebApplication app)
     {
+        app.UseProxies();
         app.UseMiddleware<ErrorEnvelopeMiddleware>();
         app.UseRouting();
         app.UseCors(CorsPolicies.ForUnmatchedRoutes);

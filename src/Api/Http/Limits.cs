@@ -43,4 +43,13 @@ internal sealed class Limits
 
     [Range(1, 60_000)]
     public int PatternMilliseconds { get; set; } = 500;
+
+    [Range(1 << 20, int.MaxValue)]
+    public int InFlightBytes { get; set; } = 96 << 20;
+
+    [Range(1, 3_600)]
+    public int TransferSeconds { get; set; } = 30;
+
+    [Range(1, 1_000_000)]
+    public int Connections { get; set; } = 4_096;
 }

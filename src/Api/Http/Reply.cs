@@ -27,3 +27,8 @@ internal sealed class Reply<T>(Result<T> result, int status = StatusCodes.Status
         return JsonResponse.WriteAsync(http, new DataEnvelope<T> { Data = result.Value });
     }
 }
+
+internal static class NoContent
+{
+    public static IResult Or(Problem? problem) => problem is null ? Results.NoContent() : new ProblemReply(problem);
+}

@@ -1,4 +1,6 @@
+using FormState.Api.Http.Input;
 using Microsoft.AspNetCore.Connections;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace FormState.Api.Http.Errors;
 
@@ -36,13 +38,11 @@ internal sealed partial class ErrorEnvelopeMiddleware(RequestDelegate next, ILog
 
     private static Problem ForStatus(HttpContext http, int status) => status switch
     {
-        401 => ErrorKind.Unauthenticated.Because("Send a valid key as `Authorization: Bearer <key>`."),
-        403 => ErrorKind.Forbidden.Because("This key's role may not do that."),
         404 => ErrorKind.NotFound.Because("There is nothing at this address. The routes are listed at /docs."),
         405 => ErrorKind.MethodNotAllowed.Because($"This route takes {http.Response.Headers.Allow}."),
-        408 => ErrorKind.RequestTimeout.Because("The body arrived too slowly. Send it again."),
+        408 => RequestBody.TooSlow,
         412 => ErrorKind.PreconditionFailed.Because("The resource has changed. Fetch it again."),
-        413 => Input.RequestBody.TooLarge(http.Features.Get<Microsoft.AspNetCore.Http.Features.IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize ?? 0),
+        413 => RequestBody.TooLarge(http.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize ?? 0),
         < 500 => ErrorKind.MalformedBody.Because("The request is cut off or is not valid HTTP."),
         _ => ErrorKind.InternalError.Because("The server failed. Its log has the cause under this traceId."),
     };

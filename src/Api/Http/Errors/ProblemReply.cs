@@ -11,11 +11,13 @@ internal sealed partial class ProblemReply(Problem problem) : IResult
     public Task ExecuteAsync(HttpContext http)
     {
         var envelope = Begin(http, problem);
-        return JsonResponse.WriteAsync(http, envelope, WantsPlainJson(http.Request) ? JsonResponse.ContentType : ContentType);
+        return http.Features.Get<ProblemPage>() is { } page
+            ? page(envelope).ExecuteAsync(http)
+            : JsonResponse.WriteAsync(http, envelope, WantsPlainJson(http.Request) ? JsonResponse.ContentType : ContentType);
     }
 
-    /// <summary>Sets the status and headers and writes the log line. The caller sends the body.</summary>
-    public static ErrorEnvelope Begin(HttpContext http, Problem problem)
+    /// <summary>Sets the status and headers and writes the log line.</summary>
+    private static ErrorEnvelope Begin(HttpContext http, Problem problem)
     {
         var (kind, traceId) = (problem.Kind, TraceIdOf(http));
         // The route's pattern is logged, since a path or a message may hold what someone typed.
@@ -59,3 +61,6 @@ internal sealed partial class ProblemReply(Problem problem) : IResult
     [LoggerMessage(Message = "{Method} {Route} answered {Status} {Code}, traceId {TraceId}")]
     private static partial void LogRefusal(ILogger logger, LogLevel level, string method, string route, int status, string code, string traceId);
 }
+
+/// <summary>A request feature: with it, a failure is shown as a page in place of the envelope.</summary>
+internal delegate IResult ProblemPage(ErrorEnvelope error);

@@ -23,3 +23,9 @@ internal readonly struct Result<T>
 
     public Result<TNext> Then<TNext>(Func<T, Result<TNext>> next) => Failed ? Problem : next(Value);
 }
+
+internal static class ResultTasks
+{
+    public static async Task<Result<TNext>> ThenAsync<T, TNext>(this Task<Result<T>> pending, Func<T, Task<Result<TNext>>> next) =>
+        await pending is var result && result.Failed ? result.Problem : await next(result.Value);
+}

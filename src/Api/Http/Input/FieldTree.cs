@@ -8,7 +8,7 @@ namespace FormState.Api.Http.Input;
 /// </summary>
 internal sealed class FieldTree(Limits limits, Faults faults)
 {
-    private const int MostFields = 250_000;
+    private const int MostNameParts = 600_000;
     private readonly Node root = new();
     private int nodes;
 
@@ -17,28 +17,44 @@ internal sealed class FieldTree(Limits limits, Faults faults)
     {
         if (name is null || value is null)
         {
-            faults.Add(Split(name ?? ""), "encoding", [], "This text is not valid in the request's encoding. Send UTF-8.");
+            faults.Add(Split(name ?? "", limits), "encoding", [], "This text is not valid in the request's encoding. Send UTF-8.");
         }
         else
         {
-            Add(name, JsonData.Of(value));
+            Add(Split(name, limits), JsonData.Of(value));
         }
     }
 
-    public void Add(string name, JsonData value)
+    /// <summary>Adds a member of a JSON body. An object's own members are added one by one, so that "guest.name" can join them.</summary>
+    public void AddJson(string name, JsonData value) => AddJson(Split(name, limits), value);
+
+    private void AddJson(List<string> segments, JsonData value)
     {
-        var segments = Split(name);
+        if (value is not JsonMap { Count: > 0 } map || map.Find("") is not null)
+        {
+            Add(segments, value);
+            return;
+        }
+
+        foreach (var (key, member) in map.Members.TakeWhile(_ => !faults.Truncated))
+        {
+            AddJson([.. segments, key], member);
+        }
+    }
+
+    private void Add(List<string> segments, JsonData value)
+    {
         var appends = segments is [_, .., ""];
         segments = appends ? segments[..^1] : segments;
-        if (segments.Count >= limits.Depth)
+        if (segments.Count + value.Depth >= limits.Depth)
         {
             faults.Add(segments[..1], "depth", [], $"This name nests deeper than the limit of {Wording.Count(limits.Depth, "level")}.");
             return;
         }
 
-        if ((nodes += segments.Count) > 4 * MostFields)
+        if ((nodes += segments.Count) > MostNameParts)
         {
-            faults.Add(segments, "limit", [], $"There are more fields than the limit of {Wording.Number(MostFields)}.");
+            faults.Add(segments, "limit", [], $"The fields' names have more parts than the limit of {Wording.Number(MostNameParts)} in all.");
             return;
         }
 
@@ -60,7 +76,7 @@ internal sealed class FieldTree(Limits limits, Faults faults)
 
     public JsonMap Build() => root.Children is null ? JsonMap.Empty : (JsonMap)root.Build();
 
-    public List<string> Split(string name)
+    public static List<string> Split(string name, Limits limits)
     {
         var bracket = name.EndsWith(']') ? name.IndexOf('[', StringComparison.Ordinal) : -1;
         if (bracket <= 0)

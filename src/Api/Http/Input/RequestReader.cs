@@ -18,7 +18,7 @@ internal sealed class RequestReader<T>(JsonFormats formats, Limits limits, IVali
 
     public async ValueTask<Result<T>> ReadBodyAsync(HttpContext http, bool optional)
     {
-        if (http.Request.QueryString.HasValue && RefuseQuery(http.Request) is { } stray)
+        if (http.Request.QueryString.HasValue && http.GetEndpoint()?.Metadata.GetMetadata<OpenApi.QueryMetadata>() is null && RefuseQuery(http.Request) is { } stray)
         {
             return stray;
         }

@@ -18,6 +18,12 @@ internal static partial class RequestRules
     public static IRuleBuilderOptions<T, TValue> Given<T, TValue>(this IRuleBuilder<T, TValue> rule) =>
         rule.NotNull().WithMessage("This member is required.");
 
+    public static IRuleBuilderOptions<T, string?> Filled<T>(this IRuleBuilder<T, string?> rule) => rule.NotEmpty().WithMessage("This member is required.");
+
+    /// <summary>For text that reaches the database, since PostgreSQL can't hold a NUL.</summary>
+    public static IRuleBuilderOptions<T, string?> WithoutNul<T>(this IRuleBuilder<T, string?> rule) =>
+        rule.Must(text => text?.Contains('\0', StringComparison.Ordinal) != true).WithMessage("Remove the NUL character.");
+
     public static IRuleBuilderOptions<T, int?> Within<T>(this IRuleBuilder<T, int?> rule, int least, int most = int.MaxValue) =>
         rule.Must(number => !(number < least || number > most)).WithMessage(most == int.MaxValue
             ? $"Send {Wording.Number(least)} or more."

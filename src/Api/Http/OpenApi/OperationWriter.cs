@@ -8,6 +8,9 @@ namespace FormState.Api.Http.OpenApi;
 /// <summary>Fills in one operation from its route's metadata: input, example, replies and errors.</summary>
 internal sealed class OperationWriter(OpenApiOperation operation, IList<object> metadata, OpenApiDocument document)
 {
+    private static readonly ErrorKind[] BodyErrors =
+        [ErrorKind.MalformedBody, ErrorKind.RequestTimeout, ErrorKind.PayloadTooLarge, ErrorKind.UnsupportedMediaType, ErrorKind.InvalidRequest, ErrorKind.Unavailable];
+
     private readonly SchemaWriter schemas = new(document);
     private readonly JsonObject example = JsonNode.Parse(metadata.OfType<ExampleMetadata>().LastOrDefault()?.Json ?? "{}")!.AsObject();
     private readonly List<ErrorKind> errors = [.. metadata.OfType<ErrorMetadata>().SelectMany(error => error.Kinds), ErrorKind.InternalError];
@@ -28,6 +31,8 @@ internal sealed class OperationWriter(OpenApiOperation operation, IList<object> 
 
         metadata.OfType<QueryMetadata>().ToList().ForEach(WriteQuery);
         metadata.OfType<BodyMetadata>().TakeLast(1).ToList().ForEach(WriteBody);
+        metadata.OfType<UploadMetadata>().ToList().ForEach(_ => WriteUpload());
+        metadata.OfType<KeyMetadata>().ToList().ForEach(WriteKey);
         operation.Responses = [];
         WriteSuccesses();
         WriteErrors();
@@ -49,16 +54,37 @@ internal sealed class OperationWriter(OpenApiOperation operation, IList<object> 
     {
         foreach (var member in SchemaWriter.MembersOf(query.Type).Where(member => SchemaWriter.FitsInQuery(member.PropertyType)))
         {
-            AddParameter(member.Name, ParameterLocation.Query, DocComments.Of(member), schemas.For(member.PropertyType));
+            var parameter = AddParameter(member.Name, ParameterLocation.Query, DocComments.Of(member), schemas.For(member.PropertyType));
+            parameter.Required = SchemaWriter.IsRequired(member);
+            if (parameter.Schema!.Type == JsonSchemaType.Object)
+            {
+                // Without an example, Swagger UI would make up keys and send them.
+                (parameter.Style, parameter.Explode, parameter.Example) = (ParameterStyle.DeepObject, true, new JsonObject());
+            }
         }
 
-        errors.Add(ErrorKind.InvalidRequest);
+        errors.AddRange([ErrorKind.InvalidRequest, ErrorKind.PayloadTooLarge]);
     }
 
     private void WriteBody(BodyMetadata body)
     {
         operation.RequestBody = new OpenApiRequestBody { Required = body.Required, Content = Content("application/json", schemas.For(body.Type), example) };
-        errors.AddRange([ErrorKind.MalformedBody, ErrorKind.RequestTimeout, ErrorKind.PayloadTooLarge, ErrorKind.UnsupportedMediaType, ErrorKind.InvalidRequest]);
+        errors.AddRange(BodyErrors);
+    }
+
+    private void WriteUpload()
+    {
+        var file = new Dictionary<string, IOpenApiSchema> { ["file"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" } };
+        var parts = new OpenApiSchema { Type = JsonSchemaType.Object, Properties = file, Required = file.Keys.ToHashSet() };
+        operation.RequestBody = new OpenApiRequestBody { Required = true, Content = Content("multipart/form-data", parts) };
+        errors.AddRange(BodyErrors);
+    }
+
+    private void WriteKey(KeyMetadata key)
+    {
+        document.AddComponent<IOpenApiSecurityScheme>("key", new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
+        operation.Security = [new OpenApiSecurityRequirement { [new OpenApiSecuritySchemeReference("key", document)] = [] }];
+        operation.Description = $"Needs the role `{key.Role}` or above.";
     }
 
     private void WriteSuccesses()

@@ -8,6 +8,12 @@ internal sealed record QueryMetadata(Type Type);
 
 internal sealed record ReplyMetadata(Type Type);
 
+/// <summary>The body is one file, as multipart.</summary>
+internal sealed record UploadMetadata;
+
+/// <summary>The route needs a key with at least this role.</summary>
+internal sealed record KeyMetadata(string Role);
+
 /// <summary>One object that holds the example's path parameters and its body or query.</summary>
 internal sealed record ExampleMetadata(string Json);
 
@@ -26,6 +32,9 @@ internal static class RouteDocs
 
     public static TBuilder CanFailWith<TBuilder>(this TBuilder route, params ErrorKind[] kinds)
         where TBuilder : IEndpointConventionBuilder => route.WithMetadata(new ErrorMetadata(kinds));
+
+    /// <summary>For a handler that returns more than one kind of result.</summary>
+    public static RouteHandlerBuilder Replies<T>(this RouteHandlerBuilder route) => route.WithMetadata(new ReplyMetadata(typeof(DataEnvelope<T>)));
 
     public static RouteHandlerBuilder Answers(this RouteHandlerBuilder route, int status, string description, string? mediaType = null) =>
         route.WithMetadata(new SuccessMetadata(status, description, mediaType));

@@ -15,9 +15,12 @@ internal sealed class SchemaWriter(OpenApiDocument document)
 {
     public static IEnumerable<JsonPropertyInfo> MembersOf(Type type) => JsonFormats.Options.GetTypeInfo(type).Properties;
 
+    public static bool IsRequired(JsonPropertyInfo member) => member.IsRequired || member.AttributeProvider?.IsDefined(typeof(RequiredAttribute), inherit: true) == true;
+
     public static bool FitsInQuery(Type type) => JsonFormats.Options.GetTypeInfo(type) switch
     {
         { Kind: JsonTypeInfoKind.Enumerable, ElementType: { } entry } => FitsInQuery(entry),
+        { Kind: JsonTypeInfoKind.Dictionary, ElementType: var entry } => entry == typeof(string),
         var info => info.Kind == JsonTypeInfoKind.None,
     };
 
@@ -82,7 +85,7 @@ internal sealed class SchemaWriter(OpenApiDocument document)
     private void AddMember(OpenApiSchema owner, JsonPropertyInfo member)
     {
         var schema = owner.Properties![member.Name] = For(member.PropertyType);
-        var required = member.IsRequired || member.AttributeProvider?.IsDefined(typeof(RequiredAttribute), inherit: true) == true;
+        var required = IsRequired(member);
         if (required)
         {
             owner.Required!.Add(member.Name);

@@ -29,5 +29,7 @@ internal static class MediaTypes
     public static bool Suits(string mediaType, string extension) => OfExtension(extension) is var expected && (expected == mediaType || (expected is Text or Csv && mediaType is Text or Csv));
 
     /// <summary>The images that every browser shows and that can hold no script.</summary>
-    public static bool IsRasterImage(string mediaType) => mediaType is "image/jpeg" or "image/png" or "image/gif" or "image/webp" or "image/bmp" or "image/avif";
+    public static IReadOnlyList<string> RasterImages { get; } = ["image/jpeg", "image/png", "image/gif", "image/webp", "image/bmp", "image/avif"];
+
+    public static bool IsRasterImage(string mediaType) => RasterImages.Contains(mediaType);
 }

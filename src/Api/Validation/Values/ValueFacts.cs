@@ -6,7 +6,7 @@ namespace FormState.Api.Validation.Values;
 internal static class ValueFacts
 {
     private const string Blanks = " \t\r\n\0\v";
-    private static readonly char[] Invisible = ['\ufeff', '\u200b', '\u200e', '\0'];
+    private static readonly char[] Invisible = ['\ufeff', '\u200b', '\u200e'];
 
     public static bool IsBlank(this JsonData value) => value.AsString is { } text && (text.Length == 0 || (text[0] <= ' ' && text.AsSpan().TrimStart(Blanks).IsEmpty));
 

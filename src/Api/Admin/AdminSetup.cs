@@ -1,0 +1,34 @@
+using FormState.Api.Admin.Audit;
+using FormState.Api.Admin.Bulk;
+using FormState.Api.Admin.Exports;
+using FormState.Api.Admin.Keys;
+using FormState.Api.Admin.Listing;
+using FormState.Api.Admin.Publishing;
+using FormState.Api.Admin.Submissions;
+using FormState.Api.Http;
+using FormState.Api.Http.Errors;
+using FormState.Api.Http.OpenApi;
+
+namespace FormState.Api.Admin;
+
+internal static class AdminSetup
+{
+    public static void AddAdmin(this IServiceCollection services)
+    {
+        services.AddKeyAuthorization();
+        services.AddSingleton<SelectionResolver>().AddSingleton<SubmissionEditor>();
+        services.AddSingleton<ExportWorker>().AddHostedService(provider => provider.GetRequiredService<ExportWorker>());
+    }
+
+    public static void MapAdmin(this WebApplication app)
+    {
+        var admin = app.MapApi().MapGroup("/admin").RequireCors(CorsPolicies.Admin).ClosedByDefault()
+            .CanFailWith(ErrorKind.Unauthenticated, ErrorKind.Forbidden, ErrorKind.RateLimited, ErrorKind.Unavailable);
+        admin.MapPublishing();
+        admin.MapAdminSubmissions();
+        admin.MapBulk();
+        admin.MapExports();
+        admin.MapAudit();
+        admin.MapKeys();
+    }
+}

@@ -1,0 +1,45 @@
+using System.Security.Claims;
+using FormState.Api.Http;
+using FormState.Api.Http.Converters;
+using FormState.Api.Http.OpenApi;
+using FormState.Contracts.Admin;
+using Microsoft.AspNetCore.Authorization;
+
+namespace FormState.Api.Admin.Keys;
+
+/// <summary>One policy for each role, met by that role and those above it.</summary>
+internal static class KeyAuthorization
+{
+    public const string Scheme = "Bearer";
+
+    public static void AddKeyAuthorization(this IServiceCollection services)
+    {
+        services.AddSettings<KeySettings>("FormState", refuseUnknown: false).Validate(
+            settings => settings.Configured is null or { Length: >= KeySettings.LeastLength },
+            $"FormState:AdminKey must have {KeySettings.LeastLength} characters or more.");
+        services.AddSingleton<KeyRing>().AddHostedService(provider => provider.GetRequiredService<KeyRing>());
+        // AddAuthentication would also bring Data Protection, which writes key files that nothing here needs.
+        services.AddAuthenticationCore(authentication => authentication.AddScheme<KeyAuthentication>(Scheme, displayName: null));
+        var policies = services.AddAuthorizationBuilder();
+        foreach (var role in Enum.GetValues<Role>())
+        {
+            policies.AddPolicy(role.ToString(), policy => policy.RequireClaim(ClaimTypes.Role, Enum.GetValues<Role>().Where(held => held >= role).Select(held => held.ToString())));
+        }
+    }
+
+    public static RouteHandlerBuilder OpenTo(this RouteHandlerBuilder route, Role role) => route.WithMetadata(new AuthorizeAttribute(role.ToString()), new KeyMetadata(WireNames.Of(role)));
+
+    /// <summary>A route in the group that names no role is for admins alone.</summary>
+    public static RouteGroupBuilder ClosedByDefault(this RouteGroupBuilder group)
+    {
+        ((IEndpointConventionBuilder)group).Finally(endpoint =>
+        {
+            if (!endpoint.Metadata.OfType<KeyMetadata>().Any())
+            {
+                endpoint.Metadata.Add(new AuthorizeAttribute(nameof(Role.Admin)));
+                endpoint.Metadata.Add(new KeyMetadata(WireNames.Of(Role.Admin)));
+            }
+        });
+        return group;
+    }
+}

@@ -1,0 +1,32 @@
+using FormState.Api.Forms.Definitions;
+using FormState.Api.Forms.Drafts;
+using FormState.Api.Forms.Files;
+using FormState.Api.Forms.Submissions;
+using FormState.Api.Http;
+using FormState.Api.Http.Errors;
+using FormState.Api.Http.OpenApi;
+
+namespace FormState.Api.Forms;
+
+internal static class FormsSetup
+{
+    public static void AddForms(this IServiceCollection services)
+    {
+        services.AddSettings<ScannerSettings>("FormState", refuseUnknown: false)
+            .Validate(settings => string.IsNullOrWhiteSpace(settings.ClamAv) || settings.Address is not null, "FormState:ClamAv must be host:port.");
+        services.AddSingleton<VirusScanner>().AddSingleton<FormCompiler>().AddSingleton<FormCatalog>().AddSingleton<FileStore>();
+        services.AddSingleton<SubmissionChecker>().AddSingleton<SubmissionStore>().AddSingleton<Submitter>().AddSingleton<DraftStore>().AddSingleton<Wizard>();
+        services.AddSingleton<Sweeper>().AddHostedService(provider => provider.GetRequiredService<Sweeper>());
+    }
+
+    public static void MapForms(this WebApplication app, RouteGroupBuilder api)
+    {
+        app.UseWhen(http => http.GetEndpoint()?.Metadata.GetMetadata<PublicFormRoute>() is not null, forms => forms.Use(PublicFormRoute.PrepareAsync));
+        var stored = api.MapGroup("").WithMetadata(new PublicFormRoute()).CanFailWith(ErrorKind.RateLimited, ErrorKind.Unavailable);
+        stored.MapFormViews();
+        stored.MapSubmissions();
+        stored.MapDrafts();
+        stored.MapFiles();
+        app.MapSuccessPage();
+    }
+}

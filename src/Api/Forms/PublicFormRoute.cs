@@ -1,0 +1,30 @@
+using FormState.Api.Forms.Submissions;
+using FormState.Api.Http.Clients;
+using FormState.Api.Http.Errors;
+
+namespace FormState.Api.Forms;
+
+/// <summary>Marks the routes that anyone may call and that reach the database.</summary>
+internal sealed class PublicFormRoute
+{
+    /// <summary>Runs before any body is read, so that a refused client costs little.</summary>
+    public static Task PrepareAsync(HttpContext http, RequestDelegate next)
+    {
+        var method = http.Request.Method;
+        var submits = http.GetEndpoint()!.Metadata.GetMetadata<SubmitRoute>() is not null;
+        http.Response.Headers.CacheControl = "no-store";
+        if (submits)
+        {
+            Precognition.MarkReply(http);
+            ErrorPage.OfferTo(http);
+        }
+
+        var problem = HttpMethods.IsGet(method) ? null
+            : Precognition.IsAsked(http.Request) && !submits ? Problem.Invalid("Precognition", "Only the submissions route speaks Precognition. This one would store the request.")
+            : http.RequestServices.GetRequiredService<ClientLimiter>().Take(http, LimitedAction.AnonymousWrite);
+        return problem is null ? next(http) : new ProblemReply(problem).ExecuteAsync(http);
+    }
+}
+
+/// <summary>Marks the route that takes a form's data.</summary>
+internal sealed class SubmitRoute;

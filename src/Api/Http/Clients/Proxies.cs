@@ -1,0 +1,37 @@
+using System.Net;
+using Microsoft.AspNetCore.HttpOverrides;
+using IPNetwork = System.Net.IPNetwork;
+
+namespace FormState.Api.Http.Clients;
+
+/// <summary>A setting directly under FormState.</summary>
+internal sealed class ProxySettings
+{
+    /// <summary>The addresses or CIDR ranges whose X-Forwarded-For is believed.</summary>
+    public List<string> Proxies { get; } = [];
+}
+
+internal static class Proxies
+{
+    public static void AddProxies(this IServiceCollection services) => services.AddSettings<ProxySettings>("FormState", refuseUnknown: false)
+        .Validate(settings => settings.Proxies.All(proxy => NetworkOf(proxy) is not null), "Each of FormState:Proxies must be an IP address or a CIDR range.");
+
+    public static void UseProxies(this WebApplication app)
+    {
+        var proxies = app.Services.GetRequiredService<ProxySettings>().Proxies;
+        if (proxies.Count == 0)
+        {
+            return;
+        }
+
+        var options = new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto, ForwardLimit = null };
+        // The framework trusts loopback unless told otherwise.
+        options.KnownProxies.Clear();
+        options.KnownIPNetworks.Clear();
+        proxies.ForEach(proxy => options.KnownIPNetworks.Add(NetworkOf(proxy)!.Value));
+        app.UseForwardedHeaders(options);
+    }
+
+    private static IPNetwork? NetworkOf(string text) =>
+        IPNetwork.TryParse(text, out var network) ? network : IPAddress.TryParse(text, out var address) ? new IPNetwork(address, address.GetAddressBytes().Length * 8) : null;
+}

@@ -1,0 +1,55 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
+
+namespace FormState.Api.Http;
+
+/// <summary>A page made on the server. Every value in an interpolated string is encoded, so none can become markup.</summary>
+internal sealed class HtmlPage : IResult
+{
+    private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
+    private readonly StringBuilder html = new();
+
+    public HtmlPage(string title, string titlePrefix = "") => Add($"""
+        <!doctype html>
+        <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+        <title>{titlePrefix}{title}</title><link rel="icon" href="/assets/icon.svg"><link rel="stylesheet" href="/assets/styles/site.css"></head>
+        <body><main class="narrow stack"><h1>{title}</h1>
+        """);
+
+    /// <summary>The policy of every page: nothing inline, and nothing from another host.</summary>
+    public static void Protect(HttpResponse response)
+    {
+        // No form-action: browsers apply it to the redirect that follows a post.
+        response.Headers.ContentSecurityPolicy =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; connect-src 'self'; base-uri 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'";
+        response.Headers.XContentTypeOptions = "nosniff";
+        response.Headers["Referrer-Policy"] = "no-referrer";
+    }
+
+    public HtmlPage Add([InterpolatedStringHandlerArgument("")] Markup markup) => this;
+
+    public Task ExecuteAsync(HttpContext http)
+    {
+        Protect(http.Response);
+        http.Response.ContentType = "text/html; charset=utf-8";
+        return http.Response.WriteAsync($"{html}</main></body></html>");
+    }
+
+    [InterpolatedStringHandler]
+    internal readonly struct Markup
+    {
+        private readonly StringBuilder html;
+
+        public Markup(int literalLength, int formattedCount, HtmlPage page)
+        {
+            html = page.html;
+            html.EnsureCapacity(html.Length + literalLength + formattedCount);
+        }
+
+        public void AppendLiteral(string markup) => html.Append(markup);
+
+        public void AppendFormatted(string? text) => html.Append(Encoder.Encode(text ?? ""));
+    }
+}

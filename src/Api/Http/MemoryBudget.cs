@@ -1,0 +1,80 @@
+using System.Threading.RateLimiting;
+using FormState.Api.Http.Errors;
+
+namespace FormState.Api.Http;
+
+/// <summary>
+/// Bounds the memory of large requests. Their bytes count while they are held, and only a few are worked on
+/// at once, since parsed JSON is many times its size. Small requests never come here, so they stay fast under overload.
+/// </summary>
+internal sealed class MemoryBudget(Limits limits) : IDisposable
+{
+    public const int FreeBytes = 32 << 10;
+    private const int ParsedShare = 8;
+
+    private readonly long mostHeld = Math.Max(limits.InFlightBytes, 4L * limits.BodyBytes);
+    private long held;
+
+    public static Problem Busy { get; } = ErrorKind.Unavailable.Because("The server is busy with other large requests. Try again shortly.") with { RetryAfterSeconds = 2 };
+
+    public TimeSpan Patience { get; } = TimeSpan.FromSeconds(limits.TransferSeconds);
+
+    private ConcurrencyLimiter Workers { get; } = new(new ConcurrencyLimiterOptions
+    {
+        PermitLimit = Math.Max(limits.InFlightBytes / ParsedShare, limits.BodyBytes),
+        QueueLimit = int.MaxValue,
+    });
+
+    public static MemoryBudget Of(HttpContext http) => http.RequestServices.GetRequiredService<MemoryBudget>();
+
+    /// <summary>Counts bytes until the request ends. False where there is no room.</summary>
+    public bool TryHold(HttpContext http, int bytes)
+    {
+        var share = http.Features.Get<Share>();
+        if (share is null)
+        {
+            http.Features.Set(share = new Share(this));
+            http.Response.RegisterForDispose(share);
+        }
+
+        share.Bytes += bytes;
+        if (Interlocked.Add(ref held, bytes) <= mostHeld)
+        {
+            return true;
+        }
+
+        // Given back at once, so that the requests which are left can finish.
+        share.Dispose();
+        return false;
+    }
+
+    /// <summary>Waits for a turn to work on a body of this size. The turn lasts until the request ends.</summary>
+    public async ValueTask<bool> TryWorkAsync(HttpContext http, int bytes)
+    {
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(http.RequestAborted);
+        patience.CancelAfter(Patience / 3);
+        try
+        {
+            var turn = await Workers.AcquireAsync(bytes, patience.Token);
+            http.Response.RegisterForDispose(turn);
+            return turn.IsAcquired;
+        }
+        catch (OperationCanceledException)
+        {
+            return false;
+        }
+    }
+
+    public void Dispose() => Workers.Dispose();
+
+    private sealed class Share(MemoryBudget budget) : IDisposable
+    {
+        public long Bytes { get; set; }
+
+        public void Dispose()
+        {
+            Interlocked.Add(ref budget.held, -Bytes);
+            Bytes = 0;
+        }
+    }
+}

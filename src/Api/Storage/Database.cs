@@ -1,0 +1,57 @@
+using FormState.Api.Http.Errors;
+
+namespace FormState.Api.Storage;
+
+/// <summary>The way to the database. While it is down, each call throws and the next one tries again.</summary>
+internal abstract class Database
+{
+    private readonly Lock starting = new();
+    private Task? migration;
+
+    public async Task<T> ReadAsync<T>(Func<FormsContext, Task<T>> read)
+    {
+        await MigratedAsync();
+        await using var db = CreateContext();
+        return await read(db);
+    }
+
+    /// <summary>Runs a change in a transaction. It is durable once this returns, and undone if it returns a problem.</summary>
+    public async Task<Result<T>> WriteAsync<T>(Func<FormsContext, Task<Result<T>>> change)
+    {
+        await MigratedAsync();
+        Result<T> result = default;
+        await TransactAsync(async db =>
+        {
+            result = await change(db);
+            if (!result.Failed)
+            {
+                await db.SaveChangesAsync();
+            }
+
+            return !result.Failed;
+        });
+        return result;
+    }
+
+    public Task WriteAsync(Func<FormsContext, Task> change) => WriteAsync<bool>(async db =>
+    {
+        await change(db);
+        return true;
+    });
+
+    /// <summary>Callers share one attempt, so that they don't queue up behind a database that is down.</summary>
+    public Task MigratedAsync()
+    {
+        lock (starting)
+        {
+            return migration is { IsFaulted: false } ? migration : migration = Task.Run(MigrateAsync);
+        }
+    }
+
+    protected abstract FormsContext CreateContext();
+
+    protected abstract Task MigrateAsync();
+
+    /// <summary>Commits if the work returns true.</summary>
+    protected abstract Task TransactAsync(Func<FormsContext, Task<bool>> work);
+}

@@ -1,0 +1,99 @@
+using FormState.Api.Storage.Entities;
+using FormState.Contracts.Admin;
+using FormState.Contracts.Forms;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+
+namespace FormState.Api.Storage;
+
+/// <summary>The tables. Each provider has a subclass with its own migrations, locks and search.</summary>
+internal abstract class FormsContext(DbContextOptions options) : DbContext(options)
+{
+    public DbSet<FormEntity> Forms => Set<FormEntity>();
+
+    public DbSet<FormVersionEntity> FormVersions => Set<FormVersionEntity>();
+
+    public DbSet<SubmissionEntity> Submissions => Set<SubmissionEntity>();
+
+    public DbSet<IdempotencyEntity> IdempotencyKeys => Set<IdempotencyEntity>();
+
+    public DbSet<DraftEntity> Drafts => Set<DraftEntity>();
+
+    public DbSet<FileEntity> Files => Set<FileEntity>();
+
+    public DbSet<FileChunkEntity> FileChunks => Set<FileChunkEntity>();
+
+    public DbSet<KeyEntity> Keys => Set<KeyEntity>();
+
+    public DbSet<AuditEntity> AuditEntries => Set<AuditEntity>();
+
+    public DbSet<ExportEntity> Exports => Set<ExportEntity>();
+
+    public DbSet<ExportChunkEntity> ExportChunks => Set<ExportChunkEntity>();
+
+    /// <summary>Waits until no other write, on any node, holds this name. Take them in the order form, draft or exports, audit.</summary>
+    public abstract Task LockAsync(string name);
+
+    public Task LockFormAsync(string key) => LockAsync($"form {key}");
+
+    /// <summary>The submissions whose search text holds this folded text.</summary>
+    public abstract IQueryable<SubmissionEntity> Search(string folded);
+
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
+    {
+        configurationBuilder.Properties<Instant>().HaveConversion<InstantToMicroseconds>();
+        configurationBuilder.Properties<SubmissionStatus>().HaveConversion<string>();
+        configurationBuilder.Properties<ExportStatus>().HaveConversion<string>();
+        configurationBuilder.Properties<Role>().HaveConversion<string>();
+    }
+
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
+        modelBuilder.Entity<FormEntity>(form =>
+        {
+            form.HasKey(row => row.Number);
+            form.HasIndex(row => row.Key).IsUnique();
+        });
+        modelBuilder.Entity<FormVersionEntity>().HasKey(row => new { row.FormKey, row.Version });
+        modelBuilder.Entity<SubmissionEntity>(submission =>
+        {
+            submission.HasKey(row => row.Number);
+            submission.HasIndex(row => row.Id).IsUnique();
+            submission.HasIndex(row => new { row.FormKey, row.CreatedAt }).IsUnique();
+            submission.HasIndex(row => new { row.FormKey, row.StatusOrder });
+            submission.HasIndex(row => new { row.FormKey, row.Status, row.CreatedAt });
+        });
+        modelBuilder.Entity<IdempotencyEntity>(key =>
+        {
+            key.HasKey(row => new { row.FormKey, row.KeyHash });
+            key.HasIndex(row => row.CreatedAt);
+        });
+        modelBuilder.Entity<DraftEntity>(draft =>
+        {
+            draft.HasIndex(row => row.ExpiresAt);
+            draft.HasIndex(row => row.SubmissionId);
+        });
+        modelBuilder.Entity<FileEntity>(file =>
+        {
+            file.HasIndex(row => row.SubmissionId);
+            file.HasOne<DraftEntity>().WithMany().HasForeignKey(row => row.DraftId).OnDelete(DeleteBehavior.SetNull);
+            file.HasMany<FileChunkEntity>().WithOne().HasForeignKey(chunk => chunk.FileId);
+        });
+        modelBuilder.Entity<FileChunkEntity>().HasKey(row => new { row.FileId, row.Position });
+        modelBuilder.Entity<KeyEntity>(key =>
+        {
+            key.HasKey(row => row.Number);
+            key.HasIndex(row => row.Hash).IsUnique();
+        });
+        modelBuilder.Entity<AuditEntity>(entry =>
+        {
+            entry.HasKey(row => row.Number);
+            entry.HasIndex(row => row.TargetId);
+            entry.HasIndex(row => row.At);
+        });
+        modelBuilder.Entity<ExportEntity>().HasMany<ExportChunkEntity>().WithOne().HasForeignKey(chunk => chunk.ExportId);
+        modelBuilder.Entity<ExportChunkEntity>().HasKey(row => new { row.ExportId, row.Position });
+    }
+
+    private sealed class InstantToMicroseconds() : ValueConverter<Instant, long>(instant => Microseconds.Of(instant), stored => Microseconds.ToInstant(stored));
+}

@@ -1,0 +1,44 @@
+namespace FormState.Api.Storage;
+
+/// <summary>Background work that is repeated after a pause, and outlives any failure.</summary>
+internal abstract partial class RecurringJob(TimeSpan pause, ILogger logger) : BackgroundService
+{
+    private readonly SemaphoreSlim wakeUp = new(0);
+
+    /// <summary>Ends the pause now.</summary>
+    public void Wake() => wakeUp.Release();
+
+    public abstract Task RunOnceAsync(CancellationToken stopping);
+
+    protected sealed override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        var wasDown = false;
+        while (true)
+        {
+            try
+            {
+                await RunOnceAsync(stoppingToken);
+                wasDown = false;
+            }
+            catch (Exception fault) when (StorageFailures.IsOutage(fault))
+            {
+                // Once for each outage, not once for each try.
+                if (!wasDown)
+                {
+                    StorageFailures.Log(logger, fault);
+                }
+
+                wasDown = true;
+            }
+            catch (Exception bug) when (!stoppingToken.IsCancellationRequested)
+            {
+                LogBug(logger, bug);
+            }
+
+            await wakeUp.WaitAsync(pause, stoppingToken);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Error, "A background job failed")]
+    protected static partial void LogBug(ILogger logger, Exception fault);
+}

@@ -1,0 +1,61 @@
+using FormState.Api.Http;
+using FormState.Api.Http.Errors;
+using FormState.Api.Http.OpenApi;
+using FormState.Api.Storage.Postgres;
+using FormState.Api.Storage.Sqlite;
+using Microsoft.EntityFrameworkCore;
+
+namespace FormState.Api.Storage;
+
+internal static class StorageSetup
+{
+    public static void AddStorage(this IServiceCollection services)
+    {
+        services.AddSettings<StorageSettings>("FormState", refuseUnknown: false).Validate(
+            settings => string.IsNullOrWhiteSpace(settings.Postgres) || PostgresDatabase.IsConnectionString(settings.Postgres),
+            "FormState:Postgres must be a connection string such as Host=db;Database=formstate;Username=formstate;Password=…");
+        services.AddSingleton(Database (provider) =>
+        {
+            var (settings, logging) = (provider.GetRequiredService<StorageSettings>(), provider.GetRequiredService<ILoggerFactory>());
+            return string.IsNullOrWhiteSpace(settings.Postgres)
+                ? new SqliteDatabase(string.IsNullOrWhiteSpace(settings.DataDirectory) ? "./data" : settings.DataDirectory, logging)
+                : new PostgresDatabase(settings.Postgres, logging);
+        });
+        services.AddHostedService<Migrator>();
+    }
+
+    public static void UseStorage(this WebApplication app)
+    {
+        app.UseMiddleware<StorageFailures>();
+        app.MapGet("/readyz", ReadyAsync).WithTags("Health").RequireCors(CorsPolicies.Public).CanFailWith(ErrorKind.Unavailable)
+            .Describe("checkReadiness", "Check that the database answers");
+    }
+
+    private static async Task<Reply<Health>> ReadyAsync(Database database)
+    {
+        await database.ReadAsync(db => db.Forms.AnyAsync());
+        return new Health { Status = "ok" };
+    }
+
+    /// <summary>Migrates before the server listens. A PostgreSQL that is down is tried again later, since widgets don't need it.</summary>
+    private sealed class Migrator(Database database, ILogger<Migrator> logger) : IHostedService
+    {
+        public async Task StartAsync(CancellationToken cancellationToken)
+        {
+            try
+            {
+                await database.MigratedAsync();
+            }
+            catch (Exception fault) when (database is SqliteDatabase sqlite && (fault is IOException or UnauthorizedAccessException || StorageFailures.IsOutage(fault)))
+            {
+                throw new IOException($"the data folder {sqlite.Directory} can't be written ({fault.GetBaseException().Message.TrimEnd('.')}). Set FormState__DataDirectory.", fault);
+            }
+            catch (Exception fault) when (StorageFailures.IsOutage(fault))
+            {
+                StorageFailures.Log(logger, fault);
+            }
+        }
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}

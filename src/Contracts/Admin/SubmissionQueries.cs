@@ -1,0 +1,50 @@
+using FormState.Contracts.DateRanges;
+using FormState.Contracts.Forms;
+using NodaTime;
+
+namespace FormState.Contracts.Admin;
+
+/// <summary>Either from and/or to, or a preset. Days are those of the time zone.</summary>
+public abstract record DateFilter : DateContext
+{
+    public LocalDate? From { get; init; }
+
+    /// <summary>Included.</summary>
+    public LocalDate? To { get; init; }
+
+    public Preset? Preset { get; init; }
+}
+
+public record SubmissionFilter : DateFilter
+{
+    /// <summary>Up to 100 characters, found anywhere in the values. Case and accents are ignored.</summary>
+    public string? Q { get; init; }
+
+    public IReadOnlyList<SubmissionStatus>? Status { get; init; }
+
+    /// <summary>Exact values by field: filter[guest.email]=ada@example.com.</summary>
+    public IReadOnlyDictionary<string, string>? Filter { get; init; }
+}
+
+public sealed record SubmissionQuery : SubmissionFilter, IPageQuery
+{
+    /// <summary>page (the default) counts the rows; simple does not; cursor neither skips nor repeats while rows arrive.</summary>
+    public Paging? Paging { get; init; }
+
+    public int? Page { get; init; }
+
+    /// <summary>1 to 100. The default is 20.</summary>
+    public int? PerPage { get; init; }
+
+    public string? Cursor { get; init; }
+
+    /// <summary>-createdAt (the default), createdAt, status or -status.</summary>
+    public string? Sort { get; init; }
+
+    public IReadOnlyList<SubmissionExtra>? Include { get; init; }
+}
+
+public enum SubmissionExtra
+{
+    Values,
+}

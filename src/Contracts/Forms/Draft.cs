@@ -1,0 +1,93 @@
+using FormState.Contracts.Json;
+using FormState.Contracts.Progress;
+using NodaTime;
+
+namespace FormState.Contracts.Forms;
+
+/// <summary>A form that is being filled in, step by step.</summary>
+public sealed record Draft
+{
+    public required string Id { get; init; }
+
+    /// <summary>Given once, when the draft is made. Send it as Draft-Token.</summary>
+    public string? Token { get; init; }
+
+    public required string Form { get; init; }
+
+    public required int Version { get; init; }
+
+    public required DraftStatus Status { get; init; }
+
+    public required DraftStep Step { get; init; }
+
+    /// <summary>The steps that are done, of all steps.</summary>
+    public required ProgressView Progress { get; init; }
+
+    /// <summary>As typed, valid or not.</summary>
+    public required JsonMap Values { get; init; }
+
+    /// <summary>The paths of the fields that visibleWhen hides at present.</summary>
+    public required IReadOnlyList<string> HiddenFields { get; init; }
+
+    public required IReadOnlyList<SummaryEntry> Summary { get; init; }
+
+    public required Instant ExpiresAt { get; init; }
+
+    public string? SubmissionId { get; init; }
+}
+
+public enum DraftStatus
+{
+    Editing,
+    Confirming,
+    Submitted,
+}
+
+/// <summary>Confirming counts as the last step, with the key "confirm".</summary>
+public sealed record DraftStep
+{
+    public required string Key { get; init; }
+
+    public required string Title { get; init; }
+
+    /// <summary>From 0.</summary>
+    public required int Index { get; init; }
+
+    public required int Count { get; init; }
+
+    /// <summary>"Step 2 of 3: Stay".</summary>
+    public required string Text { get; init; }
+}
+
+/// <summary>One visible field, for a person to read.</summary>
+public sealed record SummaryEntry
+{
+    public required string Name { get; init; }
+
+    public required string Step { get; init; }
+
+    public required string Label { get; init; }
+
+    public JsonData? Value { get; init; }
+
+    /// <summary>The value as localized text; empty where there is none.</summary>
+    public required string Display { get; init; }
+}
+
+public sealed record DraftValues
+{
+    /// <summary>A JSON merge patch: null removes a value, and a list replaces a list.</summary>
+    public JsonMap? Values { get; init; }
+}
+
+public sealed record DraftBack
+{
+    /// <summary>The key of an earlier step. The default is the previous one.</summary>
+    public string? Step { get; init; }
+}
+
+public sealed record LocaleQuery
+{
+    /// <summary>The locale of display texts. The default is Accept-Language.</summary>
+    public string? Locale { get; init; }
+}
