@@ -7,7 +7,9 @@ RUN dotnet publish src/Api --configuration Release --output /app
 FROM mcr.microsoft.com/dotnet/aspnet:10.0
 WORKDIR /app
 COPY --from=build /app .
-ENV ASPNETCORE_HTTP_PORTS=5080
+RUN mkdir /data && chown $APP_UID /data
+VOLUME /data
+ENV ASPNETCORE_HTTP_PORTS=5080 FormState__DataDirectory=/data
 EXPOSE 5080
 USER $APP_UID
 ENTRYPOINT ["dotnet", "FormState.Api.dll"]

@@ -9,6 +9,37 @@ info:
 servers:
   - url: /
 paths:
+  /readyz:
+    get:
+      tags:
+        - Health
+      summary: Check that the database answers
+      operationId: checkReadiness
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HealthReply'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
   /healthz:
     get:
       tags:
@@ -115,6 +146,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
   /v1/repeaters/mutate:
     post:
       tags:
@@ -199,6 +239,15 @@ paths:
                 $ref: '#/components/schemas/ErrorEnvelope'
         '500':
           description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
           content:
             application/problem+json:
               schema:
@@ -295,6 +344,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
   /v1/key-values/normalize:
     post:
       tags:
@@ -368,6 +426,15 @@ paths:
                 $ref: '#/components/schemas/ErrorEnvelope'
         '500':
           description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
           content:
             application/problem+json:
               schema:
@@ -465,6 +532,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
   /v1/calendars/grid:
     post:
       tags:
@@ -540,6 +616,15 @@ paths:
                 $ref: '#/components/schemas/ErrorEnvelope'
         '500':
           description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
           content:
             application/problem+json:
               schema:
@@ -641,6 +726,15 @@ paths:
             type: array
             items:
               type: string
+        - name: specialTooltips
+          in: query
+          description: Text by category. A day gets that of the first key that it has.
+          style: deepObject
+          explode: true
+          schema:
+            type: object
+            additionalProperties:
+              type: string
         - name: fixedWeeks
           in: query
           description: Six rows in every month.
@@ -728,6 +822,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/CalendarGridReply'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
         '422':
           description: '`invalid_request`'
           content:
@@ -829,6 +932,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
   /v1/date-ranges/presets:
     get:
       tags:
@@ -913,6 +1025,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DateRangeListReply'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
         '422':
           description: '`invalid_request`'
           content:
@@ -982,6 +1103,15 @@ paths:
                 $ref: '#/components/schemas/DateRangeReply'
         '404':
           description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
           content:
             application/problem+json:
               schema:
@@ -1084,6 +1214,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
   /v1/progress/normalize:
     post:
       tags:
@@ -1163,6 +1302,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
     get:
       tags:
         - Progress
@@ -1234,6 +1382,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ProgressViewReply'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
         '422':
           description: '`invalid_request`'
           content:
@@ -1341,6 +1498,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
   /v1/sliders/mutate:
     post:
       tags:
@@ -1426,8 +1592,3560 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  '/v1/forms/{key}':
+    get:
+      tags:
+        - Forms
+      summary: 'Get a form''s fields, with ids and widget states'
+      operationId: getForm
+      parameters:
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+          example: contact
+        - name: version
+          in: query
+          description: 'An earlier version, for a draft that began on it. The default is the current one.'
+          schema:
+            type: integer
+            format: int32
+      responses:
+        '200':
+          description: The form.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FormViewReply'
+        '304':
+          description: Unchanged since the ETag in If-None-Match.
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  '/v1/forms/{key}/submissions':
+    post:
+      tags:
+        - Submissions
+      summary: Submit a form
+      description: 'The body is the form''s data. It may also be URL-encoded or multipart, with names such as guest[name].'
+      operationId: submitForm
+      parameters:
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+          example: contact
+        - name: Idempotency-Key
+          in: header
+          description: 'The same key and payload give the first reply again, for 24 hours.'
+          schema:
+            type: string
+        - name: Precognition
+          in: header
+          description: 'With true, the data is only checked.'
+          schema:
+            type: string
+        - name: Precognition-Validate-Only
+          in: header
+          description: 'With Precognition: the fields to check, joined by commas.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: { }
+            example:
+              name: Ada Lovelace
+              email: ada@example.com
+              message: Hello.
+        required: true
+      responses:
+        '201':
+          description: Stored.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SubmissionReceiptReply'
+        '204':
+          description: 'With Precognition: the data is valid.'
+        '303':
+          description: 'Stored, for a browser''s plain form post.'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '409':
+          description: '`conflict`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`validation_failed` or `idempotency_key_reused` or `invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  '/v1/forms/{key}/drafts':
+    post:
+      tags:
+        - Drafts
+      summary: Start a draft
+      operationId: createDraft
+      parameters:
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+          example: contact
+        - name: locale
+          in: query
+          description: The locale of display texts. The default is Accept-Language.
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DraftValues'
+      responses:
+        '201':
+          description: 'The draft, with its token.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DraftReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '409':
+          description: '`conflict`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  '/v1/forms/{key}/files':
+    post:
+      tags:
+        - Files
+      summary: Upload a file for a field
+      operationId: uploadFile
+      parameters:
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+          example: contact
+        - name: field
+          in: query
+          description: 'The file field''s path. Inside a repeater: rooms.*.photo.'
+          required: true
+          schema:
+            type: string
+          example: attachment
+        - name: version
+          in: query
+          description: 'The form''s version, for a draft that began on an earlier one.'
+          schema:
+            type: integer
+            format: int32
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+                - file
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+        required: true
+      responses:
+        '201':
+          description: Stored. Submit its id as the field's value.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UploadedFileReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '409':
+          description: '`conflict`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`validation_failed` or `invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  '/v1/drafts/{id}':
+    get:
+      tags:
+        - Drafts
+      summary: Get a draft
+      operationId: getDraft
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 5d1f0c9e-2b7a-4e63-8a41-c09b7e6d3f12
+        - name: Draft-Token
+          in: header
+          description: The token that came with the new draft.
+          required: true
+          schema:
+            type: string
+        - name: locale
+          in: query
+          description: The locale of display texts. The default is Accept-Language.
+          schema:
+            type: string
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DraftReply'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '410':
+          description: '`gone`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+    delete:
+      tags:
+        - Drafts
+      summary: Delete a draft
+      operationId: deleteDraft
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 5d1f0c9e-2b7a-4e63-8a41-c09b7e6d3f12
+        - name: Draft-Token
+          in: header
+          description: The token that came with the new draft.
+          required: true
+          schema:
+            type: string
+      responses:
+        '204':
+          description: Deleted.
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '410':
+          description: '`gone`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+    patch:
+      tags:
+        - Drafts
+      summary: 'Save values, valid or not'
+      operationId: patchDraft
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 5d1f0c9e-2b7a-4e63-8a41-c09b7e6d3f12
+        - name: Draft-Token
+          in: header
+          description: The token that came with the new draft.
+          required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: 'An ETag from an earlier reply. If the resource has changed since, nothing is written.'
+          schema:
+            type: string
+        - name: locale
+          in: query
+          description: The locale of display texts. The default is Accept-Language.
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DraftValues'
+            example:
+              values:
+                name: Ada Lovelace
+        required: true
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DraftReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '409':
+          description: '`conflict`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '410':
+          description: '`gone`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '412':
+          description: '`precondition_failed`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request` or `validation_failed`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  '/v1/drafts/{id}/next':
+    post:
+      tags:
+        - Drafts
+      summary: 'Save values, check this step, and advance'
+      operationId: nextStep
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 5d1f0c9e-2b7a-4e63-8a41-c09b7e6d3f12
+        - name: Draft-Token
+          in: header
+          description: The token that came with the new draft.
+          required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: 'An ETag from an earlier reply. If the resource has changed since, nothing is written.'
+          schema:
+            type: string
+        - name: locale
+          in: query
+          description: The locale of display texts. The default is Accept-Language.
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DraftValues'
+            example:
+              values:
+                email: ada@example.com
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DraftReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '409':
+          description: '`conflict`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '410':
+          description: '`gone`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '412':
+          description: '`precondition_failed`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request` or `validation_failed`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  '/v1/drafts/{id}/back':
+    post:
+      tags:
+        - Drafts
+      summary: Go back to an earlier step
+      operationId: previousStep
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 5d1f0c9e-2b7a-4e63-8a41-c09b7e6d3f12
+        - name: Draft-Token
+          in: header
+          description: The token that came with the new draft.
+          required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: 'An ETag from an earlier reply. If the resource has changed since, nothing is written.'
+          schema:
+            type: string
+        - name: locale
+          in: query
+          description: The locale of display texts. The default is Accept-Language.
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DraftBack'
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DraftReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '409':
+          description: '`conflict`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '410':
+          description: '`gone`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '412':
+          description: '`precondition_failed`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request` or `validation_failed`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  '/v1/drafts/{id}/submit':
+    post:
+      tags:
+        - Drafts
+      summary: Submit a confirmed draft
+      operationId: submitDraft
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 5d1f0c9e-2b7a-4e63-8a41-c09b7e6d3f12
+        - name: Draft-Token
+          in: header
+          description: The token that came with the new draft.
+          required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: 'An ETag from an earlier reply. If the resource has changed since, nothing is written.'
+          schema:
+            type: string
+      responses:
+        '201':
+          description: Stored. Repeating it gives the same submission.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SubmissionReceiptReply'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '409':
+          description: '`conflict`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '410':
+          description: '`gone`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '412':
+          description: '`precondition_failed`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request` or `validation_failed`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  '/v1/files/{id}':
+    get:
+      tags:
+        - Files
+      summary: Preview an upload
+      operationId: getFile
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 0198f3a2-7c1e-4b0a-9d55-3f6a1c2e8b77
+        - name: File-Token
+          in: header
+          description: The token that the upload gave.
+          required: true
+          schema:
+            type: string
+      responses:
+        '200':
+          description: The file.
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+    delete:
+      tags:
+        - Files
+      summary: Remove an upload
+      operationId: deleteFile
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 0198f3a2-7c1e-4b0a-9d55-3f6a1c2e8b77
+        - name: File-Token
+          in: header
+          description: The token that the upload gave.
+          required: true
+          schema:
+            type: string
+      responses:
+        '204':
+          description: Removed.
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  /v1/admin/forms:
+    get:
+      tags:
+        - 'Admin: forms'
+      summary: List the forms
+      description: Needs the role `support` or above.
+      operationId: listForms
+      parameters:
+        - name: paging
+          in: query
+          description: page (the default) counts the rows; simple does not; cursor neither skips nor repeats while rows arrive.
+          schema:
+            enum:
+              - page
+              - simple
+              - cursor
+            type: string
+        - name: page
+          in: query
+          description: From 1.
+          schema:
+            type: integer
+            format: int32
+        - name: perPage
+          in: query
+          description: 1 to 100. The default is 20.
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          schema:
+            type: string
+        - name: sort
+          in: query
+          description: '-createdAt (the default) or createdAt.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FormRowPage'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+  '/v1/admin/forms/{key}':
+    get:
+      tags:
+        - 'Admin: forms'
+      summary: Get a form's definition
+      description: Needs the role `support` or above.
+      operationId: getFormDefinition
+      parameters:
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+          example: contact
+        - name: version
+          in: query
+          description: 'An earlier version, for a draft that began on it. The default is the current one.'
+          schema:
+            type: integer
+            format: int32
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FormDefinitionReply'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+    put:
+      tags:
+        - 'Admin: forms'
+      summary: Publish a form
+      description: Needs the role `admin` or above.
+      operationId: publishForm
+      parameters:
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+          example: contact
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FormDefinition'
+            example:
+              title: Contact us
+              steps:
+                - key: message
+                  title: Your message
+                  fields:
+                    - name: name
+                      type: text
+                      label: Name
+                      rules:
+                        - required
+                        - max:50
+                    - name: email
+                      type: email
+                      label: Email
+                      rules:
+                        - required
+                    - name: message
+                      type: textarea
+                      label: Message
+                    - name: attachment
+                      type: file
+                      label: Attachment
+                      rules:
+                        - max:2048
+        required: true
+      responses:
+        '200':
+          description: 'A new version, or the same one if nothing changed.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FormDefinitionReply'
+        '201':
+          description: A new form.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FormDefinitionReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+  '/v1/admin/forms/{key}/submissions':
+    get:
+      tags:
+        - 'Admin: submissions'
+      summary: 'Search, filter and page a form''s submissions'
+      description: Needs the role `support` or above.
+      operationId: listSubmissions
+      parameters:
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+          example: contact
+        - name: paging
+          in: query
+          description: page (the default) counts the rows; simple does not; cursor neither skips nor repeats while rows arrive.
+          schema:
+            enum:
+              - page
+              - simple
+              - cursor
+            type: string
+        - name: page
+          in: query
+          schema:
+            type: integer
+            format: int32
+        - name: perPage
+          in: query
+          description: 1 to 100. The default is 20.
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          schema:
+            type: string
+        - name: sort
+          in: query
+          description: '-createdAt (the default), createdAt, status or -status.'
+          schema:
+            type: string
+        - name: include
+          in: query
+          schema:
+            type: array
+            items:
+              enum:
+                - values
+              type: string
+        - name: q
+          in: query
+          description: 'Up to 100 characters, found anywhere in the values. Case and accents are ignored.'
+          schema:
+            type: string
+          example: ada
+        - name: status
+          in: query
+          schema:
+            type: array
+            items:
+              enum:
+                - new
+                - approved
+                - rejected
+                - archived
+              type: string
+          example:
+            - new
+        - name: filter
+          in: query
+          description: 'Exact values by field: filter[guest.email]=ada@example.com.'
+          style: deepObject
+          explode: true
+          schema:
+            type: object
+            additionalProperties:
+              type: string
+        - name: from
+          in: query
+          schema:
+            type: string
+            format: date
+        - name: to
+          in: query
+          description: Included.
+          schema:
+            type: string
+            format: date
+        - name: preset
+          in: query
+          schema:
+            enum:
+              - today
+              - yesterday
+              - tomorrow
+              - thisWeek
+              - thisMonth
+              - thisQuarter
+              - thisYear
+              - lastWeek
+              - lastMonth
+              - lastQuarter
+              - lastYear
+              - nextWeek
+              - nextMonth
+              - nextQuarter
+              - nextYear
+              - last7Days
+              - last14Days
+              - last30Days
+              - last3Months
+              - last6Months
+              - yearToDate
+              - lastWeekToDate
+              - lastMonthToDate
+              - lastQuarterToDate
+              - next7Days
+              - next14Days
+              - next30Days
+              - next3Months
+              - next6Months
+              - allTime
+            type: string
+        - name: locale
+          in: query
+          description: 'A BCP 47 tag. Without it, or with "auto", Accept-Language decides; failing that, English.'
+          schema:
+            type: string
+        - name: startDay
+          in: query
+          description: '0 (Sunday) to 6 (Saturday). Without it, the stated locale''s first day; with no locale, Monday.'
+          schema:
+            type: integer
+            format: int32
+        - name: timeZone
+          in: query
+          description: An IANA zone id. The default is UTC.
+          schema:
+            type: string
+        - name: today
+          in: query
+          description: 'Without it, the clock''s date in the time zone.'
+          schema:
+            type: string
+            format: date
+        - name: fiscalYearStartMonth
+          in: query
+          description: 1 (the default) to 12. It shifts the quarters and years of presets.
+          schema:
+            type: integer
+            format: int32
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SubmissionRowPage'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+  '/v1/admin/submissions/{id}':
+    get:
+      tags:
+        - 'Admin: submissions'
+      summary: Get a submission
+      description: Needs the role `support` or above.
+      operationId: getSubmission
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 019d9099-3c00-7000-8a41-c09b7e6d3f12
+        - name: locale
+          in: query
+          description: The locale of display texts. The default is Accept-Language.
+          schema:
+            type: string
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SubmissionDetailReply'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+    patch:
+      tags:
+        - 'Admin: submissions'
+      summary: 'Change a submission''s status, note or values'
+      description: Needs the role `operator` or above.
+      operationId: updateSubmission
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 019d9099-3c00-7000-8a41-c09b7e6d3f12
+        - name: If-Match
+          in: header
+          description: 'An ETag from an earlier reply. If the resource has changed since, nothing is written.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SubmissionPatch'
+            example:
+              status: approved
+              note: Called back.
+        required: true
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SubmissionDetailReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '409':
+          description: '`conflict`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '412':
+          description: '`precondition_failed`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`validation_failed` or `invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+    delete:
+      tags:
+        - 'Admin: submissions'
+      summary: Delete a submission for good
+      description: Needs the role `admin` or above.
+      operationId: deleteSubmission
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 019d9099-3c00-7000-8a41-c09b7e6d3f12
+        - name: If-Match
+          in: header
+          description: 'An ETag from an earlier reply. If the resource has changed since, nothing is written.'
+          schema:
+            type: string
+      responses:
+        '204':
+          description: 'Deleted, with its files, its draft, and its values in the log and in exports.'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '412':
+          description: '`precondition_failed`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+  '/v1/admin/files/{id}':
+    get:
+      tags:
+        - 'Admin: submissions'
+      summary: Download a submission's file
+      description: Needs the role `support` or above.
+      operationId: downloadSubmissionFile
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 019d9099-3c00-7000-8a41-c09b7e6d3f12
+      responses:
+        '200':
+          description: The file.
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+  '/v1/admin/forms/{key}/submissions/bulk':
+    post:
+      tags:
+        - 'Admin: submissions'
+      summary: Give many submissions one status
+      description: Needs the role `operator` or above.
+      operationId: changeStatuses
+      parameters:
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+          example: contact
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BulkRequest'
+            example:
+              filter:
+                status:
+                  - new
+              status: archived
+              dryRun: true
+        required: true
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BulkResultReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '409':
+          description: '`conflict`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+  /v1/admin/audit-logs:
+    get:
+      tags:
+        - 'Admin: audit'
+      summary: List who changed what
+      description: Needs the role `admin` or above.
+      operationId: listAuditLogs
+      parameters:
+        - name: actor
+          in: query
+          description: A key's name or id.
+          schema:
+            type: string
+        - name: action
+          in: query
+          schema:
+            type: string
+        - name: targetType
+          in: query
+          schema:
+            type: string
+          example: form
+        - name: targetId
+          in: query
+          schema:
+            type: string
+        - name: paging
+          in: query
+          schema:
+            enum:
+              - page
+              - simple
+              - cursor
+            type: string
+        - name: page
+          in: query
+          schema:
+            type: integer
+            format: int32
+        - name: perPage
+          in: query
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          schema:
+            type: string
+        - name: sort
+          in: query
+          description: '-createdAt (the default) or createdAt.'
+          schema:
+            type: string
+        - name: from
+          in: query
+          schema:
+            type: string
+            format: date
+        - name: to
+          in: query
+          description: Included.
+          schema:
+            type: string
+            format: date
+        - name: preset
+          in: query
+          schema:
+            enum:
+              - today
+              - yesterday
+              - tomorrow
+              - thisWeek
+              - thisMonth
+              - thisQuarter
+              - thisYear
+              - lastWeek
+              - lastMonth
+              - lastQuarter
+              - lastYear
+              - nextWeek
+              - nextMonth
+              - nextQuarter
+              - nextYear
+              - last7Days
+              - last14Days
+              - last30Days
+              - last3Months
+              - last6Months
+              - yearToDate
+              - lastWeekToDate
+              - lastMonthToDate
+              - lastQuarterToDate
+              - next7Days
+              - next14Days
+              - next30Days
+              - next3Months
+              - next6Months
+              - allTime
+            type: string
+          example: last30Days
+        - name: locale
+          in: query
+          description: 'A BCP 47 tag. Without it, or with "auto", Accept-Language decides; failing that, English.'
+          schema:
+            type: string
+        - name: startDay
+          in: query
+          description: '0 (Sunday) to 6 (Saturday). Without it, the stated locale''s first day; with no locale, Monday.'
+          schema:
+            type: integer
+            format: int32
+        - name: timeZone
+          in: query
+          description: An IANA zone id. The default is UTC.
+          schema:
+            type: string
+        - name: today
+          in: query
+          description: 'Without it, the clock''s date in the time zone.'
+          schema:
+            type: string
+            format: date
+        - name: fiscalYearStartMonth
+          in: query
+          description: 1 (the default) to 12. It shifts the quarters and years of presets.
+          schema:
+            type: integer
+            format: int32
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AuditEntryPage'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+  '/v1/admin/forms/{key}/exports':
+    post:
+      tags:
+        - 'Admin: exports'
+      summary: Start a CSV export
+      description: Needs the role `operator` or above.
+      operationId: startExport
+      parameters:
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+          example: contact
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExportRequest'
+            example:
+              filter:
+                preset: thisYear
+      responses:
+        '202':
+          description: Queued.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ExportReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+  '/v1/admin/exports/{id}':
+    get:
+      tags:
+        - 'Admin: exports'
+      summary: Get an export's status and progress
+      description: Needs the role `operator` or above.
+      operationId: getExport
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 3e7b5c10-9a2f-4d68-b1c4-6f0d8a2e5b93
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ExportReply'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '410':
+          description: '`gone`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+  '/v1/admin/exports/{id}/file':
+    get:
+      tags:
+        - 'Admin: exports'
+      summary: Download a finished export
+      description: Needs the role `operator` or above.
+      operationId: downloadExport
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 3e7b5c10-9a2f-4d68-b1c4-6f0d8a2e5b93
+      responses:
+        '200':
+          description: 'RFC 4180, in UTF-8 with a byte-order mark.'
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '409':
+          description: '`conflict`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '410':
+          description: '`gone`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+  /v1/admin/me:
+    get:
+      tags:
+        - 'Admin: keys'
+      summary: Get the name and role of the key in use
+      description: Needs the role `support` or above.
+      operationId: getOwnKey
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AccessKeyReply'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+  /v1/admin/keys:
+    get:
+      tags:
+        - 'Admin: keys'
+      summary: List the keys that work
+      description: Needs the role `admin` or above.
+      operationId: listKeys
+      parameters:
+        - name: paging
+          in: query
+          description: page (the default) counts the rows; simple does not; cursor neither skips nor repeats while rows arrive.
+          schema:
+            enum:
+              - page
+              - simple
+              - cursor
+            type: string
+        - name: page
+          in: query
+          description: From 1.
+          schema:
+            type: integer
+            format: int32
+        - name: perPage
+          in: query
+          description: 1 to 100. The default is 20.
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          schema:
+            type: string
+        - name: sort
+          in: query
+          description: '-createdAt (the default) or createdAt.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AccessKeyPage'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+    post:
+      tags:
+        - 'Admin: keys'
+      summary: Make a key
+      description: Needs the role `admin` or above.
+      operationId: createKey
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CreateKeyRequest'
+            example:
+              name: Front desk
+              role: operator
+        required: true
+      responses:
+        '201':
+          description: 'The key, with its secret.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AccessKeyReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+  '/v1/admin/keys/{id}':
+    delete:
+      tags:
+        - 'Admin: keys'
+      summary: Revoke a key
+      description: Needs the role `admin` or above.
+      operationId: revokeKey
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 9b1c7a52-64de-4f0b-8c3a-7e2d5f901a46
+      responses:
+        '204':
+          description: Revoked.
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '409':
+          description: '`conflict`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
 components:
   schemas:
+    AccessKey:
+      required:
+        - id
+        - name
+        - role
+        - createdAt
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        role:
+          enum:
+            - support
+            - operator
+            - admin
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+        key:
+          type:
+            - 'null'
+            - string
+          description: 'The secret. It is given once, when the key is made.'
+    AccessKeyPage:
+      required:
+        - data
+        - links
+        - meta
+      type: object
+      properties:
+        data:
+          type: array
+          items:
+            $ref: '#/components/schemas/AccessKey'
+        links:
+          $ref: '#/components/schemas/PageLinks'
+        meta:
+          $ref: '#/components/schemas/PageMeta'
+    AccessKeyReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/AccessKey'
+      description: Every successful reply.
+    AuditEntry:
+      required:
+        - id
+        - actor
+        - actorId
+        - action
+        - targetType
+        - targetId
+        - at
+        - traceId
+      type: object
+      properties:
+        id:
+          type: string
+        actor:
+          type: string
+          description: The name of the key that acted.
+        actorId:
+          type: string
+        action:
+          type: string
+          description: Such as form.published or submission.updated.
+        targetType:
+          type: string
+          description: 'form, submission, export or key.'
+        targetId:
+          type: string
+        before:
+          type:
+            - 'null'
+            - object
+          additionalProperties: { }
+        after:
+          type:
+            - 'null'
+            - object
+          additionalProperties: { }
+        at:
+          type: string
+          format: date-time
+        traceId:
+          type: string
+        ip:
+          type:
+            - 'null'
+            - string
+    AuditEntryPage:
+      required:
+        - data
+        - links
+        - meta
+      type: object
+      properties:
+        data:
+          type: array
+          items:
+            $ref: '#/components/schemas/AuditEntry'
+        links:
+          $ref: '#/components/schemas/PageLinks'
+        meta:
+          $ref: '#/components/schemas/PageMeta'
+    BulkRequest:
+      required:
+        - status
+      type: object
+      properties:
+        ids:
+          type:
+            - 'null'
+            - array
+          items:
+            type: string
+        filter:
+          $ref: '#/components/schemas/SubmissionFilter'
+        status:
+          enum:
+            - new
+            - approved
+            - rejected
+            - archived
+          type: string
+        expectedCount:
+          type:
+            - 'null'
+            - integer
+          description: 'Any other count is a conflict and changes nothing. With ids, the default is their number.'
+          format: int32
+        dryRun:
+          type:
+            - 'null'
+            - boolean
+          description: Only counts.
+      description: A status for either the listed submissions or all that match a filter.
+    BulkResult:
+      required:
+        - count
+        - status
+        - dryRun
+      type: object
+      properties:
+        count:
+          type: integer
+          format: int32
+        status:
+          enum:
+            - new
+            - approved
+            - rejected
+            - archived
+          type: string
+        dryRun:
+          type: boolean
+    BulkResultReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/BulkResult'
+      description: Every successful reply.
     CalendarDay:
       required:
         - date
@@ -2009,6 +5727,21 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/CalendarDay'
+    CreateKeyRequest:
+      required:
+        - name
+        - role
+      type: object
+      properties:
+        name:
+          type: string
+          description: Who holds it. The audit log shows this as the actor.
+        role:
+          enum:
+            - support
+            - operator
+            - admin
+          type: string
     DateRange:
       required:
         - preset
@@ -2081,6 +5814,112 @@ components:
         data:
           $ref: '#/components/schemas/DateRange'
       description: Every successful reply.
+    Draft:
+      required:
+        - id
+        - form
+        - version
+        - status
+        - step
+        - progress
+        - values
+        - hiddenFields
+        - summary
+        - expiresAt
+      type: object
+      properties:
+        id:
+          type: string
+        token:
+          type:
+            - 'null'
+            - string
+          description: 'Given once, when the draft is made. Send it as Draft-Token.'
+        form:
+          type: string
+        version:
+          type: integer
+          format: int32
+        status:
+          enum:
+            - editing
+            - confirming
+            - submitted
+          type: string
+        step:
+          $ref: '#/components/schemas/DraftStep'
+        progress:
+          $ref: '#/components/schemas/ProgressView'
+        values:
+          type: object
+          additionalProperties: { }
+          description: 'As typed, valid or not.'
+        hiddenFields:
+          type: array
+          items:
+            type: string
+          description: The paths of the fields that visibleWhen hides at present.
+        summary:
+          type: array
+          items:
+            $ref: '#/components/schemas/SummaryEntry'
+        expiresAt:
+          type: string
+          format: date-time
+        submissionId:
+          type:
+            - 'null'
+            - string
+      description: 'A form that is being filled in, step by step.'
+    DraftBack:
+      type: object
+      properties:
+        step:
+          type:
+            - 'null'
+            - string
+          description: The key of an earlier step. The default is the previous one.
+    DraftReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/Draft'
+      description: Every successful reply.
+    DraftStep:
+      required:
+        - key
+        - title
+        - index
+        - count
+        - text
+      type: object
+      properties:
+        key:
+          type: string
+        title:
+          type: string
+        index:
+          type: integer
+          description: From 0.
+          format: int32
+        count:
+          type: integer
+          format: int32
+        text:
+          type: string
+          description: '"Step 2 of 3: Stay".'
+      description: 'Confirming counts as the last step, with the key "confirm".'
+    DraftValues:
+      type: object
+      properties:
+        values:
+          type:
+            - 'null'
+            - object
+          additionalProperties: { }
+          description: 'A JSON merge patch: null removes a value, and a list replaces a list.'
     ErrorEnvelope:
       required:
         - type
@@ -2125,6 +5964,417 @@ components:
           type: string
           description: Finds this failure in the server's log.
       description: 'Every failure: RFC 9457 problem details, with the members that Laravel-style clients read.'
+    Export:
+      required:
+        - id
+        - form
+        - status
+        - progress
+        - createdAt
+        - expiresAt
+      type: object
+      properties:
+        id:
+          type: string
+        form:
+          type: string
+        status:
+          enum:
+            - queued
+            - running
+            - done
+            - failed
+          type: string
+        progress:
+          $ref: '#/components/schemas/ProgressView'
+        createdAt:
+          type: string
+          format: date-time
+        expiresAt:
+          type: string
+          format: date-time
+        url:
+          type:
+            - 'null'
+            - string
+          description: 'The route of the CSV, once it is done.'
+    ExportReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/Export'
+      description: Every successful reply.
+    ExportRequest:
+      type: object
+      properties:
+        filter:
+          $ref: '#/components/schemas/SubmissionFilter'
+    FieldCondition:
+      required:
+        - field
+        - in
+      type: object
+      properties:
+        field:
+          type: string
+          description: 'A field of the same row, or of a row or form around it.'
+        in:
+          type: array
+          items:
+            description: Any JSON value.
+      description: 'A field is shown, checked and stored only while another has one of these values.'
+    FieldDefinition:
+      required:
+        - name
+        - type
+      type: object
+      properties:
+        name:
+          type: string
+          description: 'A dotted path in the form''s data, or in a row of its repeater.'
+        type:
+          enum:
+            - text
+            - textarea
+            - email
+            - url
+            - tel
+            - hidden
+            - number
+            - checkbox
+            - select
+            - multiselect
+            - date
+            - dates
+            - dateRange
+            - slider
+            - repeater
+            - keyValue
+            - file
+          type: string
+        label:
+          type:
+            - 'null'
+            - string
+          description: The default is the name in words.
+        help:
+          type:
+            - 'null'
+            - string
+        group:
+          type:
+            - 'null'
+            - string
+          description: A heading for neighbouring fields that belong together.
+        autocomplete:
+          type:
+            - 'null'
+            - string
+          description: The input's autocomplete attribute.
+        rules:
+          type:
+            - 'null'
+            - array
+          items:
+            type: string
+          description: 'Laravel''s rules, beyond those that the type implies.'
+        messages:
+          type:
+            - 'null'
+            - object
+          additionalProperties:
+            type: string
+          description: 'Your own texts, by rule.'
+        default:
+          description: The starting value.
+        visibleWhen:
+          $ref: '#/components/schemas/FieldCondition'
+        options:
+          type:
+            - 'null'
+            - array
+          items:
+            $ref: '#/components/schemas/FieldOption'
+          description: For select and multiselect.
+        calendar:
+          $ref: '#/components/schemas/CalendarState'
+        minOffsetDays:
+          type:
+            - 'null'
+            - integer
+          description: 'The first day that can be picked, counted from today.'
+          format: int32
+        maxOffsetDays:
+          type:
+            - 'null'
+            - integer
+          description: 'The last day that can be picked, counted from today.'
+          format: int32
+        slider:
+          $ref: '#/components/schemas/SliderState'
+        repeater:
+          $ref: '#/components/schemas/RepeaterDefinition'
+        keyValue:
+          $ref: '#/components/schemas/KeyValueSettings'
+        fields:
+          type:
+            - 'null'
+            - array
+          items:
+            $ref: '#/components/schemas/FieldDefinition'
+          description: 'For repeater: the fields of a row.'
+    FieldOption:
+      required:
+        - value
+      type: object
+      properties:
+        value:
+          description: 'A string, number or boolean.'
+        label:
+          type:
+            - 'null'
+            - string
+    FieldView:
+      required:
+        - name
+        - type
+        - label
+        - rules
+        - required
+        - inputId
+        - htmlName
+        - errorId
+      type: object
+      properties:
+        name:
+          type: string
+        type:
+          enum:
+            - text
+            - textarea
+            - email
+            - url
+            - tel
+            - hidden
+            - number
+            - checkbox
+            - select
+            - multiselect
+            - date
+            - dates
+            - dateRange
+            - slider
+            - repeater
+            - keyValue
+            - file
+          type: string
+        label:
+          type: string
+        help:
+          type:
+            - 'null'
+            - string
+        group:
+          type:
+            - 'null'
+            - string
+        rules:
+          type: array
+          items:
+            type: string
+        required:
+          type: boolean
+        inputId:
+          type: string
+        htmlName:
+          type: string
+        helpId:
+          type:
+            - 'null'
+            - string
+          description: Given where there is help.
+        errorId:
+          type: string
+        autocomplete:
+          type:
+            - 'null'
+            - string
+        inputMode:
+          type:
+            - 'null'
+            - string
+        default:
+          description: Any JSON value.
+        visibleWhen:
+          $ref: '#/components/schemas/FieldCondition'
+        options:
+          type:
+            - 'null'
+            - array
+          items:
+            $ref: '#/components/schemas/FieldOption'
+        accept:
+          type:
+            - 'null'
+            - array
+          items:
+            type: string
+          description: 'For file: media types or extensions, as the input''s accept attribute takes them.'
+        maxBytes:
+          type:
+            - 'null'
+            - integer
+          description: For file.
+          format: int64
+        state:
+          type:
+            - 'null'
+            - object
+          additionalProperties: { }
+          description: 'The starting state of a calendar, slider or repeater, ready for its routes. A keyValue field has a repeater''s.'
+        fields:
+          type:
+            - 'null'
+            - array
+          items:
+            $ref: '#/components/schemas/FieldView'
+      description: 'A field with its names and ids. Inside a repeater, they hold __id__ in place of each row''s id.'
+    FormDefinition:
+      required:
+        - title
+        - steps
+      type: object
+      properties:
+        key:
+          type:
+            - 'null'
+            - string
+          description: 'Set by the server. It may be sent back, and changes nothing.'
+        version:
+          type:
+            - 'null'
+            - integer
+          description: 'Set by the server. It may be sent back, and changes nothing.'
+          format: int32
+        publishedAt:
+          type:
+            - 'null'
+            - string
+          description: 'Set by the server. It may be sent back, and changes nothing.'
+          format: date-time
+        title:
+          type: string
+        successMessage:
+          type:
+            - 'null'
+            - string
+        redirectUrl:
+          type:
+            - 'null'
+            - string
+          description: Where a browser's plain form post leads once it is stored.
+        timeZone:
+          type:
+            - 'null'
+            - string
+          description: The zone of "today" in this form. The default is UTC.
+        closed:
+          type:
+            - 'null'
+            - boolean
+          description: 'A closed form takes no submissions, new drafts or uploads.'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/StepDefinition'
+      description: A form. It drives the widgets and guards the submissions.
+    FormDefinitionReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/FormDefinition'
+      description: Every successful reply.
+    FormRow:
+      required:
+        - key
+        - title
+        - version
+        - closed
+        - publishedAt
+      type: object
+      properties:
+        key:
+          type: string
+        title:
+          type: string
+        version:
+          type: integer
+          format: int32
+        closed:
+          type: boolean
+        publishedAt:
+          type: string
+          format: date-time
+    FormRowPage:
+      required:
+        - data
+        - links
+        - meta
+      type: object
+      properties:
+        data:
+          type: array
+          items:
+            $ref: '#/components/schemas/FormRow'
+        links:
+          $ref: '#/components/schemas/PageLinks'
+        meta:
+          $ref: '#/components/schemas/PageMeta'
+    FormView:
+      required:
+        - key
+        - version
+        - title
+        - successMessage
+        - timeZone
+        - closed
+        - steps
+      type: object
+      properties:
+        key:
+          type: string
+        version:
+          type: integer
+          format: int32
+        title:
+          type: string
+        successMessage:
+          type: string
+        redirectUrl:
+          type:
+            - 'null'
+            - string
+        timeZone:
+          type: string
+        closed:
+          type: boolean
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/StepView'
+      description: A form as a front end needs it.
+    FormViewReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/FormView'
+      description: Every successful reply.
     Generator:
       required:
         - type
@@ -2218,6 +6468,30 @@ components:
             - string
         value:
           description: Any JSON value.
+    KeyValueSettings:
+      type: object
+      properties:
+        minRows:
+          type:
+            - 'null'
+            - integer
+          description: Blank rows are added up to this. The default is 1.
+          format: int32
+        maxRows:
+          type:
+            - 'null'
+            - integer
+          format: int32
+        allowEmptyValues:
+          type:
+            - 'null'
+            - boolean
+          description: The default is true.
+        preventDuplicateKeys:
+          type:
+            - 'null'
+            - boolean
+          description: 'The default is true. Without it, a key''s last value stands.'
     KeyValueView:
       required:
         - rows
@@ -2318,6 +6592,73 @@ components:
           additionalProperties:
             $ref: '#/components/schemas/RepeaterDefinition'
           description: 'Nested repeaters by field name, to four levels.'
+    PageLinks:
+      required:
+        - first
+      type: object
+      properties:
+        first:
+          type: string
+        prev:
+          type:
+            - 'null'
+            - string
+        next:
+          type:
+            - 'null'
+            - string
+        last:
+          type:
+            - 'null'
+            - string
+      description: Relative addresses that keep every filter. One that leads nowhere is left out.
+    PageMeta:
+      required:
+        - perPage
+        - filters
+        - summary
+      type: object
+      properties:
+        total:
+          type:
+            - 'null'
+            - integer
+          format: int32
+        page:
+          type:
+            - 'null'
+            - integer
+          format: int32
+        perPage:
+          type: integer
+          format: int32
+        lastPage:
+          type:
+            - 'null'
+            - integer
+          format: int32
+        from:
+          type:
+            - 'null'
+            - integer
+          description: 'The position of the first row shown, from 1.'
+          format: int64
+        to:
+          type:
+            - 'null'
+            - integer
+          format: int64
+        nextCursor:
+          type:
+            - 'null'
+            - string
+        filters:
+          type: object
+          additionalProperties: { }
+          description: The filters that were applied.
+        summary:
+          type: string
+          description: A sentence for screen readers.
     Pip:
       required:
         - percent
@@ -3260,6 +7601,370 @@ components:
         data:
           $ref: '#/components/schemas/SliderView'
       description: Every successful reply.
+    StepDefinition:
+      required:
+        - key
+        - fields
+      type: object
+      properties:
+        key:
+          type: string
+        title:
+          type:
+            - 'null'
+            - string
+        fields:
+          type: array
+          items:
+            $ref: '#/components/schemas/FieldDefinition'
+    StepView:
+      required:
+        - key
+        - title
+        - fields
+      type: object
+      properties:
+        key:
+          type: string
+        title:
+          type: string
+        fields:
+          type: array
+          items:
+            $ref: '#/components/schemas/FieldView'
+    SubmissionDetail:
+      required:
+        - id
+        - form
+        - version
+        - status
+        - statusLabel
+        - createdAt
+        - values
+        - summary
+        - files
+      type: object
+      properties:
+        id:
+          type: string
+        form:
+          type: string
+        version:
+          type: integer
+          format: int32
+        status:
+          enum:
+            - new
+            - approved
+            - rejected
+            - archived
+          type: string
+        statusLabel:
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+        values:
+          type: object
+          additionalProperties: { }
+        summary:
+          type: array
+          items:
+            $ref: '#/components/schemas/SummaryEntry'
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/SubmissionFile'
+        note:
+          type:
+            - 'null'
+            - string
+          description: Left out for the support role.
+    SubmissionDetailReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/SubmissionDetail'
+      description: Every successful reply.
+    SubmissionFile:
+      required:
+        - id
+        - field
+        - name
+        - size
+        - mediaType
+        - url
+      type: object
+      properties:
+        id:
+          type: string
+        field:
+          type: string
+        name:
+          type: string
+        size:
+          type: integer
+          format: int64
+        mediaType:
+          type: string
+        url:
+          type: string
+          description: The admin route that serves it.
+    SubmissionFilter:
+      type: object
+      properties:
+        q:
+          type:
+            - 'null'
+            - string
+          description: 'Up to 100 characters, found anywhere in the values. Case and accents are ignored.'
+        status:
+          type:
+            - 'null'
+            - array
+          items:
+            enum:
+              - new
+              - approved
+              - rejected
+              - archived
+            type: string
+        filter:
+          type:
+            - 'null'
+            - object
+          additionalProperties:
+            type: string
+          description: 'Exact values by field: filter[guest.email]=ada@example.com.'
+        from:
+          type:
+            - 'null'
+            - string
+          format: date
+        to:
+          type:
+            - 'null'
+            - string
+          description: Included.
+          format: date
+        preset:
+          enum:
+            - today
+            - yesterday
+            - tomorrow
+            - thisWeek
+            - thisMonth
+            - thisQuarter
+            - thisYear
+            - lastWeek
+            - lastMonth
+            - lastQuarter
+            - lastYear
+            - nextWeek
+            - nextMonth
+            - nextQuarter
+            - nextYear
+            - last7Days
+            - last14Days
+            - last30Days
+            - last3Months
+            - last6Months
+            - yearToDate
+            - lastWeekToDate
+            - lastMonthToDate
+            - lastQuarterToDate
+            - next7Days
+            - next14Days
+            - next30Days
+            - next3Months
+            - next6Months
+            - allTime
+          type:
+            - 'null'
+            - string
+        locale:
+          type:
+            - 'null'
+            - string
+          description: 'A BCP 47 tag. Without it, or with "auto", Accept-Language decides; failing that, English.'
+        startDay:
+          type:
+            - 'null'
+            - integer
+          description: '0 (Sunday) to 6 (Saturday). Without it, the stated locale''s first day; with no locale, Monday.'
+          format: int32
+        timeZone:
+          type:
+            - 'null'
+            - string
+          description: An IANA zone id. The default is UTC.
+        today:
+          type:
+            - 'null'
+            - string
+          description: 'Without it, the clock''s date in the time zone.'
+          format: date
+        fiscalYearStartMonth:
+          type:
+            - 'null'
+            - integer
+          description: 1 (the default) to 12. It shifts the quarters and years of presets.
+          format: int32
+    SubmissionPatch:
+      type: object
+      properties:
+        status:
+          enum:
+            - new
+            - approved
+            - rejected
+            - archived
+          type:
+            - 'null'
+            - string
+        note:
+          type:
+            - 'null'
+            - string
+          description: An empty text removes the note.
+        values:
+          type:
+            - 'null'
+            - object
+          additionalProperties: { }
+          description: A JSON merge patch. The result must pass the rules of the submission's version.
+    SubmissionReceipt:
+      required:
+        - id
+        - status
+        - createdAt
+        - message
+      type: object
+      properties:
+        id:
+          type: string
+        status:
+          enum:
+            - new
+            - approved
+            - rejected
+            - archived
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+        message:
+          type: string
+          description: The form's success message.
+      description: Proof that a submission is durably stored.
+    SubmissionReceiptReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/SubmissionReceipt'
+      description: Every successful reply.
+    SubmissionRow:
+      required:
+        - id
+        - status
+        - statusLabel
+        - createdAt
+        - excerpt
+      type: object
+      properties:
+        id:
+          type: string
+        status:
+          enum:
+            - new
+            - approved
+            - rejected
+            - archived
+          type: string
+        statusLabel:
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+        excerpt:
+          type: string
+          description: 'The first few values, in one line.'
+        values:
+          type:
+            - 'null'
+            - object
+          additionalProperties: { }
+          description: With include=values.
+    SubmissionRowPage:
+      required:
+        - data
+        - links
+        - meta
+      type: object
+      properties:
+        data:
+          type: array
+          items:
+            $ref: '#/components/schemas/SubmissionRow'
+        links:
+          $ref: '#/components/schemas/PageLinks'
+        meta:
+          $ref: '#/components/schemas/PageMeta'
+    SummaryEntry:
+      required:
+        - name
+        - step
+        - label
+        - display
+      type: object
+      properties:
+        name:
+          type: string
+        step:
+          type: string
+        label:
+          type: string
+        value:
+          description: Any JSON value.
+        display:
+          type: string
+          description: The value as localized text; empty where there is none.
+      description: 'One visible field, for a person to read.'
+    UploadedFile:
+      required:
+        - id
+        - name
+        - size
+        - mediaType
+        - token
+      type: object
+      properties:
+        id:
+          type: string
+          description: The value to submit for the field.
+        name:
+          type: string
+        size:
+          type: integer
+          format: int64
+        mediaType:
+          type: string
+          description: Read from the content.
+        token:
+          type: string
+          description: Send it as File-Token to preview or remove the file.
+    UploadedFileReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/UploadedFile'
+      description: Every successful reply.
     ValidatedData:
       required:
         - validated
@@ -3469,6 +8174,10 @@ components:
           type: string
         narrow:
           type: string
+  securitySchemes:
+    key:
+      type: http
+      scheme: bearer
 tags:
   - name: Health
   - name: Repeaters
@@ -3478,3 +8187,12 @@ tags:
   - name: Date ranges
   - name: Progress
   - name: Sliders
+  - name: Forms
+  - name: Submissions
+  - name: Drafts
+  - name: Files
+  - name: 'Admin: forms'
+  - name: 'Admin: submissions'
+  - name: 'Admin: audit'
+  - name: 'Admin: exports'
+  - name: 'Admin: keys'

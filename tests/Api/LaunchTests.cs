@@ -10,6 +10,10 @@ public class LaunchTests
     [InlineData("FormState__Limits__Months=many", "FormState:Limits:Months")]
     [InlineData("FormState__Limits__Mnths=3", "Mnths")]
     [InlineData("FormState__Cors__Origins__0=example.com/app", "origin")]
+    [InlineData("FormState__AdminKey=short", "24 characters")]
+    [InlineData("FormState__Postgres=postgres://db/forms", "connection string")]
+    [InlineData("FormState__ClamAv=scanner", "host:port")]
+    [InlineData("FormState__DataDirectory=/dev/null/data", "data folder")]
     public async Task A_bad_setting_stops_the_start_with_one_line(string variable, string cause)
     {
         using var server = new ServerProcess(variable);

@@ -2,24 +2,36 @@ using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using FormState.Load.Http;
+using FormState.Load.Storage;
 
 namespace FormState.Load;
 
 /// <summary>The benchmarks. docs/performance.md says what each one measures.</summary>
 internal static class Program
 {
-    private static int Main(string[] args)
+    private static async Task<int> Main(string[] args)
     {
-        switch (args)
+        System.Globalization.CultureInfo.DefaultThreadCurrentCulture = System.Globalization.CultureInfo.InvariantCulture;
+        var run = args switch
         {
-            case ["logic", .. var options]:
-                var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(4).WithIterationCount(10).WithIterationTime(Perfolizer.Horology.TimeInterval.FromMilliseconds(200));
-                var config = DefaultConfig.Instance.AddJob(job).WithArtifactsPath(Repository.PathOf("artifacts/benchmarks"));
-                BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(options.Length > 0 ? options : ["--filter", "*"], config);
-                return 0;
-            default:
-                Console.Error.WriteLine("Name a benchmark: logic.");
-                return 2;
-        }
+            ["throughput", .. var only] => Throughput.RunAsync(only),
+            ["floor", var port, var reply] => Floor.RunAsync(port, reply),
+            ["soak", .. var minutes] => Soak.RunAsync(minutes is [var given] ? int.Parse(given, null) : 10),
+            ["overload"] => Overload.RunAsync(),
+            ["submissions"] => Submissions.RunAsync(),
+            ["lists"] => Lists.RunAsync(),
+            ["logic", .. var options] => Task.Run(() => RunLogic(options)),
+            _ => null,
+        };
+        await (run ?? Console.Error.WriteLineAsync("Name a benchmark: throughput, soak [minutes], overload, submissions, lists or logic."));
+        return run is null ? 2 : 0;
+    }
+
+    private static void RunLogic(string[] options)
+    {
+        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(6).WithIterationCount(12);
+        var config = DefaultConfig.Instance.AddJob(job).WithArtifactsPath(Repository.PathOf("artifacts/benchmarks"));
+        BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(options.Length > 0 ? options : ["--filter", "*"], config);
     }
 }

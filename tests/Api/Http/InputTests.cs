@@ -111,24 +111,16 @@ public class InputTests
     public async Task No_change_to_an_example_causes_a_server_error()
     {
         var random = new Random(7);
-        string[] hostile = ["null", "\"\"", "-1", "0", "2147483647", "-2147483648", "7.9e28", "-7.9e28", "1e-28", "1e999", "[]", "{}", "[null]", "[[]]", "true", "\"9999-12-31\"", "\"0001-01-01\"", "\"\\u0000\""];
         var document = await DocumentCheck.Document(App);
         foreach (var (path, route) in document["paths"].AsObject().Where(route => !route.Key.Contains('{') && !route.Key.Contains("admin") && route.Value["post"] is not null))
         {
             var example = route["post"]["requestBody"]["content"]["application/json"]["example"];
             for (var round = 0; round < 150; round++)
             {
-                var body = example.DeepClone();
-                for (var changes = random.Next(1, 3); changes > 0; changes--)
-                {
-                    random.Pick([.. Descendants(body)]).ReplaceWith(JsonNode.Parse(random.Pick(hostile)) ?? JsonValue.Create("null"));
-                }
+                var body = ArbitraryJson.Mutate(example, random);
 
-                Assert.True((await App.Post(path, body.Compact().Replace("\"null\"", "null"))).Status is 200 or 422, $"{path} {body.Compact()}");
+                Assert.True((await App.Post(path, body)).Status is 200 or 422, $"{path} {body}");
             }
         }
-
-        static IEnumerable<JsonNode> Descendants(JsonNode node) =>
-            ((node as JsonObject)?.Select(member => member.Value) ?? node as JsonArray ?? []).Where(child => child is not null).SelectMany(child => Descendants(child).Append(child));
     }
 }

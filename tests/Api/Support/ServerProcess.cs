@@ -14,7 +14,9 @@ public sealed class ServerProcess : ApiClient, IDisposable
     /// <summary>Environment variables are written as "NAME=value".</summary>
     public ServerProcess(params string[] environment)
     {
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "FormState.Api.dll")])
+        var assembly = Path.Combine(AppContext.BaseDirectory, "FormState.Api.dll");
+        // With SIGXFSZ ignored, a limit on file size fails a write in place of ending the process.
+        var start = new ProcessStartInfo(OperatingSystem.IsLinux() ? "sh" : "dotnet", OperatingSystem.IsLinux() ? ["-c", "trap '' XFSZ; exec dotnet \"$0\"", assembly] : [assembly])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
