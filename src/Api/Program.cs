@@ -3,6 +3,7 @@ using FormState.Api.Admin;
 using FormState.Api.Forms;
 using FormState.Api.Http;
 using FormState.Api.Http.OpenApi;
+using FormState.Api.Pages;
 using FormState.Api.Storage;
 using FormState.Api.Validation;
 using FormState.Api.Widgets.Calendars;
@@ -19,9 +20,11 @@ builder.Services.AddSingleton<RuleSetCache>();
 builder.Services.AddStorage();
 builder.Services.AddForms();
 builder.Services.AddAdmin();
+builder.Services.AddPages();
 
 return await Launch.RunAsync(builder, app =>
 {
+    app.UsePageAssets();
     app.UseHttpLayer();
     app.UseStorage();
     app.UseAuthentication();
@@ -39,4 +42,5 @@ return await Launch.RunAsync(builder, app =>
     api.MapValidation();
     app.MapForms(api);
     app.MapAdmin();
+    app.MapPages();
 });

@@ -1,0 +1,38 @@
+import { button } from "../components/button.js";
+import { Notice } from "../components/notice.js";
+import { explain } from "../lib/api.js";
+import { oneAtATime } from "../lib/timing.js";
+import { Progress } from "../widgets/progress.js";
+import { admin, download } from "./session.js";
+
+const POLL_MILLISECONDS = 500;
+
+/**
+ * A button that exports what the filters match, and a panel that follows the job.
+ * @param {string} formKey
+ * @param {() => unknown} filter
+ */
+export function exporter(formKey, filter) {
+  const panel = new Notice();
+
+  async function run() {
+    const bar = new Progress("Export");
+    let reply = await admin("POST", `/forms/${formKey}/exports`, { body: { filter: filter() } });
+    panel.show("info", "Exporting the submissions that match…", bar);
+    while (reply.ok && ["queued", "running"].includes(reply.data.status) && panel.isConnected) {
+      bar.draw(reply.data.progress);
+      await new Promise((resume) => setTimeout(resume, POLL_MILLISECONDS));
+      reply = await admin("GET", `/exports/${reply.data.id}`);
+    }
+    if (!reply.ok || reply.data.status !== "done") return void panel.show("error", reply.ok ? "The export failed. Try again." : explain(reply.error));
+
+    const { id, progress } = reply.data;
+    const save = async () => {
+      const file = await download(`/exports/${id}/file`, `${formKey}.csv`);
+      if (!file.ok) panel.show("error", file.error.message);
+    };
+    panel.show("success", "The export is ready, and is kept for a day.", bar.draw(progress), button("Download CSV", save, { class: "primary" }));
+  }
+
+  return { start: button("Export CSV", oneAtATime(run)), panel };
+}

@@ -1,0 +1,51 @@
+import { button } from "../components/button.js";
+import { byId, fill, focus, h } from "../lib/dom.js";
+import "../lib/page.js";
+import { newest } from "../lib/timing.js";
+import { address } from "./address.js";
+import { auditScreen } from "./audit.js";
+import { definitionScreen, formsScreen } from "./forms.js";
+import { keysScreen } from "./keys.js";
+import { session } from "./session.js";
+import { signInScreen } from "./sign-in.js";
+import { submissionScreen } from "./submission.js";
+import { submissionsScreen } from "./submissions.js";
+
+/** @typedef {{ title: string, content: import("../lib/dom.js").Child[], actions?: import("../lib/dom.js").Child[], narrow?: boolean }} Screen */
+
+const SECTIONS = [
+  { view: "", label: "Submissions", role: "support", screen: () => (address.get("id") ? submissionScreen() : submissionsScreen()) },
+  { view: "forms", label: "Forms", role: "support", screen: () => (address.get("form") || address.get("new") ? definitionScreen() : formsScreen()) },
+  { view: "audit", label: "Audit log", role: "admin", screen: auditScreen },
+  { view: "keys", label: "Keys", role: "admin", screen: keysScreen },
+];
+const begin = newest();
+
+async function show() {
+  const isNewest = begin();
+  const offered = SECTIONS.filter(({ role }) => session.may(role));
+  const section = offered.find(({ view }) => view === address.get("view")) ?? offered[0];
+  /** @type {Screen} */
+  const { title, content, actions, narrow } = session.user ? await section.screen() : signInScreen(navigate);
+  if (!isNewest()) return;
+  document.title = `${title} – FormState admin`;
+  fill(byId("session"), session.user && [
+    h("nav", { "aria-label": "Admin" }, offered.map((each) => address.link(each.label, { view: each.view }, { "aria-current": each === section && "page" }))),
+    h("div", { class: "cluster" }, h("span", { class: "help" }, h("bdi", {}, session.user.name), ` (${session.user.role})`), button("Sign out", () => session.signOut(), { class: "small" })),
+  ]);
+  byId("main").classList.toggle("narrow", Boolean(narrow));
+  fill(byId("main"), h("div", { class: "cluster spread" }, h("h1", { tabindex: -1 }, h("bdi", {}, title)), h("div", { class: "cluster" }, actions)), content);
+}
+
+/** A new screen moves the focus to its heading, as loading a page would. */
+async function navigate() {
+  await show();
+  focus(document.querySelector("h1"));
+}
+
+address.onNavigate = session.onEnd = navigate;
+addEventListener("popstate", navigate);
+// Following the skip link's fragment would count as a navigation.
+document.querySelector(".skip")?.addEventListener("click", (event) => (event.preventDefault(), byId("main").focus()));
+if (session.key) await session.signIn(session.key);
+await show();

@@ -1,0 +1,59 @@
+import { request } from "../lib/api.js";
+import { h } from "../lib/dom.js";
+
+const STORED = "formstate.adminKey";
+const ROLES = ["support", "operator", "admin"];
+
+/** The key in use. It is kept for this tab only, and never in the address. */
+export const session = {
+  /** @type {Schema<"AccessKey"> | undefined} */
+  user: undefined,
+  key: sessionStorage.getItem(STORED) ?? "",
+  onEnd: () => {},
+
+  /** @param {string} key */
+  async signIn(key) {
+    // A header can hold only these characters; fetch would take any other for a lost connection.
+    const reply = /^[ -~]+$/.test(key) && await request("GET", "/v1/admin/me", { headers: { Authorization: `Bearer ${key}` } });
+    [this.key, this.user] = reply && reply.ok ? [key, reply.data] : ["", undefined];
+    sessionStorage.setItem(STORED, this.key);
+    return Boolean(this.user);
+  },
+
+  signOut() {
+    [this.key, this.user] = ["", undefined];
+    sessionStorage.removeItem(STORED);
+    this.onEnd();
+  },
+
+  /** @param {string} role */
+  may(role) {
+    return ROLES.indexOf(this.user?.role ?? "") >= ROLES.indexOf(role);
+  },
+};
+
+/**
+ * @param {string} method
+ * @param {string} path Under /v1/admin.
+ * @param {import("../lib/api.js").Options} [options]
+ */
+export async function admin(method, path, { body, headers } = {}) {
+  const reply = await request(method, `/v1/admin${path}`, { body, headers: { Authorization: `Bearer ${session.key}`, ...headers } });
+  if (reply.status === 401) session.signOut();
+  return reply;
+}
+
+/**
+ * Saves a file. A plain link could not send the key.
+ * @param {string} path
+ * @param {string} name
+ */
+export async function download(path, name) {
+  const reply = await admin("GET", path);
+  if (reply.ok) {
+    const href = URL.createObjectURL(new Blob([reply.data], { type: "application/octet-stream" }));
+    h("a", { href, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+  return reply;
+}

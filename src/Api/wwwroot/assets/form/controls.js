@@ -1,0 +1,166 @@
+import { Field, select, textInput } from "../components/field.js";
+import { h, set } from "../lib/dom.js";
+import { Calendar } from "../widgets/calendar.js";
+import { KeyValue } from "../widgets/key-value.js";
+import { Repeater } from "../widgets/repeater.js";
+import { Slider } from "../widgets/slider.js";
+import { Upload } from "../widgets/upload.js";
+
+/** @typedef {Schema<"FieldView">} FieldView */
+/** @typedef {{ view: FieldView, field: Field, input: HTMLElement, rows?: () => Control[][] }} Control */
+/** @typedef {{ uploadUrl: string, files: Record<string, Schema<"UploadedFile">>, rowIds: string[], onRows: () => void }} Context */
+/** @typedef {(value: unknown) => void} Change */
+
+/**
+ * @param {any} data
+ * @param {string} path
+ */
+export function valueAt(data, path) {
+  return path.split(".").reduce((part, key) => part?.[key], data);
+}
+
+/**
+ * The controls by their paths, those in rows included.
+ * @param {Control[]} controls
+ * @returns {[string, Control][]}
+ */
+export function byPath(controls, prefix = "") {
+  return controls.flatMap((control) => {
+    const path = prefix + control.view.name;
+    return [/** @type {[string, Control]} */ ([path, control]), ...(control.rows?.() ?? []).flatMap((row, index) => byPath(row, `${path}.${index}.`))];
+  });
+}
+
+/**
+ * @param {FieldView[]} views
+ * @param {unknown} values
+ * @param {(name: string, value: unknown) => void} change
+ * @param {Context} context
+ * @returns {Control[]}
+ */
+export function controlsFor(views, values, change, context) {
+  return views.filter(({ type }) => type !== "hidden").map((view) => {
+    let known = JSON.stringify(valueAt(values, view.name) ?? null);
+    // A widget reports after every reply, also those that change only what it shows.
+    const report = (/** @type {unknown} */ value) => known !== (known = JSON.stringify(value ?? null)) && change(view.name, value);
+    const made = inputFor(view, valueAt(values, view.name), report, context, (message) => (field.error = message));
+    const id = context.rowIds.reduce((text, rowId) => text.replace("__id__", rowId), view.inputId);
+    const field = new Field({ ...view, id }, made.input);
+    return { view, field, ...made };
+  });
+}
+
+/**
+ * @param {FieldView} view
+ * @param {any} value
+ * @param {Change} change
+ * @param {Context} context
+ * @param {(message: string) => unknown} onError
+ * @returns {Pick<Control, "input" | "rows">}
+ */
+function inputFor(view, value, change, context, onError) {
+  const options = view.options ?? [];
+  switch (view.type) {
+    case "checkbox":
+      return { input: h("input", { type: "checkbox", checked: value === true, onchange: (event) => change(event.target.checked) }) };
+    case "select":
+      return { input: select([["", "Choose…"], ...options.map((option) => /** @type {[string, string]} */ ([String(option.value), option.label]))], String(value), change) };
+    case "multiselect":
+      return { input: checkboxes(options, [value ?? []].flat(), change) };
+    case "date":
+    case "dates":
+    case "dateRange":
+      return { input: calendar(view, value, change) };
+    case "slider":
+      return { input: Object.assign(new Slider({ values: [], ...view.state, ...(value && { values: value }) }, view.label), { onView: (/** @type {Schema<"SliderView">} */ shown) => change(shown.state.values) }) };
+    case "repeater":
+      return repeater(view, value, change, context);
+    case "keyValue":
+      return { input: reporting(new KeyValue(definitionOf(view, value && !Array.isArray(value) ? Object.entries(value).map(([key, text]) => ({ key, value: text })) : value)), change) };
+    case "file":
+      return { input: upload(view, value, change, context, onError) };
+    default: {
+      const type = ["email", "url", "tel"].includes(view.type) && view.type;
+      return { input: textInput(value, change, { type, inputmode: view.inputMode, autocomplete: view.autocomplete }, view.type === "textarea" ? "textarea" : "input") };
+    }
+  }
+}
+
+/**
+ * @param {Schema<"FieldOption">[]} options
+ * @param {unknown[]} chosen
+ * @param {Change} change
+ */
+function checkboxes(options, chosen, change) {
+  const boxes = options.map(({ value }) => h("input", { type: "checkbox", "data-primary": true, checked: chosen.includes(value) }));
+  const onchange = () => change(options.filter((_, index) => boxes[index].checked).map(({ value }) => value));
+  return h("div", { onchange }, options.map(({ label }, index) => h("label", { class: "choice" }, boxes[index], h("bdi", {}, label))));
+}
+
+/**
+ * @param {FieldView} view
+ * @param {any} value
+ * @param {Change} change
+ */
+function calendar({ type, state }, value, change) {
+  const selection = type === "date" ? { date: value } : type === "dates" ? { dates: value } : value;
+  const widget = new Calendar({ ...state, ...(value && { selection }) });
+  widget.onView = ({ grid: { selection: { date, dates, start, end } } }) => change(start ? { start, end: end ?? null } : date ?? (dates?.length ? dates : null));
+  return widget;
+}
+
+/**
+ * What mounts a field's rows. Nested repeaters are widgets of their own here, so their rows are plain values of this one.
+ * @param {FieldView} view
+ * @param {unknown} rows
+ * @returns {Schema<"MountRepeaterRequest">}
+ */
+function definitionOf({ state }, rows) {
+  const { items, ...settings } = /** @type {Schema<"RepeaterState">} */ (state);
+  return { ...settings, children: null, values: Array.isArray(rows) ? rows : items?.map((item) => item.values ?? {}) };
+}
+
+/**
+ * @param {Repeater} widget
+ * @param {Change} change
+ */
+function reporting(widget, change) {
+  widget.onView = ({ values }) => change(values);
+  return widget;
+}
+
+/**
+ * @param {FieldView} view
+ * @param {unknown} value
+ * @param {Change} change
+ * @param {Context} context
+ */
+function repeater(view, value, change, context) {
+  /** @type {Map<string, Control[]>} */
+  const rows = new Map();
+  const input = reporting(new Repeater(definitionOf(view, value), "Row", ({ id, values }, changeInRow) => {
+    const controls = controlsFor(view.fields ?? [], values, changeInRow, { ...context, rowIds: [...context.rowIds, id] });
+    rows.set(id, controls);
+    // Until the next save says otherwise.
+    return controls.map(({ field, view: { visibleWhen } }) => set(field, { hidden: Boolean(visibleWhen) }));
+  }), (values) => {
+    change(values);
+    context.onRows();
+  });
+  return { input, rows: () => (input.state.items ?? []).map(({ id }) => rows.get(id) ?? []) };
+}
+
+/**
+ * @param {FieldView} view
+ * @param {string} value
+ * @param {Change} change
+ * @param {Context} context
+ * @param {(message: string) => unknown} onError
+ */
+function upload({ htmlName, label, accept }, value, change, { uploadUrl, files }, onError) {
+  const onChange = (/** @type {Schema<"UploadedFile"> | undefined} */ file) => {
+    if (file) files[file.id] = file;
+    change(file?.id);
+  };
+  return new Upload({ url: `${uploadUrl}&field=${encodeURIComponent(htmlName)}`, label, accept, file: files[value], onChange, onError });
+}

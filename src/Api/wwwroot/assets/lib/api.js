@@ -1,0 +1,76 @@
+import { button } from "../components/button.js";
+import { Notice } from "../components/notice.js";
+import { h } from "./dom.js";
+
+/**
+ * @template T
+ * @typedef {{ status: number, headers: Headers, body: any } & ({ ok: true, data: T } | { ok: false, error: Schema<"ErrorEnvelope"> })} Reply
+ */
+/** @typedef {{ body?: unknown, headers?: Record<string, string> }} Options */
+
+const UNREACHABLE = "The server can't be reached. What you typed is kept.";
+const banner = new Notice();
+document.body.prepend(h("aside", { class: "connection", "aria-label": "Connection" }, banner));
+
+/** @type {Promise<void> | undefined} */
+let retry;
+
+/**
+ * Shows that the server is away, until the person tries again or the network comes back.
+ * @param {string} message
+ */
+function waitForRetry(message) {
+  return (retry ??= new Promise((resume) => {
+    const before = document.activeElement;
+    const again = () => {
+      removeEventListener("online", again);
+      if (banner.contains(document.activeElement) && before instanceof HTMLElement) before.focus();
+      banner.clear();
+      retry = undefined;
+      resume();
+    };
+    addEventListener("online", again);
+    banner.show("error", message, button("Try again", again));
+  }));
+}
+
+/**
+ * Repeats an attempt for as long as the server is away, so that callers wait and lose nothing.
+ * @template T
+ * @param {() => Promise<Response>} attempt
+ * @returns {Promise<Reply<T>>} A reply that is no JSON has a Blob as its data.
+ */
+export async function persist(attempt) {
+  for (;;) {
+    let message = UNREACHABLE;
+    try {
+      const response = await attempt();
+      const { status, headers } = response;
+      const isJson = headers.get("Content-Type")?.includes("json") && !headers.has("Content-Disposition");
+      const body = isJson ? await response.json() : { data: await response.blob() };
+      if (response.ok) return { ok: true, status, headers, body, data: body.data };
+      if (isJson && status !== 429 && status !== 503) return { ok: false, status, headers, body, error: body };
+      message = body.message ?? message;
+    } catch (fault) {
+      // fetch reports a lost connection as a TypeError.
+      if (!(fault instanceof TypeError)) throw fault;
+    }
+    await waitForRetry(message);
+  }
+}
+
+/**
+ * @param {string} method
+ * @param {string} path
+ * @param {Options} [options]
+ * @returns {Promise<Reply<any>>}
+ */
+export function request(method, path, { body, headers } = {}) {
+  const json = body === undefined || typeof body === "string" ? body : JSON.stringify(body);
+  return persist(() => fetch(path, { method, body: json, headers: { "Content-Type": "application/json", ...headers } }));
+}
+
+/** @param {Schema<"ErrorEnvelope">} error */
+export function explain(error) {
+  return error.violations.length > 1 ? error.violations.map(({ path, message }) => `${path}: ${message}`).join(" ") : error.message;
+}

@@ -1,0 +1,73 @@
+/** @typedef {Node | string | number | false | null | undefined} Child */
+/** @typedef {Record<string, string | number | boolean | null | undefined | ((event: any) => unknown)>} Attributes */
+
+let lastId = 0;
+
+/**
+ * Makes an element. Strings become text nodes, so nothing that a person typed is ever read as markup.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Attributes} [attributes] A name that begins with "on" is a listener.
+ * @param {...(Child | Child[])} children
+ */
+export function h(tag, attributes = {}, ...children) {
+  return fill(set(document.createElement(tag), attributes), ...children);
+}
+
+/**
+ * Sets attributes, and removes those that are false or absent.
+ * @template {HTMLElement} T
+ * @param {T} element
+ * @param {Attributes} attributes A name that begins with "--" is a CSS variable.
+ */
+export function set(element, attributes) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "function") element.addEventListener(name.slice(2), value);
+    else if (name.startsWith("--")) element.style.setProperty(name, String(value ?? ""));
+    else if (value === false || value === null || value === undefined) element.removeAttribute(name);
+    else element.setAttribute(name, value === true && !name.startsWith("aria-") ? "" : String(value));
+  }
+  return element;
+}
+
+/**
+ * Replaces an element's children. If one with a data-key had the focus, its successor gets it.
+ * @template {HTMLElement} T
+ * @param {T} parent
+ * @param {...(Child | Child[])} children
+ */
+export function fill(parent, ...children) {
+  const key = parent.contains(document.activeElement) && document.activeElement?.getAttribute("data-key");
+  parent.replaceChildren(...children.flat().flatMap((child) => (child instanceof Node ? child : child || child === 0 ? String(child) : [])));
+  if (key) focus(parent.querySelector(`[data-key="${CSS.escape(key)}"]`));
+  return parent;
+}
+
+/**
+ * Puts children in order without touching the one that has the focus, since moving it would blur it.
+ * @param {HTMLElement} parent
+ * @param {HTMLElement[]} children
+ */
+export function arrange(parent, children) {
+  const kept = new Set(/** @type {Element[]} */ (children));
+  [...parent.children].filter((child) => !kept.has(child)).forEach((child) => child.remove());
+  if (children.every((child, index) => parent.children[index] === child)) return;
+  const anchor = children.findIndex((child) => child.contains(document.activeElement));
+  parent.prepend(...children.slice(0, Math.max(anchor, 0)));
+  parent.append(...children.slice(anchor + 1));
+}
+
+/** @param {Element | null | undefined} element */
+export function focus(element) {
+  if (element instanceof HTMLElement) element.focus();
+}
+
+/** @param {string} prefix */
+export function uniqueId(prefix) {
+  return `${prefix}-${++lastId}`;
+}
+
+/** @param {string} id An element that the page's HTML has. */
+export function byId(id) {
+  return /** @type {HTMLElement} */ (document.getElementById(id));
+}

@@ -1,0 +1,65 @@
+import { button } from "../components/button.js";
+import { Field, select } from "../components/field.js";
+import { fill, h, set } from "../lib/dom.js";
+import { announce } from "../lib/page.js";
+
+/** @typedef {{ path: string, body: unknown, reply: import("../lib/api.js").Reply<unknown> }} Exchange */
+
+/** @param {Exchange} exchange */
+function asCurl({ path, body }) {
+  // Inside single quotes a shell expands nothing; a quote itself has to step outside them.
+  return `curl '${location.origin}${path}' -H 'Content-Type: application/json' --data-raw '${JSON.stringify(body).replaceAll("'", "'\\''")}'`;
+}
+
+/**
+ * A widget with its options, and the last request and reply that any "exchange" event inside it reported.
+ * @param {{ id: string, title: string, about: string, stage: Node[], options: Node[] }} demo
+ */
+export function demo({ id, title, about, stage, options }) {
+  const pane = (/** @type {string} */ name) => h("pre", { tabindex: 0, role: "region", "aria-label": `${title} ${name}` });
+  const [sent, received, command] = [pane("request"), pane("reply"), set(pane("curl command"), { hidden: true })];
+  const [route, status] = [h("bdi", { class: "code muted" }), h("bdi", { class: "code muted" })];
+  let curl = "";
+
+  async function copy() {
+    try {
+      await navigator.clipboard.writeText(curl);
+      fill(copier, "Copied");
+      announce("Copied the curl command.");
+    } catch {
+      // Browsers offer the clipboard only on https and localhost.
+      fill(set(command, { hidden: false }), curl).focus();
+      getSelection()?.selectAllChildren(command);
+    }
+  }
+
+  const copier = button("Copy as curl", copy, { class: "small" });
+  const onexchange = (/** @type {CustomEvent<Exchange>} */ { detail }) => {
+    curl = asCurl(detail);
+    fill(copier, "Copy as curl");
+    fill(route, `POST ${detail.path}`);
+    fill(status, detail.reply.status);
+    fill(sent, JSON.stringify(detail.body, null, 2));
+    fill(received, JSON.stringify(detail.reply.body, null, 2));
+  };
+  return h("section", { id, class: "card split", "aria-labelledby": `${id}-title`, "data-title": title, onexchange },
+    h("div", { class: "stack" }, h("div", {}, h("h2", { id: `${id}-title` }, title), h("p", { class: "muted" }, about)), stage),
+    h("div", { class: "demo-side stack tight" },
+      h("h3", {}, "Options"),
+      h("div", { class: "columns" }, options),
+      h("details", {}, h("summary", {}, "Request ", route), sent),
+      h("details", { open: true }, h("summary", {}, "Reply ", status), received),
+      h("div", {}, copier),
+      command));
+}
+
+/**
+ * @param {string} label
+ * @param {Record<string, string>} choices Values by their labels. The first is chosen.
+ * @param {(value: any) => unknown} onChange
+ */
+export function choice(label, choices, onChange) {
+  return new Field({ label }, select(Object.entries(choices).map(([text, value]) => [value, text]), undefined, onChange));
+}
+
+export const LOCALES = { "English (US)": "en-US", "English (UK)": "en-GB", German: "de", French: "fr", Japanese: "ja", Thai: "th", Arabic: "ar-EG", Hebrew: "he" };

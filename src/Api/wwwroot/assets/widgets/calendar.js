@@ -1,0 +1,193 @@
+import { button, enable } from "../components/button.js";
+import { Field } from "../components/field.js";
+import { request } from "../lib/api.js";
+import { arrange, fill, focus, h, set } from "../lib/dom.js";
+import { announce } from "../lib/page.js";
+import { monthTable } from "./month-table.js";
+import { Widget } from "./widget.js";
+
+/** @typedef {Schema<"CalendarOperation">} Operation */
+
+const GRID_KEYS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Home", "End", "PageUp", "PageDown", "Enter", " "];
+const REASONS = {
+  beforeMin: "That is too early.",
+  afterMax: "That is too late.",
+  unavailable: "That day is not available.",
+  weekday: "That day of the week can't be picked.",
+  special: "That day can't be picked.",
+  minRange: "That range is too short.",
+  maxRange: "That range is too long.",
+  contiguous: "That range crosses a day that can't be picked.",
+  readonly: "This calendar can't be changed.",
+  notAllowed: "That is not possible here.",
+  unreadable: "Enter a real date with a four-digit year, such as 2026-04-15.",
+};
+
+/** @extends {Widget<Schema<"CalendarState">, Operation, Schema<"CalendarUpdate">>} */
+export class Calendar extends Widget {
+  weekNumbers = false;
+  #inputs = { date: this.#typedInput("date", "Type a date"), start: this.#typedInput("start", "Start"), end: this.#typedInput("end", "End") };
+  #typed = h("div", { class: "columns" });
+  #presets = h("div", { class: "cluster", role: "group", "aria-label": "Presets", hidden: true });
+  #previous = button("‹", () => this.send({ op: "previous" }), { class: "small", "aria-label": "Previous month" });
+  #next = button("›", () => this.send({ op: "next" }), { class: "small", "aria-label": "Next month" });
+  #month = h("select", { "aria-label": "Month", onchange: () => this.#goToChosen() });
+  #year = h("select", { "aria-label": "Year", onchange: () => this.#goToChosen() });
+  #months = h("div", { class: "months" });
+  #status = h("p", { class: "help" });
+  /** @type {Map<string, ReturnType<typeof monthTable>>} */
+  #tables = new Map();
+  #shown = "";
+
+  /** @param {Schema<"CalendarState">} state */
+  constructor(state) {
+    super("/v1/calendars/mutate", state);
+    set(this.#months, { onclick: this.#pick.bind(this), onkeydown: this.#press.bind(this), onpointerover: this.#hover.bind(this) });
+    const actions = [button("Today", () => this.send({ op: "today" }), { class: "small" }), button("Clear", () => this.#clear(), { class: "small" })];
+    this.append(this.notice, this.#typed, this.#presets, h("div", { class: "calendar-bar" }, this.#previous, this.#month, this.#year, this.#next), this.#months,
+      h("div", { class: "cluster" }, actions, this.#status));
+    this.send();
+  }
+
+  /** Typed text that was refused, and so is not part of the selection. */
+  get problem() {
+    return Object.values(this.#inputs).find(({ input, field }) => input.dataset.refused && field.isConnected)?.input.dataset.refused;
+  }
+
+  /** @param {NonNullable<Operation["preset"]>[]} presets */
+  async offer(presets) {
+    const reply = await request("GET", `/v1/date-ranges/presets?only=${presets}`);
+    fill(this.#presets, reply.ok && presets.map((preset, index) => button(reply.data[index].label, () => this.send({ op: "preset", preset }), { class: "small" })));
+    await this.send();
+  }
+
+  /**
+   * @override
+   * @param {Schema<"CalendarUpdate">} view
+   */
+  draw({ state, grid, results }) {
+    const parts = /** @type {("date" | "start" | "end")[]} */ (state.mode === "range" ? ["start", "end"] : ["date"]);
+    const [result] = results;
+    arrange(this.#typed, parts.map((part) => this.#inputs[part].field));
+    this.#presets.hidden = state.mode !== "range" || !this.#presets.firstChild;
+    for (const part of parts) {
+      const { input, field } = this.#inputs[part];
+      if (result?.applied && result.op !== "type" && input.dataset.refused && this.#selectionText(grid) !== this.#status.dataset.selection) this.#settle(input, field, "");
+      if (!input.dataset.typing && !input.dataset.refused) input.value = grid.inputs[part] ?? "";
+    }
+    this.#drawNavigation(grid);
+    this.#drawMonths(grid, state.mode !== "single" && Boolean(state.mode));
+    this.#report(grid, result);
+  }
+
+  /** @param {Schema<"CalendarGrid">} grid */
+  #drawNavigation({ navigation, months: [first] }) {
+    enable(this.#previous, navigation.previous);
+    enable(this.#next, navigation.next);
+    const [year, month] = first.month.split("-").map(Number);
+    const years = navigation.years.includes(year) ? navigation.years : [...navigation.years, year].sort((a, b) => a - b);
+    fill(this.#month, navigation.months.map(({ value, name }) => h("option", { value, selected: value === month }, name)));
+    fill(this.#year, years.map((value) => h("option", { value, selected: value === year }, value)));
+  }
+
+  /**
+   * @param {Schema<"CalendarGrid">} grid
+   * @param {boolean} multiple
+   */
+  #drawMonths(grid, multiple) {
+    const hadFocus = this.#months.contains(document.activeElement);
+    this.#tables = new Map(grid.months.map((month) => {
+      const layout = [month.month, grid.locale, grid.startDay, month.weeks.length, this.weekNumbers].join();
+      const table = this.#tables.get(layout) ?? monthTable(grid, month, this.weekNumbers);
+      table.update(month, multiple);
+      return [layout, table];
+    }));
+    arrange(set(this.#months, { dir: grid.direction, lang: grid.locale }), [...this.#tables.values()].map(({ element }) => element));
+    if (hadFocus) focus(this.#months.querySelector("[tabindex='0']"));
+  }
+
+  /** @param {Schema<"CalendarGrid">} grid */
+  #selectionText({ selection: { date, dates, start, end } }) {
+    return date ? `Selected ${date}.` : end ? `Selected ${start} to ${end}.` : start ? `From ${start}. Now pick the end.` : dates?.length ? `Selected ${dates.join(", ")}.` : "Nothing selected.";
+  }
+
+  /**
+   * @param {Schema<"CalendarGrid">} grid
+   * @param {Schema<"CalendarResult"> | undefined} result
+   */
+  #report(grid, result) {
+    const [selection, shown] = [this.#selectionText(grid), grid.months.map(({ label }) => label).join(", ")];
+    const news = result?.reason ? REASONS[result.reason] : selection !== this.#status.dataset.selection ? selection : shown !== this.#shown && shown;
+    if (result && news) announce(news);
+    fill(set(this.#status, { "data-selection": selection }), result?.reason && result.op !== "type" ? news : selection);
+    this.#shown = shown;
+  }
+
+  /**
+   * @param {"date" | "start" | "end"} part
+   * @param {string} label
+   */
+  #typedInput(part, label) {
+    const input = h("input", { "data-primary": true, autocomplete: "off", dir: "auto" });
+    const field = new Field({ label }, input);
+    const commit = async () => {
+      const text = input.value;
+      if (!input.dataset.typing || input.dataset.typing === "sent") return;
+      input.dataset.typing = "sent";
+      const view = await this.send(...(text.trim() ? [{ op: /** @type {const} */ ("type"), part, text }] : this.state.mode === "multiple" ? [] : [{ op: /** @type {const} */ ("clear") }]));
+      if (!view || input.value !== text) return;
+      const reason = view.results[0]?.reason;
+      this.#settle(input, field, reason ? REASONS[reason] : "");
+      if (!reason) input.value = view.grid.inputs[part] ?? "";
+    };
+    const onkeydown = (/** @type {KeyboardEvent} */ event) => {
+      if (event.key !== "Enter" || !input.dataset.typing) return;
+      event.preventDefault();
+      commit();
+    };
+    set(input, { oninput: () => (input.dataset.typing = "yes"), onblur: commit, onkeydown });
+    return { input, field };
+  }
+
+  /**
+   * @param {HTMLInputElement} input
+   * @param {Field} field
+   * @param {string} refusal
+   */
+  #settle(input, field, refusal) {
+    set(input, { "data-typing": null, "data-refused": refusal || null });
+    field.error = refusal;
+  }
+
+  #clear() {
+    Object.values(this.#inputs).forEach(({ input, field }) => this.#settle(input, field, ""));
+    this.send({ op: "clear" });
+  }
+
+  #goToChosen() {
+    this.send({ op: "goTo", month: `${this.#year.value.padStart(4, "0")}-${this.#month.value.padStart(2, "0")}` });
+  }
+
+  /** @param {MouseEvent & { target: HTMLElement }} event */
+  #pick({ target: { dataset: { date } } }) {
+    if (date) this.send({ op: "select", date });
+  }
+
+  /** @param {KeyboardEvent} event */
+  #press(event) {
+    if (!GRID_KEYS.includes(event.key) || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    this.send({ op: "key", key: event.key, shift: event.shiftKey });
+  }
+
+  /** @param {PointerEvent & { target: HTMLElement }} event */
+  #hover({ target: { dataset: { date } } }) {
+    if (!date || !this.state.selection?.start || this.state.selection.end) return;
+    this.sendLatest("hover", () => {
+      this.state.hovered = date;
+      return [];
+    });
+  }
+}
+
+customElements.define("fs-calendar", Calendar);

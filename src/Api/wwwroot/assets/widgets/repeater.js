@@ -1,0 +1,92 @@
+import { button, enable } from "../components/button.js";
+import { arrange, fill, focus, h, set } from "../lib/dom.js";
+import { announce } from "../lib/page.js";
+import { Widget } from "./widget.js";
+
+/** @typedef {Schema<"RepeaterOperation">} Operation */
+/** @typedef {(item: Schema<"RepeaterItem">, change: (path: string, value: unknown) => void) => Node[]} RowContent */
+
+/**
+ * A row's content is made once and then only moved, so its inputs keep their text and focus.
+ * @extends {Widget<Schema<"RepeaterState">, Operation, Schema<"RepeaterView">>}
+ */
+export class Repeater extends Widget {
+  #noun;
+  #content;
+  #list = h("div", { class: "stack tight" });
+  #add;
+  /** @type {Map<string, { element: HTMLElement, update: (index: number, view: Schema<"RepeaterView">) => void }>} */
+  #rows = new Map();
+
+  /**
+   * @param {Schema<"MountRepeaterRequest">} definition
+   * @param {string} noun What one row is called.
+   * @param {RowContent} content
+   */
+  constructor(definition, noun, content) {
+    super("/v1/repeaters/mutate", {});
+    this.#noun = noun;
+    this.#content = content;
+    this.#add = button(`Add ${noun.toLowerCase()}`, () => this.#act({ op: "add" }, "Added"));
+    this.append(this.notice, this.#list, h("div", {}, this.#add));
+    this.load("/v1/repeaters/mount", definition);
+  }
+
+  /**
+   * @override
+   * @param {Schema<"RepeaterView">} view
+   */
+  draw(view) {
+    const items = view.state.items ?? [];
+    const focused = [...this.#rows.values()].findIndex(({ element }) => element.contains(document.activeElement));
+    this.#rows = new Map(items.map((item) => [item.id, this.#rows.get(item.id) ?? this.#row(item)]));
+    const rows = [...this.#rows.values()];
+    rows.forEach((row, index) => row.update(index, view));
+    arrange(this.#list, rows.map(({ element }) => element));
+    enable(set(this.#add, { hidden: view.state.addable === false }), view.canAdd);
+    if (focused >= 0 && !this.contains(document.activeElement)) focus(rows[Math.min(focused, rows.length - 1)]?.element ?? this.#add);
+  }
+
+  /**
+   * @param {Operation} operation
+   * @param {string} done
+   */
+  async #act(operation, done) {
+    const view = await this.send(operation);
+    const [result] = view?.results ?? [];
+    if (!view || !result.applied) return;
+    const position = [...this.#rows.keys()].indexOf(result.id ?? "") + 1;
+    announce(position ? `${done}: now ${this.#noun.toLowerCase()} ${position} of ${view.count}.` : `${done}. ${view.count} left.`);
+    const made = operation.op !== "move" && this.#rows.get(result.id ?? "")?.element;
+    // If the reply came late, the person may be typing somewhere else by now.
+    if (made && document.activeElement?.matches("button") && this.contains(document.activeElement)) focus(made.querySelector("input, select, textarea") ?? made);
+  }
+
+  /** @param {Schema<"RepeaterItem">} item */
+  #row(item) {
+    const { id } = item;
+    let position = 0;
+    const title = h("span", { class: "row-title" });
+    const small = { class: "small" };
+    const up = button("↑", () => this.#act({ op: "move", id, index: position - 1 }, "Moved"), small);
+    const down = button("↓", () => this.#act({ op: "move", id, index: position + 1 }, "Moved"), small);
+    const copy = button("Duplicate", () => this.#act({ op: "duplicate", id }, "Duplicated"), small);
+    const remove = button("Delete", () => this.#act({ op: "delete", id }, "Deleted"), small);
+    const element = h("div", { class: "row stack tight", role: "group", tabindex: -1 },
+      h("div", { class: "cluster spread" }, title, h("div", { class: "cluster" }, up, down, copy, remove)),
+      h("div", { class: "columns" }, this.#content(item, (path, value) => this.sendLatest(`${id} ${path}`, () => [{ op: "set", id, path, value: value ?? null }]))));
+
+    const update = (/** @type {number} */ index, /** @type {Schema<"RepeaterView">} */ { state, count, canDelete }) => {
+      const name = `${this.#noun} ${(position = index) + 1}`;
+      fill(title, name);
+      set(element, { "aria-label": name });
+      enable(set(up, { "aria-label": `Move ${name} up`, hidden: state.reorderable === false }), index > 0);
+      enable(set(down, { "aria-label": `Move ${name} down`, hidden: state.reorderable === false }), index < count - 1);
+      enable(set(copy, { "aria-label": `Duplicate ${name}`, hidden: state.duplicable === false }), count !== state.maxItems);
+      enable(set(remove, { "aria-label": `Delete ${name}`, hidden: state.deletable === false }), canDelete);
+    };
+    return { element, update };
+  }
+}
+
+customElements.define("fs-repeater", Repeater);

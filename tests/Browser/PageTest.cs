@@ -1,0 +1,141 @@
+using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
+using Deque.AxeCore.Playwright;
+using FormState.Browser.Tests;
+
+[assembly: AssemblyFixture(typeof(Site))]
+[assembly: CollectionBehavior(DisableTestParallelization = true)]
+
+namespace FormState.Browser.Tests;
+
+/// <summary>One server and one Chromium for all tests, started by the first that needs them.</summary>
+public sealed class Site : IAsyncDisposable
+{
+    private IPlaywright playwright;
+
+    public ServerProcess Server { get; private set; }
+
+    public IBrowser Browser { get; private set; }
+
+    public async Task Start(string chromium)
+    {
+        Server ??= await ServerProcess.Start();
+        playwright ??= await Playwright.CreateAsync();
+        Browser ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-gpu", "--disable-quic"] });
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await (Browser?.DisposeAsync() ?? ValueTask.CompletedTask);
+        playwright?.Dispose();
+        Server?.Dispose();
+    }
+}
+
+/// <summary>A fresh page. A test fails on any script error, policy violation or request to another host.</summary>
+public abstract class PageTest : IAsyncLifetime
+{
+    public const string Admin = $"Authorization: Bearer {ApiClient.AdminKey}";
+    public const string Markup = "<img src=x onerror=alert(1)>";
+
+    private readonly ConcurrentQueue<string> faults = new();
+    private IBrowserContext context;
+
+    protected ServerProcess Server { get; private set; }
+
+    protected IPage Page { get; private set; }
+
+    protected string Key { get; } = $"f{Guid.NewGuid():N}"[..9];
+
+    protected ILocator Focused => Page.Locator(":focus");
+
+    public async ValueTask InitializeAsync()
+    {
+        var site = await TestContext.Current.GetFixture<Site>();
+        await site.Start(Programs.Require("chromium", "chromium-browser", "google-chrome"));
+        Server = site.Server;
+        var origin = Server.Http.BaseAddress.ToString();
+        context = await site.Browser.NewContextAsync(new() { BaseURL = origin, Locale = "en-US", ViewportSize = new() { Width = 1280, Height = 860 }, Permissions = ["clipboard-read", "clipboard-write"] });
+        Page = await context.NewPageAsync();
+        SetDefaultExpectTimeout(20_000);
+        Page.PageError += (_, error) => faults.Enqueue(error);
+        Page.Console += (_, message) => Note(message.Text.Contains("Content Security Policy"), message.Text);
+        Page.Request += (_, request) => Note(!request.Url.Contains(origin), request.Url);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await (context?.DisposeAsync() ?? ValueTask.CompletedTask);
+        GC.SuppressFinalize(this);
+        Assert.Empty(faults);
+    }
+
+    protected async Task Publish(string definition = null) =>
+        Assert.NotNull((await Server.Send("PUT", $"/v1/admin/forms/{Key}", definition ?? await File.ReadAllTextAsync(Repository.PathOf("examples/booking.json")), Admin)).Data);
+
+    protected ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+
+    protected ILocator Link(string start) => Page.GetByRole(AriaRole.Link, new() { NameRegex = new($"^{Regex.Escape(start).Replace("/", "\\/").Replace("\\ ", " ")}") });
+
+    protected ILocator Labelled(string name) => Page.GetByLabel(name, new() { Exact = true });
+
+    protected ILocator Heading(string name) => Page.GetByRole(AriaRole.Heading, new() { Name = name });
+
+    /// <summary>Reaches an element with the Tab key alone, then presses keys.</summary>
+    protected async Task TabTo(ILocator target, params string[] keys)
+    {
+        var element = await target.ElementHandleAsync();
+        for (var presses = 0; !await element.EvaluateAsync<bool>("element => element === document.activeElement"); presses++)
+        {
+            Assert.True(presses < 80, $"Tab never reaches {target}");
+            var behind = await element.EvaluateAsync<bool>("element => Boolean(element.compareDocumentPosition(document.activeElement) & Node.DOCUMENT_POSITION_FOLLOWING)");
+            await Page.Keyboard.PressAsync(behind ? "Shift+Tab" : "Tab");
+        }
+
+        foreach (var key in keys)
+        {
+            await Page.Keyboard.PressAsync(key);
+        }
+    }
+
+    protected async Task Type(ILocator target, string text)
+    {
+        await TabTo(target, "ControlOrMeta+a");
+        await Type(text);
+    }
+
+    protected async Task Type(string text)
+    {
+        foreach (var (index, part) in text.Split('\t').Index())
+        {
+            await (index > 0 ? Page.Keyboard.PressAsync("Tab") : Task.CompletedTask);
+            await Page.Keyboard.TypeAsync(part);
+        }
+    }
+
+    /// <summary>Runs axe wide and light, then at 360 px in the dark and right to left. Screenshots go to artifacts/screenshots.</summary>
+    protected async Task Audit(string name)
+    {
+        var direction = await Page.EvaluateAsync<string>("document.dir");
+        foreach (var (width, scheme, dir) in new[] { (360, ColorScheme.Dark, "rtl"), (1280, ColorScheme.Light, direction) })
+        {
+            await Page.SetViewportSizeAsync(width, 860);
+            await Page.EmulateMediaAsync(new() { ColorScheme = scheme, ReducedMotion = ReducedMotion.Reduce });
+            await Page.EvaluateAsync("dir => { document.dir = dir; }", dir);
+            await Page.ScreenshotAsync(new() { Path = Repository.PathOf($"artifacts/screenshots/{name}-{width}.png"), FullPage = true });
+
+            var violations = (await Page.RunAxe()).Violations.Select(violation => $"{violation.Id}: {string.Join(", ", violation.Nodes.Take(3).Select(node => node.Html))}").ToList();
+            Assert.True(violations.Count == 0, $"{name} at {width} px: {string.Join("\n", violations)}");
+            Assert.InRange(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), 0, width);
+            Assert.Equal(0, await Page.EvaluateAsync<int>("document.getAnimations().length + document.querySelectorAll('img[src=x]').length"));
+        }
+    }
+
+    private void Note(bool isFault, string text)
+    {
+        if (isFault)
+        {
+            faults.Enqueue(text);
+        }
+    }
+}
