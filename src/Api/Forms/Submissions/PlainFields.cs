@@ -38,7 +38,7 @@ internal sealed class PlainFields(HtmlPage page, ErrorEnvelope error, SentForm s
         foreach (var field in fields.TakeWhile(_ => inputsLeft > 0))
         {
             string[] path = [.. at, .. field.Keys];
-            var (value, label) = (field.ValueIn(row), FormViews.IsRequired(field) ? $"{field.Label} (required)" : field.Label);
+            var (value, label) = (field.ValueIn(row), FormViews.IsRequired(field) && field.Controller is null ? $"{field.Label} (required)" : field.Label);
             if (field.Type is FieldType.DateRange or FieldType.Repeater or FieldType.KeyValue or FieldType.Select or FieldType.Multiselect)
             {
                 page.Add($"""<fieldset class="field" id="{FieldNames.InputId(path)}" tabindex="-1" """);

@@ -1,3 +1,4 @@
+import { Badge } from "../components/badge.js";
 import { button } from "../components/button.js";
 import { byId, fill, focus, h } from "../lib/dom.js";
 import "../lib/page.js";
@@ -31,7 +32,7 @@ async function show() {
   document.title = `${title} – FormState admin`;
   fill(byId("session"), session.user && [
     h("nav", { "aria-label": "Admin" }, offered.map((each) => address.link(each.label, { view: each.view }, { "aria-current": each === section && "page" }))),
-    h("div", { class: "cluster" }, h("span", { class: "help" }, h("bdi", {}, session.user.name), ` (${session.user.role})`), button("Sign out", () => session.signOut(), { class: "small" })),
+    h("div", { class: "cluster" }, h("bdi", { class: "help" }, session.user.name), new Badge(session.user.role), button("Sign out", () => session.signOut(), { class: "small" })),
   ]);
   byId("main").classList.toggle("narrow", Boolean(narrow));
   fill(byId("main"), h("div", { class: "cluster spread" }, h("h1", { tabindex: -1 }, h("bdi", {}, title)), h("div", { class: "cluster" }, actions)), content);

@@ -20,7 +20,9 @@ export class ErrorSummary extends HTMLElement {
     fields.forEach((field, path) => (field.error = errors[path]?.join(" ") ?? ""));
     const items = Object.entries(errors).map(([path, messages]) => {
       const [field, text] = [fields.get(path), messages.join(" ")];
-      return h("li", {}, field ? link(text, `#${field.inputId}`, () => field.focus()) : reach ? link(text, "#", () => reach(path)) : `${path}: ${text}`);
+      const item = h("li", {}, field ? link(text, `#${field.inputId}`, () => field.focus()) : reach ? link(text, "#", () => reach(path)) : `${path}: ${text}`);
+      field?.addEventListener("mended", () => this.#drop(item), { once: true });
+      return item;
     });
     const box = h("div", { class: "notice error", role: "alert", tabindex: -1 }, h("h2", {}, "There is a problem"), items.length > 0 ? h("ul", {}, items) : h("p", {}, message));
     this.hidden = false;
@@ -33,6 +35,13 @@ export class ErrorSummary extends HTMLElement {
     fields?.forEach((field) => (field.error = ""));
     this.hidden = true;
     this.replaceChildren();
+  }
+
+  /** @param {HTMLElement} item */
+  #drop(item) {
+    if (!this.contains(item) || this.contains(document.activeElement)) return;
+    item.remove();
+    if (!this.querySelector("li")) this.clear();
   }
 }
 

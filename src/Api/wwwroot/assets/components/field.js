@@ -2,7 +2,7 @@ import { fill, focus, h, set, uniqueId } from "../lib/dom.js";
 
 /** @typedef {{ label: string, id?: string, help?: string | null, required?: boolean }} FieldOptions */
 
-/** A label, help and an error around a control. A native control gets a label; anything else a fieldset. */
+/** A label, help and an error around a control. A native control gets a label; anything else a fieldset. It fires "mended" when its error goes. */
 export class Field extends HTMLElement {
   #error = h("p", { class: "error-text", hidden: true });
   #holder;
@@ -35,9 +35,10 @@ export class Field extends HTMLElement {
   }
 
   set error(message) {
+    if (this.error && !message) this.dispatchEvent(new Event("mended"));
     fill(set(this.#error, { hidden: !message }), message);
     for (const element of [this.#holder, ...this.#primaries()]) {
-      const described = [this.#helpId, message && this.#error.id, element.dataset.hint].filter(Boolean).join(" ");
+      const described = [this.#helpId, message && this.#error.id].filter(Boolean).join(" ");
       set(element, { "aria-invalid": Boolean(message), "aria-describedby": described || null });
     }
   }

@@ -43,7 +43,7 @@ export class Wizard {
     this.#step = confirming ? undefined : new StepForm(this.#form, draft, this.#session, this.#isCurrentVersion);
     this.#summary.clear();
     document.title = `${draft.step.text} – ${this.#form.title}`;
-    const heading = h("h2", { tabindex: -1, dir: "auto" }, draft.step.text);
+    const heading = h("h2", { tabindex: -1 }, h("bdi", {}, draft.step.text));
     const onsubmit = (/** @type {Event} */ event) => (event.preventDefault(), this.#go(confirming ? "submit" : "next"));
     // The second half of a double click would land on whatever the next step has in the same place.
     const onclick = (/** @type {MouseEvent} */ event) => event.detail > 1 && event.preventDefault();
