@@ -32,7 +32,9 @@ return await Launch.RunAsync(builder, app =>
     app.MapApiDocument();
     app.MapHealth();
 
-    var api = app.MapApi().RequireCors(CorsPolicies.Public);
+    // These need no key and no database, so they skip the middleware for both.
+    var api = app.MapApi();
+    api.ShortCircuit();
     api.MapRepeaters();
     api.MapKeyValues();
     api.MapCalendars();
@@ -40,7 +42,7 @@ return await Launch.RunAsync(builder, app =>
     api.MapProgress();
     api.MapSliders();
     api.MapValidation();
-    app.MapForms(api);
+    app.MapForms();
     app.MapAdmin();
     app.MapPages();
 });

@@ -7,18 +7,18 @@ namespace FormState.Contracts;
 public abstract record DateContext
 {
     /// <summary>A BCP 47 tag. Without it, or with "auto", Accept-Language decides; failing that, English.</summary>
-    public string? Locale { get; init; }
+    public string? Locale { get; set; }
 
     /// <summary>0 (Sunday) to 6 (Saturday). Without it, the stated locale's first day; with no locale, Monday.</summary>
     [AcceptsAuto]
-    public int? StartDay { get; init; }
+    public int? StartDay { get; set; }
 
     /// <summary>An IANA zone id. The default is UTC.</summary>
-    public string? TimeZone { get; init; }
+    public string? TimeZone { get; set; }
 
     /// <summary>Without it, the clock's date in the time zone.</summary>
-    public LocalDate? Today { get; init; }
+    public LocalDate? Today { get; set; }
 
     /// <summary>1 (the default) to 12. It shifts the quarters and years of presets.</summary>
-    public int? FiscalYearStartMonth { get; init; }
+    public int? FiscalYearStartMonth { get; set; }
 }

@@ -7,10 +7,10 @@ public abstract record Mutation<TState, TOperation>
     where TState : class
 {
     [Required]
-    public TState? State { get; init; }
+    public TState? State { get; set; }
 
     /// <summary>They run in order.</summary>
-    public IReadOnlyList<TOperation>? Operations { get; init; }
+    public IReadOnlyList<TOperation>? Operations { get; set; }
 }
 
 /// <summary>What became of one operation.</summary>

@@ -22,7 +22,7 @@ internal static class AdminSetup
 
     public static void MapAdmin(this WebApplication app)
     {
-        var admin = app.MapApi().MapGroup("/admin").RequireCors(CorsPolicies.Admin).ClosedByDefault()
+        var admin = app.MapApi().MapGroup("/admin").ClosedByDefault()
             .CanFailWith(ErrorKind.Unauthenticated, ErrorKind.Forbidden, ErrorKind.RateLimited, ErrorKind.Unavailable);
         admin.MapPublishing();
         admin.MapAdminSubmissions();

@@ -19,10 +19,10 @@ internal static class FormsSetup
         services.AddSingleton<Sweeper>().AddHostedService(provider => provider.GetRequiredService<Sweeper>());
     }
 
-    public static void MapForms(this WebApplication app, RouteGroupBuilder api)
+    public static void MapForms(this WebApplication app)
     {
         app.UseWhen(http => http.GetEndpoint()?.Metadata.GetMetadata<PublicFormRoute>() is not null, forms => forms.Use(PublicFormRoute.PrepareAsync));
-        var stored = api.MapGroup("").WithMetadata(new PublicFormRoute()).CanFailWith(ErrorKind.RateLimited, ErrorKind.Unavailable);
+        var stored = app.MapApi().WithMetadata(new PublicFormRoute()).CanFailWith(ErrorKind.RateLimited, ErrorKind.Unavailable);
         stored.MapFormViews();
         stored.MapSubmissions();
         stored.MapDrafts();

@@ -11,13 +11,10 @@ internal sealed class CorsSettings
 internal static class CorsPolicies
 {
     /// <summary>Any origin without credentials, or the configured ones.</summary>
-    public const string Public = "public";
+    private const string Public = "public";
 
     /// <summary>Only the configured origins.</summary>
-    public const string Admin = "admin";
-
-    /// <summary>A page must be able to read a 404 or 405, which hold nothing private.</summary>
-    public const string ForUnmatchedRoutes = Public;
+    private const string Admin = "admin";
 
     private static readonly string[] ExposedHeaders =
         ["ETag", "Location", "Retry-After", "Content-Disposition", "Idempotent-Replayed", "Precognition", "Precognition-Success"];
@@ -33,6 +30,15 @@ internal static class CorsPolicies
             cors.AddPolicy(Public, policy => Allow(origins.Length == 0 ? policy.AllowAnyOrigin() : policy.WithOrigins(origins).AllowCredentials()));
             cors.AddPolicy(Admin, policy => Allow(policy.WithOrigins(origins)));
         });
+    }
+
+    /// <summary>By path and before routing, so that a page can also read a 404 or 405.</summary>
+    public static void UseCorsPolicies(this IApplicationBuilder app)
+    {
+        static bool IsAdmin(HttpContext http) => http.Request.Path.StartsWithSegments("/v1/admin");
+        app.UseWhen(http => http.Request.Headers.Origin.Count > 0, crossOrigin => crossOrigin
+            .UseWhen(IsAdmin, admin => admin.UseCors(Admin))
+            .UseWhen(http => !IsAdmin(http), open => open.UseCors(Public)));
     }
 
     private static void Allow(CorsPolicyBuilder policy) =>

@@ -44,8 +44,8 @@ internal static class HttpLayer
     {
         app.UseProxies();
         app.UseMiddleware<ErrorEnvelopeMiddleware>();
+        app.UseCorsPolicies();
         app.UseRouting();
-        app.UseCors(CorsPolicies.ForUnmatchedRoutes);
     }
 
     /// <summary>The /v1 group. A handler in it runs only once its <see cref="Body{T}"/> and <see cref="Query{T}"/> are valid.</summary>
@@ -65,7 +65,7 @@ internal static class HttpLayer
         });
 
     public static void MapHealth(this IEndpointRouteBuilder app) =>
-        app.MapGet("/healthz", Live).WithTags("Health").RequireCors(CorsPolicies.Public).Describe("checkLiveness", "Check that the server is running");
+        app.MapGet("/healthz", Live).WithTags("Health").Describe("checkLiveness", "Check that the server is running");
 
     private static Reply<Health> Live() => new Health { Status = "ok" };
 }

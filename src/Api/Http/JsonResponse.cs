@@ -16,7 +16,7 @@ internal static class JsonResponse
         using var buffer = new PooledBuffer(LargeReply / 2);
         using (var writer = new Utf8JsonWriter(buffer, JsonFormats.WriterOptions))
         {
-            JsonSerializer.Serialize(writer, body, JsonFormats.Written<T>());
+            JsonSerializer.Serialize(writer, body, JsonFormats.ForReplies<T>());
         }
 
         var (response, bytes) = (http.Response, buffer.Written);

@@ -5,7 +5,7 @@ namespace FormState.Api.Http;
 /// <summary>A growing byte buffer. Large arrays bypass the pool, which would keep them after a burst.</summary>
 internal sealed class PooledBuffer(int capacity) : IBufferWriter<byte>, IDisposable
 {
-    private const int MostPooled = 1 << 20;
+    private const int MostPooled = 4 << 20;
     private byte[] array = Rent(capacity);
     private int length;
 

@@ -27,7 +27,7 @@ internal static class StorageSetup
     public static void UseStorage(this WebApplication app)
     {
         app.UseMiddleware<StorageFailures>();
-        app.MapGet("/readyz", ReadyAsync).WithTags("Health").RequireCors(CorsPolicies.Public).CanFailWith(ErrorKind.Unavailable)
+        app.MapGet("/readyz", ReadyAsync).WithTags("Health").CanFailWith(ErrorKind.Unavailable)
             .Describe("checkReadiness", "Check that the database answers");
     }
 

@@ -91,7 +91,7 @@ internal sealed class RuleWalker(ValidationRun run)
         field.Hold(value, rules);
         var runsImplicit = selected && (value is not null || !rules.Has(FieldTraits.Sometimes));
         var runsOrdinary = selected && value is not null && !value.IsBlank() && !(value.IsNull && rules.Has(FieldTraits.Nullable));
-        var (work, firstFailure) = (runsOrdinary ? ValidationRun.WorkOf(value!) : 0, report.Count);
+        var (work, firstFailure) = (runsOrdinary ? value!.ByteSize : 0, report.Count);
         foreach (var check in rules.Checks)
         {
             var role = check.Rule.Role;

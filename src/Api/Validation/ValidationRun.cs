@@ -54,12 +54,13 @@ internal sealed class ValidationRun(RuleSet rules, JsonMap data, RunOptions opti
     public List<JsonData> Matches(PathPattern path)
     {
         var matches = new List<JsonData>();
-        SpendSteps(path.ForEachMatch(Data, matches.Add));
-        matches.ForEach(value => Spend(WorkOf(value)));
+        SpendSteps(path.ForEachMatch(Data, value =>
+        {
+            matches.Add(value);
+            Spend(value.ByteSize);
+        }));
         return matches;
     }
-
-    public static int WorkOf(JsonData value) => value is JsonScalar scalar ? scalar.Text.Length : value.ByteSize;
 
     /// <summary>Null where the time for patterns is used up.</summary>
     public bool? Match(Pattern pattern, string text)

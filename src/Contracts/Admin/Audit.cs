@@ -6,24 +6,24 @@ namespace FormState.Contracts.Admin;
 public sealed record AuditQuery : DateFilter, IPageQuery
 {
     /// <summary>A key's name or id.</summary>
-    public string? Actor { get; init; }
+    public string? Actor { get; set; }
 
-    public string? Action { get; init; }
+    public string? Action { get; set; }
 
-    public string? TargetType { get; init; }
+    public string? TargetType { get; set; }
 
-    public string? TargetId { get; init; }
+    public string? TargetId { get; set; }
 
-    public Paging? Paging { get; init; }
+    public Paging? Paging { get; set; }
 
-    public int? Page { get; init; }
+    public int? Page { get; set; }
 
-    public int? PerPage { get; init; }
+    public int? PerPage { get; set; }
 
-    public string? Cursor { get; init; }
+    public string? Cursor { get; set; }
 
     /// <summary>-createdAt (the default) or createdAt.</summary>
-    public string? Sort { get; init; }
+    public string? Sort { get; set; }
 }
 
 public sealed record AuditEntry

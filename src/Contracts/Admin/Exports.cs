@@ -6,7 +6,7 @@ namespace FormState.Contracts.Admin;
 public sealed record ExportRequest
 {
     /// <summary>The default is every submission.</summary>
-    public SubmissionFilter? Filter { get; init; }
+    public SubmissionFilter? Filter { get; set; }
 }
 
 public sealed record Export

@@ -15,10 +15,10 @@ public sealed record CreateKeyRequest
 {
     /// <summary>Who holds it. The audit log shows this as the actor.</summary>
     [Required]
-    public string? Name { get; init; }
+    public string? Name { get; set; }
 
     [Required]
-    public Role? Role { get; init; }
+    public Role? Role { get; set; }
 }
 
 public sealed record AccessKey

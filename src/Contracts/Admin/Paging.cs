@@ -26,18 +26,18 @@ public enum Paging
 public sealed record PageQuery : IPageQuery
 {
     /// <summary>page (the default) counts the rows; simple does not; cursor neither skips nor repeats while rows arrive.</summary>
-    public Paging? Paging { get; init; }
+    public Paging? Paging { get; set; }
 
     /// <summary>From 1.</summary>
-    public int? Page { get; init; }
+    public int? Page { get; set; }
 
     /// <summary>1 to 100. The default is 20.</summary>
-    public int? PerPage { get; init; }
+    public int? PerPage { get; set; }
 
-    public string? Cursor { get; init; }
+    public string? Cursor { get; set; }
 
     /// <summary>-createdAt (the default) or createdAt.</summary>
-    public string? Sort { get; init; }
+    public string? Sort { get; set; }
 }
 
 public sealed record PageEnvelope<T>

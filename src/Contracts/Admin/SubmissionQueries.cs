@@ -7,41 +7,41 @@ namespace FormState.Contracts.Admin;
 /// <summary>Either from and/or to, or a preset. Days are those of the time zone.</summary>
 public abstract record DateFilter : DateContext
 {
-    public LocalDate? From { get; init; }
+    public LocalDate? From { get; set; }
 
     /// <summary>Included.</summary>
-    public LocalDate? To { get; init; }
+    public LocalDate? To { get; set; }
 
-    public Preset? Preset { get; init; }
+    public Preset? Preset { get; set; }
 }
 
 public record SubmissionFilter : DateFilter
 {
     /// <summary>Up to 100 characters, found anywhere in the values. Case and accents are ignored.</summary>
-    public string? Q { get; init; }
+    public string? Q { get; set; }
 
-    public IReadOnlyList<SubmissionStatus>? Status { get; init; }
+    public IReadOnlyList<SubmissionStatus>? Status { get; set; }
 
     /// <summary>Exact values by field: filter[guest.email]=ada@example.com.</summary>
-    public IReadOnlyDictionary<string, string>? Filter { get; init; }
+    public IReadOnlyDictionary<string, string>? Filter { get; set; }
 }
 
 public sealed record SubmissionQuery : SubmissionFilter, IPageQuery
 {
     /// <summary>page (the default) counts the rows; simple does not; cursor neither skips nor repeats while rows arrive.</summary>
-    public Paging? Paging { get; init; }
+    public Paging? Paging { get; set; }
 
-    public int? Page { get; init; }
+    public int? Page { get; set; }
 
     /// <summary>1 to 100. The default is 20.</summary>
-    public int? PerPage { get; init; }
+    public int? PerPage { get; set; }
 
-    public string? Cursor { get; init; }
+    public string? Cursor { get; set; }
 
     /// <summary>-createdAt (the default), createdAt, status or -status.</summary>
-    public string? Sort { get; init; }
+    public string? Sort { get; set; }
 
-    public IReadOnlyList<SubmissionExtra>? Include { get; init; }
+    public IReadOnlyList<SubmissionExtra>? Include { get; set; }
 }
 
 public enum SubmissionExtra

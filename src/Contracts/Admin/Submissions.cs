@@ -64,30 +64,30 @@ public sealed record SubmissionFile
 
 public sealed record SubmissionPatch
 {
-    public SubmissionStatus? Status { get; init; }
+    public SubmissionStatus? Status { get; set; }
 
     /// <summary>An empty text removes the note.</summary>
-    public string? Note { get; init; }
+    public string? Note { get; set; }
 
     /// <summary>A JSON merge patch. The result must pass the rules of the submission's version.</summary>
-    public JsonMap? Values { get; init; }
+    public JsonMap? Values { get; set; }
 }
 
 /// <summary>A status for either the listed submissions or all that match a filter.</summary>
 public sealed record BulkRequest
 {
-    public IReadOnlyList<string>? Ids { get; init; }
+    public IReadOnlyList<string>? Ids { get; set; }
 
-    public SubmissionFilter? Filter { get; init; }
+    public SubmissionFilter? Filter { get; set; }
 
     [Required]
-    public SubmissionStatus? Status { get; init; }
+    public SubmissionStatus? Status { get; set; }
 
     /// <summary>Any other count is a conflict and changes nothing. With ids, the default is their number.</summary>
-    public int? ExpectedCount { get; init; }
+    public int? ExpectedCount { get; set; }
 
     /// <summary>Only counts.</summary>
-    public bool? DryRun { get; init; }
+    public bool? DryRun { get; set; }
 }
 
 public sealed record BulkResult

@@ -9,28 +9,28 @@ public sealed record CalendarMutation : Mutation<CalendarState, CalendarOperatio
 public sealed record CalendarOperation
 {
     [Required]
-    public CalendarOp? Op { get; init; }
+    public CalendarOp? Op { get; set; }
 
     /// <summary>For select.</summary>
-    public LocalDate? Date { get; init; }
+    public LocalDate? Date { get; set; }
 
     /// <summary>For preset.</summary>
-    public Preset? Preset { get; init; }
+    public Preset? Preset { get; set; }
 
     /// <summary>For goTo.</summary>
-    public YearMonth? Month { get; init; }
+    public YearMonth? Month { get; set; }
 
     /// <summary>For key: an arrow, Home, End, PageUp, PageDown, Enter or a space, as KeyboardEvent.key names it.</summary>
-    public string? Key { get; init; }
+    public string? Key { get; set; }
 
     /// <summary>For key: PageUp and PageDown move by a year.</summary>
-    public bool? Shift { get; init; }
+    public bool? Shift { get; set; }
 
     /// <summary>For type: a date, year first or in the locale's order.</summary>
-    public string? Text { get; init; }
+    public string? Text { get; set; }
 
     /// <summary>For type: the input that was typed in. The default is date.</summary>
-    public DatePart? Part { get; init; }
+    public DatePart? Part { get; set; }
 }
 
 public enum CalendarOp

@@ -6,86 +6,86 @@ namespace FormState.Contracts.Calendars;
 public sealed record CalendarState : DateContext
 {
     /// <summary>The default is single.</summary>
-    public CalendarMode? Mode { get; init; }
+    public CalendarMode? Mode { get; set; }
 
-    public CalendarSelection? Selection { get; init; }
+    public CalendarSelection? Selection { get; set; }
 
     /// <summary>The first month shown.</summary>
-    public YearMonth? Month { get; init; }
+    public YearMonth? Month { get; set; }
 
     /// <summary>How many months are shown. The default is 1.</summary>
-    public int? Months { get; init; }
+    public int? Months { get; set; }
 
     /// <summary>Where the calendar opens without a month or a selection.</summary>
-    public LocalDate? OpenTo { get; init; }
+    public LocalDate? OpenTo { get; set; }
 
     /// <summary>Opens at openTo even with a selection.</summary>
-    public bool? ForceOpenTo { get; init; }
+    public bool? ForceOpenTo { get; set; }
 
-    public LocalDate? Min { get; init; }
+    public LocalDate? Min { get; set; }
 
-    public LocalDate? Max { get; init; }
+    public LocalDate? Max { get; set; }
 
-    public IReadOnlyList<LocalDate>? UnavailableDates { get; init; }
+    public IReadOnlyList<LocalDate>? UnavailableDates { get; set; }
 
     /// <summary>0 (Sunday) to 6 (Saturday).</summary>
-    public IReadOnlyList<int>? DisabledWeekdays { get; init; }
+    public IReadOnlyList<int>? DisabledWeekdays { get; set; }
 
-    public int? MinRange { get; init; }
+    public int? MinRange { get; set; }
 
-    public int? MaxRange { get; init; }
+    public int? MaxRange { get; set; }
 
     /// <summary>The 1st to the 3rd is 3 days (the default) or 2 nights.</summary>
-    public RangeUnit? RangeUnit { get; init; }
+    public RangeUnit? RangeUnit { get; set; }
 
     /// <summary>A range may not cross a day that can't be picked.</summary>
-    public bool? Contiguous { get; init; }
+    public bool? Contiguous { get; set; }
 
     /// <summary>Dates by category.</summary>
-    public IReadOnlyDictionary<string, IReadOnlyList<LocalDate>>? SpecialDays { get; init; }
+    public IReadOnlyDictionary<string, IReadOnlyList<LocalDate>>? SpecialDays { get; set; }
 
     /// <summary>The categories whose days can't be picked.</summary>
-    public IReadOnlyList<string>? SpecialDisabled { get; init; }
+    public IReadOnlyList<string>? SpecialDisabled { get; set; }
 
     /// <summary>Text by category. A day gets that of the first key that it has.</summary>
-    public IReadOnlyDictionary<string, string>? SpecialTooltips { get; init; }
+    public IReadOnlyDictionary<string, string>? SpecialTooltips { get; set; }
 
     /// <summary>Six rows in every month.</summary>
-    public bool? FixedWeeks { get; init; }
+    public bool? FixedWeeks { get; set; }
 
     /// <summary>As many rows as the tallest month shown.</summary>
-    public bool? EqualWeeks { get; init; }
+    public bool? EqualWeeks { get; set; }
 
     /// <summary>The cell whose ISO week numbers a row. The default is firstDay.</summary>
-    public WeekNumberSource? WeekNumberFrom { get; init; }
+    public WeekNumberSource? WeekNumberFrom { get; set; }
 
     /// <summary>The first and last year to offer; within ±100, offsets from today's year. The default is -10, 10.</summary>
-    public IReadOnlyList<int>? YearsRange { get; init; }
+    public IReadOnlyList<int>? YearsRange { get; set; }
 
     /// <summary>The default is true.</summary>
-    public bool? AllowNavigation { get; init; }
+    public bool? AllowNavigation { get; set; }
 
-    public bool? Readonly { get; init; }
+    public bool? Readonly { get; set; }
 
-    public LocalDate? Focused { get; init; }
+    public LocalDate? Focused { get; set; }
 
     /// <summary>The day under the pointer, which previews a range that has only a start.</summary>
-    public LocalDate? Hovered { get; init; }
+    public LocalDate? Hovered { get; set; }
 
     /// <summary>Joins the parts of the dates in inputs. The default is "-".</summary>
-    public string? Separator { get; init; }
+    public string? Separator { get; set; }
 }
 
 /// <summary>A date (single), dates (multiple), or a start and an end (range).</summary>
 public sealed record CalendarSelection
 {
-    public LocalDate? Date { get; init; }
+    public LocalDate? Date { get; set; }
 
-    public IReadOnlyList<LocalDate>? Dates { get; init; }
+    public IReadOnlyList<LocalDate>? Dates { get; set; }
 
-    public LocalDate? Start { get; init; }
+    public LocalDate? Start { get; set; }
 
-    public LocalDate? End { get; init; }
+    public LocalDate? End { get; set; }
 }
 
 #pragma warning disable CA1720 // "single" is the mode's wire name, not the number type.

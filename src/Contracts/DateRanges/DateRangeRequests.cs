@@ -7,26 +7,26 @@ public sealed record PresetQuery : DateContext;
 public sealed record PresetListQuery : DateContext
 {
     /// <summary>The presets to give, in this order. The default is all.</summary>
-    public IReadOnlyList<Preset>? Only { get; init; }
+    public IReadOnlyList<Preset>? Only { get; set; }
 }
 
 /// <summary>A preset, or a start and/or an end.</summary>
 public sealed record ResolveRangeRequest : DateContext
 {
-    public Preset? Preset { get; init; }
+    public Preset? Preset { get; set; }
 
-    public LocalDate? Start { get; init; }
+    public LocalDate? Start { get; set; }
 
-    public LocalDate? End { get; init; }
+    public LocalDate? End { get; set; }
 
     /// <summary>Clamps the range's start.</summary>
-    public LocalDate? Min { get; init; }
+    public LocalDate? Min { get; set; }
 
     /// <summary>Clamps the range's end.</summary>
-    public LocalDate? Max { get; init; }
+    public LocalDate? Max { get; set; }
 
     /// <summary>Adds the range's dates. Weekends are Saturday and Sunday.</summary>
-    public DateListing? List { get; init; }
+    public DateListing? List { get; set; }
 }
 
 public enum DateListing

@@ -77,17 +77,17 @@ public sealed record SummaryEntry
 public sealed record DraftValues
 {
     /// <summary>A JSON merge patch: null removes a value, and a list replaces a list.</summary>
-    public JsonMap? Values { get; init; }
+    public JsonMap? Values { get; set; }
 }
 
 public sealed record DraftBack
 {
     /// <summary>The key of an earlier step. The default is the previous one.</summary>
-    public string? Step { get; init; }
+    public string? Step { get; set; }
 }
 
 public sealed record LocaleQuery
 {
     /// <summary>The locale of display texts. The default is Accept-Language.</summary>
-    public string? Locale { get; init; }
+    public string? Locale { get; set; }
 }

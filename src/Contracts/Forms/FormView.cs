@@ -5,7 +5,7 @@ namespace FormState.Contracts.Forms;
 public sealed record FormQuery
 {
     /// <summary>An earlier version, for a draft that began on it. The default is the current one.</summary>
-    public int? Version { get; init; }
+    public int? Version { get; set; }
 }
 
 /// <summary>A form as a front end needs it.</summary>

@@ -6,10 +6,10 @@ public sealed record UploadQuery
 {
     /// <summary>The file field's path. Inside a repeater: rooms.*.photo.</summary>
     [Required]
-    public string? Field { get; init; }
+    public string? Field { get; set; }
 
     /// <summary>The form's version, for a draft that began on an earlier one.</summary>
-    public int? Version { get; init; }
+    public int? Version { get; set; }
 }
 
 public sealed record UploadedFile

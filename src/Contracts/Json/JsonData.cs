@@ -12,6 +12,8 @@ namespace FormState.Contracts.Json;
 [JsonConverter(typeof(JsonDataConverter))]
 public abstract class JsonData
 {
+    private JsonSource? source;
+    private int start;
     private int byteSize;
 
     private protected JsonData(JsonValueKind kind) => Kind = kind;
@@ -61,7 +63,17 @@ public abstract class JsonData
     /// <summary>The member or list entry with this key; null if there is none.</summary>
     public virtual JsonData? Find(string key) => null;
 
-    public abstract void WriteTo(Utf8JsonWriter writer);
+    public void WriteTo(Utf8JsonWriter writer)
+    {
+        if (source is null)
+        {
+            WriteParts(writer);
+        }
+        else
+        {
+            writer.WriteRawValue(BytesAsRead, skipInputValidation: true);
+        }
+    }
 
     /// <summary>The value as compact JSON.</summary>
     public sealed override string ToString()
@@ -74,6 +86,12 @@ public abstract class JsonData
 
         return Encoding.UTF8.GetString(stream.GetBuffer(), 0, (int)stream.Length);
     }
+
+    internal void Place(JsonSource within, int offset, int length) => (source, start, byteSize) = (within, offset, length);
+
+    private protected ReadOnlySpan<byte> BytesAsRead => source!.Bytes.AsSpan(start, byteSize);
+
+    private protected abstract void WriteParts(Utf8JsonWriter writer);
 
     private protected abstract long Measure();
 }

@@ -1,15 +1,15 @@
-using System.Buffers;
-using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 
 namespace FormState.Contracts.Json;
 
-/// <summary>Builds <see cref="JsonData"/> in one pass over the tokens.</summary>
+/// <summary>
+/// Builds <see cref="JsonData"/> in one pass over the tokens, and keeps a compact copy of their bytes.
+/// With that, a string is decoded only if it is looked at, and an unchanged value is written with one copy.
+/// </summary>
 internal sealed class JsonDataReader
 {
     private const int MostRememberedKeyBytes = 1024;
-    private const int MostKeptScratch = 4096;
 
     private static readonly JsonData EmptyText = JsonData.Of("");
     private static readonly JsonData[] Digits = [.. Enumerable.Range(0, 10).Select(digit => JsonData.Of(digit))];
@@ -17,11 +17,12 @@ internal sealed class JsonDataReader
     [ThreadStatic]
     private static JsonDataReader? idle;
 
-    private readonly List<JsonData> values = [];
-    private readonly List<string> names = [];
-
     // Rows repeat their keys, so the last object at each depth predicts the next one's.
     private readonly KeySet?[] recentKeys = new KeySet?[16];
+    private Scratch<JsonData> values;
+    private Scratch<string> names;
+    private Scratch<byte> bytes;
+    private JsonSource source = new();
 
     public static JsonData Read(ref Utf8JsonReader reader)
     {
@@ -31,7 +32,8 @@ internal sealed class JsonDataReader
         try
         {
             var data = builder.ReadValue(ref reader);
-            idle = builder.values.Capacity <= MostKeptScratch ? builder : null;
+            builder.Finish();
+            idle = builder;
             return data;
         }
         catch (InvalidOperationException cause)
@@ -40,77 +42,125 @@ internal sealed class JsonDataReader
         }
     }
 
-    private JsonData ReadValue(ref Utf8JsonReader reader) => reader.TokenType switch
+    private void Finish()
     {
-        JsonTokenType.String => reader.GetString() is { Length: > 0 } text ? new JsonScalar(JsonValueKind.String, text) : EmptyText,
-        JsonTokenType.Number => ReadNumber(reader.HasValueSequence ? reader.ValueSequence.ToArray() : reader.ValueSpan),
-        JsonTokenType.StartObject => ReadMap(ref reader),
-        JsonTokenType.StartArray => ReadList(ref reader),
-        JsonTokenType.True => JsonData.True,
-        JsonTokenType.False => JsonData.False,
-        _ => JsonData.Null,
-    };
+        source.Bytes = bytes.TakeFrom(0);
+        source = new JsonSource();
+        values.Shrink();
+        names.Shrink();
+        bytes.Shrink();
+    }
 
-    private static JsonData ReadNumber(ReadOnlySpan<byte> digits) =>
-        digits.Length == 1 ? Digits[digits[0] - '0'] : new JsonScalar(JsonValueKind.Number, Encoding.Latin1.GetString(digits));
+    private JsonData ReadValue(ref Utf8JsonReader reader)
+    {
+        var start = bytes.Count;
+        switch (reader.TokenType)
+        {
+            case JsonTokenType.String:
+                var decoded = CopyString(ref reader);
+                return bytes.Count - start == 2 ? EmptyText : Placed(new JsonScalar(JsonValueKind.String, decoded), start);
+            case JsonTokenType.StartObject:
+                return ReadMap(ref reader, start);
+            case JsonTokenType.StartArray:
+                return ReadList(ref reader, start);
+        }
 
-    private JsonList ReadList(ref Utf8JsonReader reader)
+        var written = reader.HasValueSequence ? System.Buffers.BuffersExtensions.ToArray(reader.ValueSequence) : reader.ValueSpan;
+        written.CopyTo(bytes.Extend(written.Length));
+        return reader.TokenType switch
+        {
+            JsonTokenType.Number => written.Length == 1 ? Digits[written[0] - '0'] : Placed(new JsonScalar(JsonValueKind.Number, null), start),
+            JsonTokenType.True => JsonData.True,
+            JsonTokenType.False => JsonData.False,
+            _ => JsonData.Null,
+        };
+    }
+
+    /// <summary>Copies a string or key with only the escapes that JSON requires. Gives its text where it had to be decoded for that.</summary>
+    private string? CopyString(ref Utf8JsonReader reader)
+    {
+        if (reader.ValueIsEscaped || reader.HasValueSequence)
+        {
+            var text = reader.GetString()!;
+            var escaped = $"\"{MinimalJsonEncoder.Instance.Encode(text)}\"";
+            Encoding.UTF8.GetBytes(escaped, bytes.Extend(Encoding.UTF8.GetByteCount(escaped)));
+            return text;
+        }
+
+        var target = bytes.Extend(reader.ValueSpan.Length + 2);
+        target[0] = target[^1] = (byte)'"';
+        reader.ValueSpan.CopyTo(target[1..]);
+        return null;
+    }
+
+    private JsonList ReadList(ref Utf8JsonReader reader, int start)
     {
         var first = values.Count;
         while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
         {
+            bytes.Add(values.Count == first ? (byte)'[' : (byte)',');
             values.Add(ReadValue(ref reader));
         }
 
-        return values.Count == first ? JsonList.Empty : new JsonList(TakeFrom(values, first));
+        return Close(values.Count == first, "[]"u8) ? JsonList.Empty : Placed(new JsonList(values.TakeFrom(first)), start);
     }
 
-    private JsonMap ReadMap(ref Utf8JsonReader reader)
+    private JsonMap ReadMap(ref Utf8JsonReader reader, int start)
     {
         var slot = reader.CurrentDepth % recentKeys.Length;
         var predicted = recentKeys[slot];
         var expected = predicted?.Utf8Names ?? [];
         var (firstValue, firstName, count, matched) = (values.Count, names.Count, 0, 0);
-        while (reader.Read() && reader.TokenType != JsonTokenType.EndObject)
+        for (; reader.Read() && reader.TokenType != JsonTokenType.EndObject; count++)
         {
-            if (matched == count && count < expected.Length && reader.ValueTextEquals(expected[count]))
+            bytes.Add(count == 0 ? (byte)'{' : (byte)',');
+            var decoded = CopyString(ref reader);
+            bytes.Add((byte)':');
+            if (decoded is null && matched == count && count < expected.Length && reader.ValueSpan.SequenceEqual(expected[count]))
             {
                 matched++;
             }
             else
             {
-                names.Add(reader.GetString()!);
+                names.Add(decoded ?? reader.GetString()!);
             }
 
-            count++;
             reader.Read();
             values.Add(ReadValue(ref reader));
         }
 
-        if (count == 0)
+        if (Close(count == 0, "{}"u8))
         {
             return JsonMap.Empty;
         }
 
-        if (matched == count && count == expected.Length)
-        {
-            return new JsonMap(predicted!, TakeFrom(values, firstValue));
-        }
-
-        var keys = new KeySet([.. (predicted?.Names).AsSpan(0, matched), .. TakeFrom(names, firstName)]);
-        if (keys.HasRepeats())
-        {
-            throw new JsonException("An object repeats a key.");
-        }
-
-        recentKeys[slot] = keys.ByteSize <= MostRememberedKeyBytes ? keys : null;
-        return new JsonMap(keys, TakeFrom(values, firstValue));
+        var keys = matched == count && count == expected.Length ? predicted! : Remember(new KeySet([.. (predicted?.Names).AsSpan(0, matched), .. names.TakeFrom(firstName)]), slot);
+        return Placed(new JsonMap(keys, values.TakeFrom(firstValue)), start);
     }
 
-    private static T[] TakeFrom<T>(List<T> scratch, int first)
+    private KeySet Remember(KeySet keys, int slot)
     {
-        var taken = CollectionsMarshal.AsSpan(scratch)[first..].ToArray();
-        CollectionsMarshal.SetCount(scratch, first);
-        return taken;
+        recentKeys[slot] = keys.HasRepeats() ? throw new JsonException("An object repeats a key.") : keys.ByteSize <= MostRememberedKeyBytes ? keys : null;
+        return keys;
     }
+
+    // A container's opening bracket is written with its first entry, so an empty one still needs both.
+    private bool Close(bool isEmpty, ReadOnlySpan<byte> brackets)
+    {
+        brackets[(isEmpty ? 0 : 1)..].CopyTo(bytes.Extend(isEmpty ? 2 : 1));
+        return isEmpty;
+    }
+
+    private T Placed<T>(T data, int start)
+        where T : JsonData
+    {
+        data.Place(source, start, bytes.Count - start);
+        return data;
+    }
+}
+
+/// <summary>The compact bytes that the values of one read share.</summary>
+internal sealed class JsonSource
+{
+    public byte[] Bytes { get; set; } = [];
 }

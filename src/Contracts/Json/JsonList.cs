@@ -36,7 +36,7 @@ public sealed class JsonList : JsonContainer
 
     public override JsonList Map(Func<JsonData, JsonData> change) => new(Values.Select(change));
 
-    public override void WriteTo(Utf8JsonWriter writer)
+    private protected override void WriteParts(Utf8JsonWriter writer)
     {
         writer.WriteStartArray();
         foreach (var item in Span)

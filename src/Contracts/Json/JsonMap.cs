@@ -52,7 +52,7 @@ public sealed class JsonMap : JsonContainer
 
     public override JsonMap Map(Func<JsonData, JsonData> change) => new(keys, [.. Values.Select(change)]);
 
-    public override void WriteTo(Utf8JsonWriter writer)
+    private protected override void WriteParts(Utf8JsonWriter writer)
     {
         writer.WriteStartObject();
         var values = Span;

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 
 namespace FormState.Contracts.Json;
@@ -5,13 +6,16 @@ namespace FormState.Contracts.Json;
 /// <summary>A string, number, boolean or null.</summary>
 public sealed class JsonScalar : JsonData
 {
-    internal JsonScalar(JsonValueKind kind, string text)
-        : base(kind) => Text = text;
+    private string? text;
+
+    /// <param name="text">Null where it can be decoded from the bytes that were read, which then hold no escape.</param>
+    internal JsonScalar(JsonValueKind kind, string? text)
+        : base(kind) => this.text = text;
 
     /// <summary>A string's content; for the other kinds, the JSON as written.</summary>
-    public string Text { get; }
+    public string Text => text ??= Encoding.UTF8.GetString(Kind == JsonValueKind.String ? BytesAsRead[1..^1] : BytesAsRead);
 
-    public override void WriteTo(Utf8JsonWriter writer)
+    private protected override void WriteParts(Utf8JsonWriter writer)
     {
         if (Kind == JsonValueKind.String)
         {

@@ -23,6 +23,8 @@ public sealed class MinimalJsonEncoder : JavaScriptEncoder
 
     public override int MaxOutputCharactersPerInputCharacter => 6;
 
+    public static bool NeedsEscapes(ReadOnlySpan<char> text) => text.ContainsAny(EscapedChars);
+
     /// <summary>The bytes that a string takes in JSON, with its quotes.</summary>
     public static long QuotedSize(ReadOnlySpan<char> text)
     {

@@ -5,33 +5,33 @@ namespace FormState.Contracts.KeyValues;
 public record KeyValueSettings
 {
     /// <summary>Blank rows are added up to this. The default is 1.</summary>
-    public int? MinRows { get; init; }
+    public int? MinRows { get; set; }
 
-    public int? MaxRows { get; init; }
+    public int? MaxRows { get; set; }
 
     /// <summary>The default is true.</summary>
-    public bool? AllowEmptyValues { get; init; }
+    public bool? AllowEmptyValues { get; set; }
 
     /// <summary>The default is true. Without it, a key's last value stands.</summary>
-    public bool? PreventDuplicateKeys { get; init; }
+    public bool? PreventDuplicateKeys { get; set; }
 }
 
 /// <summary>Rows as they are edited, or entries as they were saved.</summary>
 public sealed record KeyValueRequest : KeyValueSettings
 {
-    public IReadOnlyList<KeyValueRow>? Rows { get; init; }
+    public IReadOnlyList<KeyValueRow>? Rows { get; set; }
 
-    public JsonMap? Entries { get; init; }
+    public JsonMap? Entries { get; set; }
 }
 
 public sealed record KeyValueRow
 {
     /// <summary>Made by the server where it is left out.</summary>
-    public string? Id { get; init; }
+    public string? Id { get; set; }
 
-    public string? Key { get; init; }
+    public string? Key { get; set; }
 
-    public JsonData? Value { get; init; }
+    public JsonData? Value { get; set; }
 }
 
 public sealed record KeyValueView

@@ -6,29 +6,29 @@ public sealed record ProgressRequest
 {
     /// <summary>How much is done. The default is 0.</summary>
     [BareValue]
-    public decimal? Value { get; init; }
+    public decimal? Value { get; set; }
 
     /// <summary>How much is loaded ahead of the value.</summary>
-    public decimal? Buffer { get; init; }
+    public decimal? Buffer { get; set; }
 
-    public bool? Indeterminate { get; init; }
+    public bool? Indeterminate { get; set; }
 
     /// <summary>The default is 0.</summary>
-    public decimal? Min { get; init; }
+    public decimal? Min { get; set; }
 
     /// <summary>The default is 100.</summary>
-    public decimal? Max { get; init; }
+    public decimal? Max { get; set; }
 
     /// <summary>The percents at which the band goes up. The default is 25, 50, 75.</summary>
-    public IReadOnlyList<decimal>? Thresholds { get; init; }
+    public IReadOnlyList<decimal>? Thresholds { get; set; }
 
     /// <summary>The time spent so far, from which the remaining time is estimated.</summary>
-    public decimal? ElapsedSeconds { get; init; }
+    public decimal? ElapsedSeconds { get; set; }
 
     /// <summary>What the numbers count. It adds a detail text.</summary>
-    public ProgressUnit? Unit { get; init; }
+    public ProgressUnit? Unit { get; set; }
 
-    public string? Locale { get; init; }
+    public string? Locale { get; set; }
 }
 
 public enum ProgressUnit

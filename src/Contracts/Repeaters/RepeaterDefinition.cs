@@ -7,56 +7,56 @@ namespace FormState.Contracts.Repeaters;
 public abstract record RepeaterSettings
 {
     /// <summary>The values of a new row.</summary>
-    public JsonMap? Template { get; init; }
+    public JsonMap? Template { get; set; }
 
     /// <summary>The fields that get a fresh value on mount, add and duplicate.</summary>
-    public IReadOnlyDictionary<string, Generator>? Generators { get; init; }
+    public IReadOnlyDictionary<string, Generator>? Generators { get; set; }
 
-    public int? MinItems { get; init; }
+    public int? MinItems { get; set; }
 
-    public int? MaxItems { get; init; }
-
-    /// <summary>The default is true.</summary>
-    public bool? Addable { get; init; }
+    public int? MaxItems { get; set; }
 
     /// <summary>The default is true.</summary>
-    public bool? Deletable { get; init; }
+    public bool? Addable { get; set; }
 
     /// <summary>The default is true.</summary>
-    public bool? Duplicable { get; init; }
+    public bool? Deletable { get; set; }
 
     /// <summary>The default is true.</summary>
-    public bool? Reorderable { get; init; }
+    public bool? Duplicable { get; set; }
+
+    /// <summary>The default is true.</summary>
+    public bool? Reorderable { get; set; }
 
     /// <summary>Nested repeaters by field name, to four levels.</summary>
-    public IReadOnlyDictionary<string, RepeaterDefinition>? Children { get; init; }
+    public IReadOnlyDictionary<string, RepeaterDefinition>? Children { get; set; }
 }
 
 /// <summary>A repeater before it has rows.</summary>
 public record RepeaterDefinition : RepeaterSettings
 {
     /// <summary>How many blank rows it starts with. The default is the larger of 1 and minItems.</summary>
-    public int? Count { get; init; }
+    public int? Count { get; set; }
 }
 
 public sealed record MountRepeaterRequest : RepeaterDefinition
 {
     /// <summary>Stored rows to edit, in place of blank ones.</summary>
-    public IReadOnlyList<JsonMap>? Values { get; init; }
+    public IReadOnlyList<JsonMap>? Values { get; set; }
 }
 
 public sealed record Generator
 {
     [Required]
-    public GeneratorType? Type { get; init; }
+    public GeneratorType? Type { get; set; }
 
-    public string? Prefix { get; init; }
+    public string? Prefix { get; set; }
 
     /// <summary>For random: how many of A-Z and 0-9 follow the prefix. The default is 8.</summary>
-    public int? Length { get; init; }
+    public int? Length { get; set; }
 
     /// <summary>For sequence: the first number. The default is 1.</summary>
-    public long? Start { get; init; }
+    public long? Start { get; set; }
 }
 
 public enum GeneratorType

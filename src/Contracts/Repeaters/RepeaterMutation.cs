@@ -8,34 +8,34 @@ public sealed record RepeaterMutation : Mutation<RepeaterState, RepeaterOperatio
 public sealed record RepeaterOperation
 {
     [Required]
-    public RepeaterOp? Op { get; init; }
+    public RepeaterOp? Op { get; set; }
 
     /// <summary>The row to act on, at any depth.</summary>
-    public string? Id { get; init; }
+    public string? Id { get; set; }
 
     /// <summary>For add, duplicate and update: fields to set.</summary>
-    public JsonMap? Values { get; init; }
+    public JsonMap? Values { get; set; }
 
     /// <summary>For add and move: where the row ends up, clamped to the list.</summary>
-    public int? Index { get; init; }
+    public int? Index { get; set; }
 
     /// <summary>For add and duplicate: the new row's id, so that later operations can refer to it.</summary>
-    public string? NewId { get; init; }
+    public string? NewId { get; set; }
 
     /// <summary>For set: a dotted path inside the row's values.</summary>
-    public string? Path { get; init; }
+    public string? Path { get; set; }
 
     /// <summary>For set. Null is a value.</summary>
-    public JsonData? Value { get; init; }
+    public JsonData? Value { get; set; }
 
     /// <summary>For reorder: all sibling ids in their new order.</summary>
-    public IReadOnlyList<string>? Ids { get; init; }
+    public IReadOnlyList<string>? Ids { get; set; }
 
     /// <summary>For add, reorder and clear: the row that holds the nested list.</summary>
-    public string? ParentId { get; init; }
+    public string? ParentId { get; set; }
 
     /// <summary>With parentId: the nested list's name.</summary>
-    public string? Child { get; init; }
+    public string? Child { get; set; }
 }
 
 public enum RepeaterOp

@@ -6,19 +6,19 @@ namespace FormState.Contracts.Repeaters;
 /// <summary>A repeater's settings and rows. The client holds it between calls.</summary>
 public sealed record RepeaterState : RepeaterSettings
 {
-    public IReadOnlyList<RepeaterItem>? Items { get; init; }
+    public IReadOnlyList<RepeaterItem>? Items { get; set; }
 }
 
 public sealed record RepeaterItem
 {
     /// <summary>1 to 64 of A-Z, a-z, 0-9, _ and -, unique in the whole state.</summary>
     [Required]
-    public string? Id { get; init; }
+    public string? Id { get; set; }
 
-    public JsonMap? Values { get; init; }
+    public JsonMap? Values { get; set; }
 
     /// <summary>The rows of each nested repeater.</summary>
-    public IReadOnlyDictionary<string, IReadOnlyList<RepeaterItem>>? Children { get; init; }
+    public IReadOnlyDictionary<string, IReadOnlyList<RepeaterItem>>? Children { get; set; }
 }
 
 public sealed record RepeaterView

@@ -7,83 +7,83 @@ public sealed record SliderState
 {
     /// <summary>One number for each handle.</summary>
     [Required]
-    public IReadOnlyList<decimal>? Values { get; init; }
+    public IReadOnlyList<decimal>? Values { get; set; }
 
     /// <summary>The default is 0.</summary>
-    public decimal? Min { get; init; }
+    public decimal? Min { get; set; }
 
     /// <summary>The default is 100. It can be reached even off the step.</summary>
-    public decimal? Max { get; init; }
+    public decimal? Max { get; set; }
 
     /// <summary>Counts from min, and covers the first segment only.</summary>
-    public decimal? Step { get; init; }
+    public decimal? Step { get; set; }
 
     /// <summary>Rounds the values after each operation.</summary>
-    public int? DecimalPlaces { get; init; }
+    public int? DecimalPlaces { get; set; }
 
     /// <summary>The inner points of a non-linear scale, in ascending order.</summary>
-    public IReadOnlyList<SliderPoint>? Points { get; init; }
+    public IReadOnlyList<SliderPoint>? Points { get; set; }
 
     /// <summary>Allows only the ends and the points.</summary>
-    public bool? Snap { get; init; }
+    public bool? Snap { get; set; }
 
     /// <summary>The least gap between neighbours.</summary>
-    public decimal? Margin { get; init; }
+    public decimal? Margin { get; set; }
 
     /// <summary>The greatest gap between neighbours.</summary>
-    public decimal? Limit { get; init; }
+    public decimal? Limit { get; set; }
 
     /// <summary>The distance kept from the start and from the end, or one number for both.</summary>
-    public IReadOnlyList<decimal>? Padding { get; init; }
+    public IReadOnlyList<decimal>? Padding { get; set; }
 
     /// <summary>Handles may pass each other.</summary>
-    public bool? Unconstrained { get; init; }
+    public bool? Unconstrained { get; set; }
 
     /// <summary>Positions from 0.</summary>
-    public IReadOnlyList<int>? DisabledHandles { get; init; }
+    public IReadOnlyList<int>? DisabledHandles { get; set; }
 
-    public bool? Rtl { get; init; }
+    public bool? Rtl { get; set; }
 
-    public bool? Vertical { get; init; }
+    public bool? Vertical { get; set; }
 
-    public bool? TopToBottom { get; init; }
+    public bool? TopToBottom { get; set; }
 
     /// <summary>Whether each of the handles + 1 parts of the track is filled.</summary>
-    public IReadOnlyList<bool>? FillTrack { get; init; }
+    public IReadOnlyList<bool>? FillTrack { get; set; }
 
-    public PipSettings? Pips { get; init; }
+    public PipSettings? Pips { get; set; }
 
-    public SliderFormat? Format { get; init; }
+    public SliderFormat? Format { get; set; }
 }
 
 public sealed record SliderPoint
 {
     [Required]
-    public decimal? Percent { get; init; }
+    public decimal? Percent { get; set; }
 
     [Required]
-    public decimal? Value { get; init; }
+    public decimal? Value { get; set; }
 
     /// <summary>The step of the segment that starts here. Without it, that segment is continuous.</summary>
-    public decimal? Step { get; init; }
+    public decimal? Step { get; set; }
 }
 
 public sealed record PipSettings
 {
     [Required]
-    public PipMode? Mode { get; init; }
+    public PipMode? Mode { get; set; }
 
     /// <summary>For values mode; in positions mode, percents.</summary>
-    public IReadOnlyList<decimal>? Values { get; init; }
+    public IReadOnlyList<decimal>? Values { get; set; }
 
     /// <summary>For count mode: that many even pips, both ends included.</summary>
-    public int? Count { get; init; }
+    public int? Count { get; set; }
 
     /// <summary>About how many percent lie between markers. The default is 10.</summary>
-    public decimal? Density { get; init; }
+    public decimal? Density { get; set; }
 
     /// <summary>Moves each pip to its nearest step.</summary>
-    public bool? Stepped { get; init; }
+    public bool? Stepped { get; set; }
 }
 
 public enum PipMode
@@ -98,12 +98,12 @@ public enum PipMode
 /// <summary>How tooltips and pip labels are written.</summary>
 public sealed record SliderFormat
 {
-    public string? Prefix { get; init; }
+    public string? Prefix { get; set; }
 
-    public string? Suffix { get; init; }
+    public string? Suffix { get; set; }
 
-    public int? Decimals { get; init; }
+    public int? Decimals { get; set; }
 
     /// <summary>The default is Accept-Language.</summary>
-    public string? Locale { get; init; }
+    public string? Locale { get; set; }
 }

@@ -10,34 +10,34 @@ public abstract record RuleOptions
 {
     /// <summary>Laravel's rules by dotted path. A * stands for each entry of a list or object.</summary>
     [Required]
-    public IReadOnlyDictionary<string, RuleList>? Rules { get; init; }
+    public IReadOnlyDictionary<string, RuleList>? Rules { get; set; }
 
     /// <summary>Labels by path.</summary>
-    public IReadOnlyDictionary<string, string>? Attributes { get; init; }
+    public IReadOnlyDictionary<string, string>? Attributes { get; set; }
 
     /// <summary>Your own texts, by "path.rule" or "rule".</summary>
-    public IReadOnlyDictionary<string, string>? Messages { get; init; }
+    public IReadOnlyDictionary<string, string>? Messages { get; set; }
 
     /// <summary>Checks just these paths.</summary>
-    public IReadOnlyList<string>? Only { get; init; }
+    public IReadOnlyList<string>? Only { get; set; }
 
     /// <summary>What "now" and "today" mean in rules. The default is the clock.</summary>
-    public Instant? Now { get; init; }
+    public Instant? Now { get; set; }
 
     /// <summary>The zone of dates that have no offset. The default is UTC.</summary>
-    public string? TimeZone { get; init; }
+    public string? TimeZone { get; set; }
 
     /// <summary>Trims text and turns "" into null first.</summary>
-    public bool? Trim { get; init; }
+    public bool? Trim { get; set; }
 
     /// <summary>The language of messages, where the server has it. The default is Accept-Language.</summary>
-    public string? Locale { get; init; }
+    public string? Locale { get; set; }
 }
 
 public sealed record ValidateRequest : RuleOptions
 {
     [Required]
-    public JsonMap? Data { get; init; }
+    public JsonMap? Data { get; set; }
 }
 
 public sealed record ValidatedData
@@ -50,10 +50,10 @@ public sealed record ValidatedData
 public sealed record ValidateRepeaterRequest : RuleOptions
 {
     [Required]
-    public RepeaterState? State { get; init; }
+    public RepeaterState? State { get; set; }
 
     /// <summary>The repeater's name in the form, with which error paths begin. The default is "items".</summary>
-    public string? Name { get; init; }
+    public string? Name { get; set; }
 }
 
 public sealed record ValidatedRows

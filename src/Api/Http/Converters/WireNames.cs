@@ -6,7 +6,7 @@ namespace FormState.Api.Http.Converters;
 internal static class WireNames
 {
     public static string Of<T>(T value)
-        where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
+        where T : struct, Enum => Known<T>.Names[Array.IndexOf(Known<T>.Values, value)];
 
     public static string[] AllOf(Type enumType) => [.. Enum.GetNames(enumType).Select(JsonNamingPolicy.CamelCase.ConvertName)];
 
@@ -15,5 +15,12 @@ internal static class WireNames
 
     public static T? Find<T>(string text)
         where T : struct, Enum =>
-        Fold(text) is var folded && Array.FindIndex(Enum.GetNames<T>(), name => Fold(name) == folded) is >= 0 and var index ? Enum.GetValues<T>()[index] : null;
+        Fold(text) is var folded && Array.FindIndex(Enum.GetNames<T>(), name => Fold(name) == folded) is >= 0 and var index ? Known<T>.Values[index] : null;
+
+    private static class Known<T>
+        where T : struct, Enum
+    {
+        public static readonly T[] Values = Enum.GetValues<T>();
+        public static readonly string[] Names = AllOf(typeof(T));
+    }
 }

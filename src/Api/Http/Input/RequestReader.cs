@@ -12,7 +12,7 @@ namespace FormState.Api.Http.Input;
 internal sealed class RequestReader<T>(JsonFormats formats, Limits limits, IValidator<T>? validator = null)
     where T : class
 {
-    private readonly JsonTypeInfo<T> type = (JsonTypeInfo<T>)formats.ForRequests.GetTypeInfo(typeof(T));
+    private readonly JsonTypeInfo<T> type = formats.ForRequests<T>();
 
     public static RequestReader<T> Of(HttpContext http) => http.RequestServices.GetRequiredService<RequestReader<T>>();
 

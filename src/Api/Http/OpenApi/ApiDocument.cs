@@ -29,8 +29,8 @@ internal static class ApiDocument
 
     public static void MapApiDocument(this WebApplication app)
     {
-        app.MapOpenApi("/openapi/{documentName:regex(^v1$)}.json").RequireCors(CorsPolicies.Public);
-        app.MapOpenApi("/openapi/{documentName:regex(^v1$)}.yaml").RequireCors(CorsPolicies.Public);
+        app.MapOpenApi("/openapi/{documentName:regex(^v1$)}.json");
+        app.MapOpenApi("/openapi/{documentName:regex(^v1$)}.yaml");
         // Branching keeps Swagger UI's pattern matching off the API's own requests.
         app.UseWhen(http => http.Request.Path.StartsWithSegments("/docs"), docs => docs.UseSwaggerUI(swagger =>
         {

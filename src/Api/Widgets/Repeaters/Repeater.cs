@@ -16,7 +16,7 @@ internal static class Repeater
 
     public static Result<RepeaterView> Mutate(RepeaterState state, IReadOnlyList<RepeaterOperation> operations, Limits limits)
     {
-        var store = new RowStore(state, limits);
+        var store = new RowStore(state, limits, (state.Items?.Count ?? 0) + operations.Count);
         var factory = new RowFactory(store);
         if ((factory.CheckLimits() ?? factory.Load(store.Top, state.Items ?? [])) is { } unfit)
         {

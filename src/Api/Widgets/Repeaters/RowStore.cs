@@ -1,4 +1,3 @@
-using System.Text;
 using FormState.Api.Http;
 using FormState.Api.Http.Errors;
 using FormState.Contracts.Repeaters;
@@ -17,18 +16,22 @@ internal sealed class RowStore
     // Left over for the request around a state that is sent back.
     private const int ReservedBytes = 512;
 
-    private readonly Dictionary<string, Row> rowsById = [];
+    // Upper bounds for the members of fixed size, which spare serializing the settings just to measure them.
+    private const int MostSettingsBytes = 220;
+    private const int MostGeneratorBytes = 70;
+
+    private readonly Dictionary<string, Row> rowsById;
     private readonly Limits limits;
     private long bytes;
     private long work;
     private bool tooDeep;
 
-    public RowStore(RepeaterSettings settings, Limits limits)
+    public RowStore(RepeaterSettings settings, Limits limits, int expectedRows = 0)
     {
         this.limits = limits;
+        rowsById = new(expectedRows);
         Top = new RowList(settings, "", 0);
-        bytes = Encoding.UTF8.GetByteCount(JsonFormats.Serialize(settings.ToState([])));
-        CheckTemplates(settings, 0);
+        AccountSettings(settings, "", 0);
     }
 
     public RowList Top { get; }
@@ -93,12 +96,19 @@ internal sealed class RowStore
         CheckDepth(row.Values, list.Level);
     }
 
-    private void CheckTemplates(RepeaterSettings settings, int level)
+    private void AccountSettings(RepeaterSettings settings, string name, int level)
     {
-        CheckDepth(settings.Template ?? JsonMap.Empty, level);
-        foreach (var child in (settings.Children ?? RepeaterDefaults.NoChildren).Values)
+        var template = settings.Template ?? JsonMap.Empty;
+        CheckDepth(template, level);
+        bytes += MostSettingsBytes + MinimalJsonEncoder.QuotedSize(name) + template.ByteSize;
+        foreach (var (field, generator) in settings.Generators ?? RepeaterDefaults.NoGenerators)
         {
-            CheckTemplates(child, level + 1);
+            bytes += MostGeneratorBytes + MinimalJsonEncoder.QuotedSize(field) + MinimalJsonEncoder.QuotedSize(generator.Prefix);
+        }
+
+        foreach (var (childName, child) in settings.Children ?? RepeaterDefaults.NoChildren)
+        {
+            AccountSettings(child, childName, level + 1);
         }
     }
 
