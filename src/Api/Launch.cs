@@ -1,5 +1,7 @@
 using System.Net.Sockets;
+using FormState.Api.Http;
 using FormState.Api.Localization;
+using Microsoft.AspNetCore.Connections;
 using Microsoft.Extensions.Options;
 
 namespace FormState.Api;
@@ -7,8 +9,6 @@ namespace FormState.Api;
 /// <summary>Starts the server, or says in one line why it can't start.</summary>
 internal static class Launch
 {
-    private const string DefaultUrl = "http://localhost:5080";
-
     public static WebApplicationBuilder CreateBuilder(string[] args)
     {
         // An installed tool runs in any folder, while its settings and pages lie beside the assembly.
@@ -16,7 +16,7 @@ internal static class Launch
         string[] addressSettings = [WebHostDefaults.ServerUrlsKey, WebHostDefaults.HttpPortsKey, WebHostDefaults.HttpsPortsKey];
         if (addressSettings.All(key => string.IsNullOrEmpty(builder.Configuration[key])))
         {
-            builder.WebHost.UseUrls(DefaultUrl);
+            builder.WebHost.UseUrls(CommandLine.DefaultUrl);
         }
 
         // RunAsync reports a failed start; the host would add a stack trace.
@@ -34,6 +34,11 @@ internal static class Launch
         try
         {
             await using var app = builder.Build();
+            if (app.FindUnknownSetting() is { } unknown)
+            {
+                return Refuse(unknown);
+            }
+
             configure(app);
             await app.StartAsync();
             await app.WaitForShutdownAsync();
@@ -41,11 +46,11 @@ internal static class Launch
         }
         catch (Exception fault) when (fault is OptionsValidationException or InvalidOperationException or IOException or FormatException or SocketException)
         {
-            return Refuse(fault.Message);
+            return Refuse(fault.InnerException is AddressInUseException ? $"{fault.Message} Pick another port with --urls." : fault.Message);
         }
     }
 
-    private static int Refuse(string reason)
+    public static int Refuse(string reason)
     {
         Console.Error.WriteLine($"FormState cannot start: {reason.ReplaceLineEndings(" ")}");
         return 1;

@@ -13,17 +13,24 @@ using FormState.Api.Widgets.Progress;
 using FormState.Api.Widgets.Repeaters;
 using FormState.Api.Widgets.Sliders;
 
+if (CommandLine.Answer(args) is { } exitCode)
+{
+    return exitCode;
+}
+
 var builder = Launch.CreateBuilder(args);
 builder.AddHttpLayer();
+builder.AddTelemetry(CommandLine.Version);
+builder.Services.AddCompression();
 builder.Services.AddApiDocument();
 builder.Services.AddSingleton<RuleSetCache>();
 builder.Services.AddStorage();
 builder.Services.AddForms();
 builder.Services.AddAdmin();
-builder.Services.AddPages();
 
 return await Launch.RunAsync(builder, app =>
 {
+    app.UseCompression();
     app.UsePageAssets();
     app.UseHttpLayer();
     app.UseStorage();

@@ -12,7 +12,7 @@ internal static class FormsSetup
 {
     public static void AddForms(this IServiceCollection services)
     {
-        services.AddSettings<ScannerSettings>("FormState", refuseUnknown: false)
+        services.AddSettings<ScannerSettings>()
             .Validate(settings => string.IsNullOrWhiteSpace(settings.ClamAv) || settings.Address is not null, "FormState:ClamAv must be host:port.");
         services.AddSingleton<VirusScanner>().AddSingleton<FormCompiler>().AddSingleton<FormCatalog>().AddSingleton<FileStore>();
         services.AddSingleton<SubmissionChecker>().AddSingleton<SubmissionStore>().AddSingleton<Submitter>().AddSingleton<DraftStore>().AddSingleton<Wizard>();

@@ -21,7 +21,7 @@ internal static class CorsPolicies
 
     public static void AddCorsPolicies(this IServiceCollection services)
     {
-        services.AddSettings<CorsSettings>("FormState:Cors")
+        services.AddSettings<CorsSettings>("Cors")
             .Validate(cors => cors.Origins.All(IsOrigin), "Each of FormState:Cors:Origins must be an origin such as https://app.example.com, with no path.");
         services.AddCors();
         services.AddOptions<CorsOptions>().Configure<CorsSettings>((cors, settings) =>

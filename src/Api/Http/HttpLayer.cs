@@ -18,12 +18,12 @@ internal static class HttpLayer
         ValidatorOptions.Global.PropertyNameResolver = (_, member, expression) => RequestRules.WireName(member, expression);
 
         var services = builder.Services;
-        services.AddSettings<Limits>("FormState:Limits");
+        services.AddSettings<Limits>("Limits");
         services.AddSingleton<IClock>(SystemClock.Instance);
         services.AddSingleton<JsonFormats>();
         services.AddSingleton(typeof(RequestReader<>));
         services.AddValidatorsFromAssemblyContaining<Limits>(ServiceLifetime.Singleton, found => !found.ValidatorType.IsNested, includeInternalTypes: true);
-        services.AddSettings<RateLimitSettings>("FormState:RateLimit");
+        services.AddSettings<RateLimitSettings>("RateLimit");
         services.AddSingleton<ClientLimiter>().AddSingleton<MemoryBudget>();
         services.AddProxies();
         services.AddCorsPolicies();

@@ -13,12 +13,16 @@ internal abstract partial class RecurringJob(TimeSpan pause, ILogger logger) : B
     protected sealed override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         var wasDown = false;
-        while (true)
+        while (!stoppingToken.IsCancellationRequested)
         {
             try
             {
                 await RunOnceAsync(stoppingToken);
                 wasDown = false;
+            }
+            catch (Exception) when (stoppingToken.IsCancellationRequested)
+            {
+                return;
             }
             catch (Exception fault) when (StorageFailures.IsOutage(fault))
             {
@@ -30,12 +34,13 @@ internal abstract partial class RecurringJob(TimeSpan pause, ILogger logger) : B
 
                 wasDown = true;
             }
-            catch (Exception bug) when (!stoppingToken.IsCancellationRequested)
+            catch (Exception bug)
             {
                 LogBug(logger, bug);
             }
 
-            await wakeUp.WaitAsync(pause, stoppingToken);
+            // After a start that failed, the host would log a cancellation as a crash.
+            await ((Task)wakeUp.WaitAsync(pause, stoppingToken)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 

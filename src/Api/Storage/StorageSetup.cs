@@ -11,7 +11,7 @@ internal static class StorageSetup
 {
     public static void AddStorage(this IServiceCollection services)
     {
-        services.AddSettings<StorageSettings>("FormState", refuseUnknown: false).Validate(
+        services.AddSettings<StorageSettings>().Validate(
             settings => string.IsNullOrWhiteSpace(settings.Postgres) || PostgresDatabase.IsConnectionString(settings.Postgres),
             "FormState:Postgres must be a connection string such as Host=db;Database=formstate;Username=formstate;Password=…");
         services.AddSingleton(Database (provider) =>

@@ -11,19 +11,20 @@ public sealed class ServerProcess : ApiClient, IDisposable
     private readonly TaskCompletionSource<string> listening = new();
     private readonly TemporaryFolder folder = new();
 
-    /// <summary>Environment variables are written as "NAME=value".</summary>
-    public ServerProcess(params string[] environment)
+    /// <summary>Each setting is an environment variable, "NAME=value", or an option, "--name=value".</summary>
+    public ServerProcess(params string[] settings)
     {
-        var assembly = Path.Combine(AppContext.BaseDirectory, "FormState.Api.dll");
+        var isOption = settings.ToLookup(setting => setting.StartsWith('-'));
+        string[] command = [Path.Combine(AppContext.BaseDirectory, "FormState.Api.dll"), .. isOption[true]];
         // With SIGXFSZ ignored, a limit on file size fails a write in place of ending the process.
-        var start = new ProcessStartInfo(OperatingSystem.IsLinux() ? "sh" : "dotnet", OperatingSystem.IsLinux() ? ["-c", "trap '' XFSZ; exec dotnet \"$0\"", assembly] : [assembly])
+        var start = new ProcessStartInfo(OperatingSystem.IsLinux() ? "sh" : "dotnet", OperatingSystem.IsLinux() ? ["-c", "trap '' XFSZ; exec dotnet \"$0\" \"$@\"", .. command] : command)
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             WorkingDirectory = folder.Path,
         };
         string[] defaults = ["ASPNETCORE_URLS=http://127.0.0.1:0", $"FormState__AdminKey={AdminKey}", "FormState__RateLimit__PerMinute=0"];
-        foreach (var pair in defaults.Concat(environment).Select(variable => variable.Split('=', 2)))
+        foreach (var pair in defaults.Concat(isOption[false]).Select(variable => variable.Split('=', 2)))
         {
             start.Environment[pair[0]] = pair[1];
         }
@@ -39,13 +40,27 @@ public sealed class ServerProcess : ApiClient, IDisposable
 
     public string Output => string.Join('\n', lines);
 
-    public static async Task<ServerProcess> Start(params string[] environment)
+    public static async Task<ServerProcess> Start(params string[] settings)
     {
-        var server = new ServerProcess(environment);
+        var server = new ServerProcess(settings);
         await Task.WhenAny(server.listening.Task, server.Process.WaitForExitAsync());
         Assert.True(server.listening.Task.IsCompleted, server.Output);
         server.Http = new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false }) { BaseAddress = new Uri(await server.listening.Task) };
         return server;
+    }
+
+    public async Task<int> ExitCode()
+    {
+        await Process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(1));
+        return Process.ExitCode;
+    }
+
+    /// <summary>Asks it to stop, and gives its exit code.</summary>
+    public async Task<int> Terminate()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no SIGTERM.");
+        using var signal = Process.Start("sh", ["-c", $"kill -TERM {Process.Id}"]);
+        return await ExitCode();
     }
 
     /// <summary>Ends it as kill -9 does.</summary>

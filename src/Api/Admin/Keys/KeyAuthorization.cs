@@ -14,7 +14,7 @@ internal static class KeyAuthorization
 
     public static void AddKeyAuthorization(this IServiceCollection services)
     {
-        services.AddSettings<KeySettings>("FormState", refuseUnknown: false).Validate(
+        services.AddSettings<KeySettings>().Validate(
             settings => settings.Configured is null or { Length: >= KeySettings.LeastLength },
             $"FormState:AdminKey must have {KeySettings.LeastLength} characters or more.");
         services.AddSingleton<KeyRing>().AddHostedService(provider => provider.GetRequiredService<KeyRing>());

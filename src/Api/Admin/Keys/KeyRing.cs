@@ -17,9 +17,10 @@ internal sealed class KeySettings
 }
 
 /// <summary>Finds keys, and makes sure that there is a first one. Nothing is cached, so a revoked key stops at once on every node.</summary>
-internal sealed class KeyRing(Database database, KeySettings settings, IClock clock, ILogger<KeyRing> logger) : IHostedService
+internal sealed class KeyRing(Database database, KeySettings settings, IClock clock, IHostApplicationLifetime lifetime, ILogger<KeyRing> logger) : IHostedService, IAsyncDisposable
 {
     private volatile bool seeded;
+    private Guid? unshownKey;
 
     public static string NewSecret() => $"fs_{Secrets.New()}";
 
@@ -49,6 +50,16 @@ internal sealed class KeyRing(Database database, KeySettings settings, IClock cl
     }
 
     public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    /// <summary>After a start that failed, as on a taken port, the next one must make and show a first key again.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        if (unshownKey is { } id)
+        {
+            unshownKey = null;
+            await database.WriteAsync(db => db.Keys.Where(key => key.Id == id).ExecuteDeleteAsync());
+        }
+    }
 
     private async Task SeedAsync()
     {
@@ -82,8 +93,13 @@ internal sealed class KeyRing(Database database, KeySettings settings, IClock cl
         seeded = true;
         if (added.Value && !key.FromSettings)
         {
-            // Not through the log, which may be shipped elsewhere.
-            await Console.Out.WriteLineAsync($"Your first admin key, shown only this once: {secret}");
+            unshownKey = key.Id;
+            lifetime.ApplicationStarted.Register(() =>
+            {
+                // Not through the log, which may be shipped elsewhere.
+                Console.WriteLine($"Your first admin key, shown only this once: {secret}");
+                unshownKey = null;
+            });
         }
     }
 }

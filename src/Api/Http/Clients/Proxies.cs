@@ -13,7 +13,7 @@ internal sealed class ProxySettings
 
 internal static class Proxies
 {
-    public static void AddProxies(this IServiceCollection services) => services.AddSettings<ProxySettings>("FormState", refuseUnknown: false)
+    public static void AddProxies(this IServiceCollection services) => services.AddSettings<ProxySettings>()
         .Validate(settings => settings.Proxies.All(proxy => NetworkOf(proxy) is not null), "Each of FormState:Proxies must be an IP address or a CIDR range.");
 
     public static void UseProxies(this WebApplication app)
