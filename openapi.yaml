@@ -1355,7 +1355,7 @@ paths:
             type: array
             items:
               type: number
-              format: decimal
+              format: double
         - name: elapsedSeconds
           in: query
           description: 'The time spent so far, from which the remaining time is estimated.'
@@ -6702,7 +6702,7 @@ components:
             - array
           items:
             type: number
-            format: decimal
+            format: double
           description: 'For values mode; in positions mode, percents.'
         count:
           type:
@@ -6794,7 +6794,7 @@ components:
             - array
           items:
             type: number
-            format: decimal
+            format: double
           description: 'The percents at which the band goes up. The default is 25, 50, 75.'
         elapsedSeconds:
           type:
@@ -7379,7 +7379,7 @@ components:
             - array
           items:
             type: number
-            format: decimal
+            format: double
           description: 'For set: one for each handle.'
         handle:
           type:
@@ -7461,7 +7461,7 @@ components:
           type: array
           items:
             type: number
-            format: decimal
+            format: double
           description: One number for each handle.
         min:
           type:
@@ -7517,7 +7517,7 @@ components:
             - array
           items:
             type: number
-            format: decimal
+            format: double
           description: 'The distance kept from the start and from the end, or one number for both.'
         unconstrained:
           type:

@@ -13,10 +13,10 @@ before(async () => {
 });
 
 test("a validator reports a field's error, and clears it once it is mended", async () => {
-  const data = { guest: { name: "", email: "" } };
-  const validator = createValidator((request) => request.post(`${form}/submissions`, data), structuredClone(data)).setTimeout(0);
+  let data = { guest: { name: "", email: "" } };
+  const validator = createValidator((request) => request.post(`${form}/submissions`, data), data).setTimeout(0);
   const type = (email) => new Promise((onFinish) => {
-    data.guest.email = email;
+    data = { guest: { ...data.guest, email } };
     validator.validate("guest.email", email, { onFinish });
   });
 

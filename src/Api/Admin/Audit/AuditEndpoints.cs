@@ -1,5 +1,4 @@
 using System.Globalization;
-using FluentValidation;
 using FormState.Api.Admin.Listing;
 using FormState.Api.Http.Input;
 using FormState.Api.Http.OpenApi;

@@ -29,7 +29,7 @@ internal sealed class SchemaWriter(OpenApiDocument document)
         var type = Nullable.GetUnderlyingType(declared) ?? declared;
         return (IOpenApiSchema?)Scalar(type) ?? JsonFormats.Options.GetTypeInfo(type) switch
         {
-            { Kind: JsonTypeInfoKind.Enumerable, ElementType: { } entry } => new OpenApiSchema { Type = JsonSchemaType.Array, Items = For(entry) },
+            { Kind: JsonTypeInfoKind.Enumerable, ElementType: { } entry } => new OpenApiSchema { Type = JsonSchemaType.Array, Items = ForListEntry(entry) },
             { Kind: JsonTypeInfoKind.Dictionary, ElementType: { } entry } => new OpenApiSchema { Type = JsonSchemaType.Object, AdditionalProperties = For(entry) },
             _ => Reference(type),
         };
@@ -58,6 +58,10 @@ internal sealed class SchemaWriter(OpenApiDocument document)
         [var data] when type.GetGenericTypeDefinition() == typeof(DataEnvelope<>) => $"{NameOf(data)}Reply",
         [var entry, ..] => $"{NameOf(entry)}{(type.IsInterface ? "List" : "Page")}",
     };
+
+    // Kiota's C# clients throw on a list of decimals.
+    private IOpenApiSchema ForListEntry(Type type) =>
+        (Nullable.GetUnderlyingType(type) ?? type) == typeof(decimal) ? new OpenApiSchema { Type = JsonSchemaType.Number, Format = "double" } : For(type);
 
     private OpenApiSchemaReference Reference(Type type)
     {
