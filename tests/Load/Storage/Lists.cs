@@ -30,7 +30,7 @@ internal static class Lists
             using (var server = await Server.FormState(database.Variable, Submissions.SmallHeap))
             {
                 await server.Send("PUT", "/v1/admin/forms/booking", Submissions.Example);
-                await Clients.Run(1, Clients.For(4), _ => server.Send("GET", $"{Route}?paging=cursor"));
+                await Clients.Run(1, Clients.For(20), _ => server.Send("GET", $"{Route}?paging=cursor"));
                 foreach (var (from, size) in new[] { (0, 20_000), (20_000, 200_000) })
                 {
                     await SeedAsync(database, from, size);

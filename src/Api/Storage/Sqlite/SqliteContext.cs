@@ -7,22 +7,24 @@ namespace FormState.Api.Storage.Sqlite;
 internal sealed class SqliteContext(DbContextOptions<SqliteContext> options) : FormsContext(options)
 {
     private const int Trigram = 3;
+    private const int CommonFromMatches = 10_000;
 
     // There is one writer, so nothing else can be writing.
     public override Task LockAsync(string name) => Task.CompletedTask;
 
     public override IQueryable<SubmissionEntity> Search(string folded)
     {
-        if (folded.EnumerateRunes().Count() < Trigram)
-        {
-            return Submissions.Where(submission => submission.SearchText.Contains(folded));
-        }
-
         // In quotes, FTS5 reads every character as text.
         var phrase = $"\"{folded.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
-        var matches = Database.SqlQuery<long>($"SELECT rowid AS Value FROM SubmissionSearch WHERE SubmissionSearch MATCH {phrase}");
-        return Submissions.Where(submission => matches.Contains(submission.Number));
+        // CROSS JOIN makes the planner start from the matches. Left to itself, it walks all of the form's rows.
+        return folded.EnumerateRunes().Count() >= Trigram && !IsCommon(phrase)
+            ? Submissions.FromSql($"SELECT Submissions.* FROM SubmissionSearch CROSS JOIN Submissions ON Number = SubmissionSearch.rowid WHERE SubmissionSearch MATCH {phrase}")
+            : Submissions.Where(submission => submission.SearchText.Contains(folded));
     }
+
+    // A walk in order fills a page of a common word at once, while the index would have to sort every match for each page.
+    private bool IsCommon(string phrase) =>
+        Database.SqlQuery<long>($"SELECT rowid AS Value FROM SubmissionSearch WHERE SubmissionSearch MATCH {phrase} LIMIT 1 OFFSET {CommonFromMatches}").Any();
 
     /// <summary>For dotnet-ef.</summary>
     internal sealed class DesignTimeFactory : IDesignTimeDbContextFactory<SqliteContext>
