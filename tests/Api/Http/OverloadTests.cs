@@ -12,13 +12,14 @@ public class OverloadTests
     public async Task Large_bodies_past_the_budget_are_refused_until_there_is_room_and_small_ones_never_are()
     {
         using var server = await ServerProcess.Start($"FormState__Limits__BodyBytes={BodyBytes}", $"FormState__Limits__InFlightBytes={4 * BodyBytes}");
-        var stalled = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Stall(server, BodyBytes - 1)));
+        var stalled = new List<TcpClient>();
 
-        var refusal = (await Until(server, 503)).Fails(503, "unavailable");
+        // One more before each try, since a stalled sender can be the one that is refused.
+        var refusal = (await Until(server, 503, async () => stalled.Add(await Stall(server, BodyBytes - 1)))).Fails(503, "unavailable");
         Assert.Equal("2", refusal.Header("Retry-After"));
         (await server.Post("/v1/progress/normalize", "40")).Has(200);
 
-        Array.ForEach(stalled, client => client.Dispose());
+        stalled.ForEach(client => client.Dispose());
         (await Until(server, 200)).Has(200);
     }
 
@@ -36,10 +37,11 @@ public class OverloadTests
     }
 
     // The server sees a stalled body, or its end, a moment after the client has sent it.
-    private static async Task<Answer> Until(ServerProcess server, int status)
+    private static async Task<Answer> Until(ServerProcess server, int status, Func<Task> beforeEach = null)
     {
         for (var tries = 1; ; tries++)
         {
+            await (beforeEach?.Invoke() ?? Task.CompletedTask);
             if (await server.Post("/v1/validate", Large) is var answer && (answer.Status == status || tries == 100))
             {
                 return answer;

@@ -96,14 +96,14 @@ public abstract class ProcessTests(Provider provider) : StoredFormTest(provider)
     public async Task The_first_start_prints_a_key_once_and_a_configured_key_gets_back_in()
     {
         var first = await Start("FormState__AdminKey=");
-        var printed = $"Authorization: Bearer {Regex.Match(first.Output, @"fs_\S+").Value}";
-        (await first.Get("/v1/admin/keys", printed)).Has(200);
+        // The key is printed a moment after the address.
+        await Eventually(() => first.Get("/v1/admin/keys", $"Authorization: Bearer {Regex.Match(first.Output, @"fs_\S+")}"), answer => answer.Status == 200);
         first.Kill();
 
         var second = await Start("FormState__AdminKey=");
-        Assert.DoesNotContain("fs_", second.Output);
         (await second.Get("/v1/admin/keys", Admin)).Has(401);
         second.Kill();
+        Assert.DoesNotContain("fs_", second.Output);
         Assert.Equal(2, (await (await Start()).Get("/v1/admin/keys", Admin)).Data.AsArray().Count);
     }
 
