@@ -26,7 +26,6 @@ internal sealed class JsonFormats(Limits limits)
         Converters = { new LocalDateConverter(), new YearMonthConverter(), new InstantConverter(), new DecimalConverter(), new EnumConverterFactory() },
     };
 
-
     /// <summary>The same format, with faster converters for the bulk of a calendar.</summary>
     private static JsonSerializerOptions ReplyOptions { get; } = new(Options)
     {

@@ -53,7 +53,9 @@ internal sealed class ValidationRun(RuleSet rules, JsonMap data, RunOptions opti
 
     public List<JsonData> Matches(PathPattern path)
     {
-        var matches = new List<JsonData>();
+        var count = 0;
+        path.ForEachMatch(Data, _ => count++);
+        var matches = new List<JsonData>(count);
         SpendSteps(path.ForEachMatch(Data, value =>
         {
             matches.Add(value);

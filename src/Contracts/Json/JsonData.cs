@@ -71,7 +71,7 @@ public abstract class JsonData
         }
         else
         {
-            writer.WriteRawValue(BytesAsRead, skipInputValidation: true);
+            writer.WriteRawValue(BytesAsRead.Span, skipInputValidation: true);
         }
     }
 
@@ -89,7 +89,7 @@ public abstract class JsonData
 
     internal void Place(JsonSource within, int offset, int length) => (source, start, byteSize) = (within, offset, length);
 
-    private protected ReadOnlySpan<byte> BytesAsRead => source!.Bytes.AsSpan(start, byteSize);
+    private protected ReadOnlyMemory<byte> BytesAsRead => new(source!.Bytes, start, byteSize);
 
     private protected abstract void WriteParts(Utf8JsonWriter writer);
 

@@ -12,7 +12,7 @@ internal sealed class JsonDataReader
     private const int MostRememberedKeyBytes = 1024;
 
     private static readonly JsonData EmptyText = JsonData.Of("");
-    private static readonly JsonData[] Digits = [.. Enumerable.Range(0, 10).Select(digit => JsonData.Of(digit))];
+    private static readonly JsonData[] Digits = [.. "0123456789".Select(Digit)];
 
     [ThreadStatic]
     private static JsonDataReader? idle;
@@ -40,6 +40,13 @@ internal sealed class JsonDataReader
         {
             throw new JsonException("A string is not valid Unicode.", cause);
         }
+    }
+
+    private static JsonData Digit(char digit)
+    {
+        var number = new JsonScalar(JsonValueKind.Number, null);
+        number.Place(new JsonSource { Bytes = [(byte)digit] }, 0, 1);
+        return number;
     }
 
     private void Finish()

@@ -6,14 +6,18 @@ namespace FormState.Contracts.Json;
 /// <summary>A string, number, boolean or null.</summary>
 public sealed class JsonScalar : JsonData
 {
+    private readonly bool isVerbatim;
     private string? text;
 
     /// <param name="text">Null where it can be decoded from the bytes that were read, which then hold no escape.</param>
     internal JsonScalar(JsonValueKind kind, string? text)
-        : base(kind) => this.text = text;
+        : base(kind) => (this.text, isVerbatim) = (text, text is null);
 
     /// <summary>A string's content; for the other kinds, the JSON as written.</summary>
-    public string Text => text ??= Encoding.UTF8.GetString(Kind == JsonValueKind.String ? BytesAsRead[1..^1] : BytesAsRead);
+    public string Text => text ??= Encoding.UTF8.GetString(Undecoded.Span);
+
+    /// <summary>The text as UTF-8, for a look that spares decoding it. Empty unless it was read from JSON, with no escape in it.</summary>
+    public ReadOnlyMemory<byte> Undecoded => !isVerbatim ? default : Kind == JsonValueKind.String ? BytesAsRead[1..^1] : BytesAsRead;
 
     private protected override void WriteParts(Utf8JsonWriter writer)
     {

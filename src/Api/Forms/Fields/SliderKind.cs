@@ -55,7 +55,7 @@ internal sealed class SliderKind(FormField owner, Limits limits) : FieldKind(own
             return null;
         }
 
-        decimal[] numbers = [.. list.Values.Select(entry => DecimalConverter.Parse(entry.AsText) is { } number && ExactNumber.Parse(entry.AsText)?.CompareTo(ExactNumber.Of(number)) == 0 ? number : (decimal?)null).OfType<decimal>()];
+        decimal[] numbers = [.. list.Values.Select(entry => DecimalConverter.Parse(entry.AsText) is { } number && ExactNumber.In(entry)?.CompareTo(ExactNumber.Of(number)) == 0 ? number : (decimal?)null).OfType<decimal>()];
         return numbers.Length == list.Count ? numbers : null;
     }
 }

@@ -16,7 +16,7 @@ internal static class NumberRules
         new("multiple_of", "value", arguments =>
         {
             var divisor = arguments.Number(0);
-            return field => ExactNumber.Parse(field.Value.AsText)?.IsMultipleOf(divisor) == true;
+            return field => ExactNumber.In(field.Value)?.IsMultipleOf(divisor) == true;
         }),
     ];
 

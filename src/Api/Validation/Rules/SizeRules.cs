@@ -38,14 +38,14 @@ internal static class SizeRules
     {
         if (ExactNumber.Parse(arguments.Values[0]) is { } bound)
         {
-            return field => (ExactNumber.Parse(field.Value.AsText) is { } number && accepts(number.CompareTo(bound))) || field.Fail($"{name}.numeric");
+            return field => (ExactNumber.In(field.Value) is { } number && accepts(number.CompareTo(bound))) || field.Fail($"{name}.numeric");
         }
 
         var path = arguments.Field(0);
         return field =>
         {
             var other = field.Resolve(path);
-            var (mine, theirs) = (ExactNumber.Parse(field.Value.AsText), ExactNumber.Parse(other?.AsText));
+            var (mine, theirs) = (ExactNumber.In(field.Value), ExactNumber.In(other));
             if (mine is not null && theirs is not null)
             {
                 return accepts(mine.Value.CompareTo(theirs.Value)) || field.Fail($"{name}.numeric", ("value", other!.AsText!));
@@ -63,7 +63,7 @@ internal static class SizeRules
 
     private static ExactNumber SizeOf(JsonData value, Field field)
     {
-        if (field.Rules.Has(FieldTraits.Numeric) && ExactNumber.Parse(value.AsText) is { } number)
+        if (field.Rules.Has(FieldTraits.Numeric) && ExactNumber.In(value) is { } number)
         {
             return number;
         }
@@ -73,7 +73,7 @@ internal static class SizeRules
             return ExactNumber.Of(file.Size / 1024m);
         }
 
-        var count = value is JsonContainer container ? container.Count : ValueFacts.CodePoints(value.CastText()!);
+        var count = value is JsonScalar scalar ? scalar.CodePoints() : ((JsonContainer)value).Count;
         return count < SmallCounts.Length ? SmallCounts[count] : ExactNumber.Of(count);
     }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using System.Text;
 
 namespace FormState.Api.Validation.Values;
 
@@ -9,58 +10,30 @@ internal readonly struct ExactNumber
     public const string Blanks = " \t\n\r\v\f";
     private const long LargestExponent = 1_000_000_000_000_000;
 
-    // The significant digits lie in text[first..last], with perhaps a point among them.
-    private readonly string text;
-    private readonly int first;
-    private readonly int last;
+    // The significant digits in ASCII, with perhaps a point among them.
+    private readonly ReadOnlyMemory<byte> significant;
 
     // The value is 0.digits × 10^magnitude.
     private readonly long magnitude;
 
-    private ExactNumber(string text, int sign, int first, int last, long magnitude) =>
-        (this.text, Sign, this.first, this.last, this.magnitude) = (text, sign, first, last, magnitude);
+    private ExactNumber(ReadOnlyMemory<byte> significant, int sign, long magnitude) => (this.significant, Sign, this.magnitude) = (significant, sign, magnitude);
 
     public int Sign { get; }
 
-    public int DigitCount => Digits.Length - (Digits.Contains('.') ? 1 : 0);
+    public int DigitCount => significant.Length - (significant.Span.Contains((byte)'.') ? 1 : 0);
 
-    private ReadOnlySpan<char> Digits => Sign == 0 ? [] : text.AsSpan(first, last - first + 1);
+    private string Digits => Encoding.ASCII.GetString(significant.Span).Replace(".", "", StringComparison.Ordinal);
 
     /// <summary>The value is digits × 10^Scale.</summary>
     private long Scale => magnitude - DigitCount;
 
     public static ExactNumber Of(decimal number) => Parse(number.ToString(CultureInfo.InvariantCulture))!.Value;
 
+    /// <summary>A JSON number, or a string that <see cref="Parse(string)"/> reads.</summary>
+    public static ExactNumber? In(JsonData? value) => value is JsonScalar { Undecoded: { IsEmpty: false } bytes } ? Parse(bytes) : Parse(value?.AsText);
+
     /// <summary>Reads what PHP calls numeric: a sign, ".5", "5.", "007", an exponent, and blanks around.</summary>
-    public static ExactNumber? Parse(string? text)
-    {
-        if (text is null)
-        {
-            return null;
-        }
-
-        var (at, end) = (0, text.Length);
-        for (; at < end && IsBlank(text[at]); at++) { }
-        for (; end > at && IsBlank(text[end - 1]); end--) { }
-        var negative = at < end && text[at] == '-';
-        at += at < end && text[at] is '-' or '+' ? 1 : 0;
-
-        var (point, first, last, digits) = (-1, -1, -1, 0);
-        for (; at < end && (char.IsAsciiDigit(text[at]) || (text[at] == '.' && point < 0)); at++)
-        {
-            point = text[at] == '.' ? at : point;
-            digits += text[at] == '.' ? 0 : 1;
-            (first, last) = text[at] is '.' or '0' ? (first, last) : (first < 0 ? at : first, at);
-        }
-
-        if (digits == 0 || (at == end ? 0 : ExponentOf(text.AsSpan(at, end - at))) is not { } exponent)
-        {
-            return null;
-        }
-
-        point = point < 0 ? at : point;
-        return first < 0 ? default(ExactNumber) : new ExactNumber(text, negative ? -1 : 1, first, last, exponent + point - first + (first > point ? 1 : 0));
-    }
+    public static ExactNumber? Parse(string? text) => text is null ? null : Parse(Encoding.UTF8.GetBytes(text));
 
     public int CompareTo(in ExactNumber other)
     {
@@ -74,18 +47,18 @@ internal readonly struct ExactNumber
             return Sign * magnitude.CompareTo(other.magnitude);
         }
 
-        var (mine, theirs) = (first, other.first);
-        for (; mine <= last && theirs <= other.last; mine++, theirs++)
+        ReadOnlySpan<byte> mine = significant.Span, theirs = other.significant.Span;
+        for (; !mine.IsEmpty && !theirs.IsEmpty; mine = mine[1..], theirs = theirs[1..])
         {
-            mine += text[mine] == '.' ? 1 : 0;
-            theirs += other.text[theirs] == '.' ? 1 : 0;
-            if (text[mine] != other.text[theirs])
+            mine = mine[0] == '.' ? mine[1..] : mine;
+            theirs = theirs[0] == '.' ? theirs[1..] : theirs;
+            if (mine[0] != theirs[0])
             {
-                return Sign * Math.Sign(text[mine] - other.text[theirs]);
+                return Sign * Math.Sign(mine[0] - theirs[0]);
             }
         }
 
-        return Sign * (mine <= last).CompareTo(theirs <= other.last);
+        return Sign * Math.Sign(mine.Length - theirs.Length);
     }
 
     public bool IsMultipleOf(in ExactNumber divisor)
@@ -95,9 +68,9 @@ internal readonly struct ExactNumber
             return divisor.Sign != 0 && Sign == 0;
         }
 
-        var modulus = BigInteger.Parse(divisor.Digits.ToString().Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture);
+        var modulus = BigInteger.Parse(divisor.Digits, CultureInfo.InvariantCulture);
         var (remainder, chunk, weight) = (BigInteger.Zero, 0L, 1L);
-        foreach (var digit in Digits)
+        foreach (var digit in significant.Span)
         {
             (chunk, weight) = digit == '.' ? (chunk, weight) : ((chunk * 10) + digit - '0', weight * 10);
             if (weight == 1_000_000_000_000_000_000)
@@ -112,7 +85,7 @@ internal readonly struct ExactNumber
     /// <summary>One spelling for each value: 1.50 and 15e-1 both give "1.5".</summary>
     public override string ToString()
     {
-        var (sign, digits) = (Sign < 0 ? "-" : "", Digits.ToString().Replace(".", "", StringComparison.Ordinal));
+        var (sign, digits) = (Sign < 0 ? "-" : "", Digits);
         return Sign == 0 ? "0"
             : Math.Abs(magnitude) > 40 ? string.Create(CultureInfo.InvariantCulture, $"{sign}{digits}e{Scale}")
             : magnitude <= 0 ? $"{sign}0.{new string('0', (int)-magnitude)}{digits}"
@@ -120,12 +93,38 @@ internal readonly struct ExactNumber
             : sign + digits.Insert((int)magnitude, ".");
     }
 
-    private static bool IsBlank(char character) => character is ' ' or (>= '\t' and <= '\r');
-
-    private static long? ExponentOf(ReadOnlySpan<char> text)
+    private static ExactNumber? Parse(ReadOnlyMemory<byte> utf8)
     {
-        var digits = text is [_, '-' or '+', ..] ? text[2..] : text[1..];
-        if (text[0] is not ('e' or 'E') || digits.IsEmpty || digits.ContainsAnyExceptInRange('0', '9'))
+        var text = utf8.Span;
+        var (at, end) = (0, text.Length);
+        for (; at < end && IsBlank(text[at]); at++) { }
+        for (; end > at && IsBlank(text[end - 1]); end--) { }
+        var negative = at < end && text[at] == '-';
+        at += negative || (at < end && text[at] == '+') ? 1 : 0;
+
+        var (point, first, last, digits) = (-1, -1, -1, 0);
+        for (; at < end && (char)text[at] is var character && (char.IsAsciiDigit(character) || (character == '.' && point < 0)); at++)
+        {
+            point = character == '.' ? at : point;
+            digits += character == '.' ? 0 : 1;
+            (first, last) = character is '.' or '0' ? (first, last) : (first < 0 ? at : first, at);
+        }
+
+        if (digits == 0 || (at == end ? 0 : ExponentOf(text[at..end])) is not { } exponent)
+        {
+            return null;
+        }
+
+        point = point < 0 ? at : point;
+        return first < 0 ? default(ExactNumber) : new ExactNumber(utf8[first..(last + 1)], negative ? -1 : 1, exponent + point - first + (first > point ? 1 : 0));
+    }
+
+    private static bool IsBlank(byte character) => (char)character is ' ' or (>= '\t' and <= '\r');
+
+    private static long? ExponentOf(ReadOnlySpan<byte> text)
+    {
+        var digits = text is [_, (byte)'-' or (byte)'+', ..] ? text[2..] : text[1..];
+        if ((char)text[0] is not ('e' or 'E') || digits.IsEmpty || digits.ContainsAnyExceptInRange((byte)'0', (byte)'9'))
         {
             return null;
         }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 
 namespace FormState.Api.Validation.Values;
@@ -8,9 +9,10 @@ internal static class ValueFacts
     private const string Blanks = " \t\r\n\0\v";
     private static readonly char[] Invisible = ['\ufeff', '\u200b', '\u200e'];
 
-    public static bool IsBlank(this JsonData value) => value.AsString is { } text && (text.Length == 0 || (text[0] <= ' ' && text.AsSpan().TrimStart(Blanks).IsEmpty));
+    public static bool IsBlank(this JsonData value) =>
+        value is JsonScalar { Kind: JsonValueKind.String, Undecoded.Span: not [> (byte)' ', ..] } scalar && scalar.Text.AsSpan().TrimStart(Blanks).IsEmpty;
 
-    public static bool IsEmpty(this JsonData? value) => value is null || value.IsNull || value is JsonContainer { Count: 0 } || value.IsBlank();
+    public static bool IsEmpty(this JsonData? value) => value is JsonScalar ? value.IsNull || value.IsBlank() : value is null or JsonContainer { Count: 0 };
 
     public static bool IsAccepted(this JsonData? value) => value?.Kind == JsonValueKind.True || value?.AsText is "yes" or "on" or "1" or "true";
 
@@ -19,7 +21,7 @@ internal static class ValueFacts
     /// <summary>A string as it is, and a number in its shortest spelling, so that 1.50 equals 1.5. Null for other kinds.</summary>
     public static string? Text(this JsonData? value) =>
         value is JsonScalar { Kind: JsonValueKind.Number, Text: var written } && written.AsSpan().ContainsAny('.', 'e', 'E')
-            ? ExactNumber.Parse(written).ToString()
+            ? ExactNumber.In(value).ToString()
             : value?.AsText;
 
     /// <summary>Like <see cref="Text"/>, with PHP's text for true ("1"), false and null ("").</summary>
@@ -41,8 +43,15 @@ internal static class ValueFacts
         _ => value.Text() == other.Text(),
     };
 
-    public static int CodePoints(string text)
+    /// <summary>The length of its <see cref="CastText"/>.</summary>
+    public static int CodePoints(this JsonScalar value)
     {
+        if (value is { Kind: JsonValueKind.String, Undecoded.Span: [_, ..] bytes } && Ascii.IsValid(bytes))
+        {
+            return bytes.Length;
+        }
+
+        var text = value.CastText()!;
         var count = text.Length;
         for (var rest = text.AsSpan(); rest.IndexOfAnyInRange('\udc00', '\udfff') is >= 0 and var low; rest = rest[(low + 1)..])
         {
