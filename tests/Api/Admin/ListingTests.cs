@@ -1,3 +1,7 @@
+using FormState.Api.Storage;
+using FormState.Api.Storage.Entities;
+using Microsoft.Extensions.DependencyInjection;
+
 namespace FormState.Api.Tests.Admin;
 
 public abstract class ListingTests(Provider provider) : StoredFormTest(provider)
@@ -40,6 +44,18 @@ public abstract class ListingTests(Provider provider) : StoredFormTest(provider)
         }
 
         Assert.Equal(numbers, (await Server.Get($"{List}?include=values&{query}", Admin)).Data.At("*.values.n"));
+    }
+
+    [Fact]
+    public async Task A_word_too_common_for_the_index_is_found_in_every_row_that_has_it()
+    {
+        var app = UseOwnServer();
+        await Publish(FormOf(Fields));
+        await app.Services.GetRequiredService<Database>().WriteAsync(db => db.Submissions.AddRangeAsync(Enumerable.Range(1, 10_100).Select(number =>
+            new SubmissionEntity { Id = Guid.NewGuid(), FormKey = Key, Version = 1, CreatedAt = number, SearchText = number <= 50 ? "seldom" : "often" })));
+
+        Assert.Equal("10050", (await app.Get($"{List}?q=Oftén", Admin)).Json.At("meta.total"));
+        Assert.Equal("50", (await app.Get($"{List}?q=Seldóm", Admin)).Json.At("meta.total"));
     }
 
     [Theory]
