@@ -849,6 +849,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
   /v1/calendars/mutate:
     post:
       tags:
@@ -1052,6 +1061,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
   '/v1/date-ranges/presets/{preset}':
     get:
       tags:
@@ -1130,6 +1148,15 @@ paths:
                 $ref: '#/components/schemas/ErrorEnvelope'
         '500':
           description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
           content:
             application/problem+json:
               schema:
@@ -1402,6 +1429,15 @@ paths:
                 $ref: '#/components/schemas/ErrorEnvelope'
         '500':
           description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
           content:
             application/problem+json:
               schema:

@@ -13,19 +13,16 @@ internal static class JsonResponse
     /// <summary>Serializes first and sends after, so that a reply has its length and is never half written.</summary>
     public static async Task WriteAsync<T>(HttpContext http, T body, string contentType = ContentType)
     {
-        using var buffer = new PooledBuffer(LargeReply / 2);
-        using (var writer = new Utf8JsonWriter(buffer, JsonFormats.WriterOptions))
+        var claim = MemoryClaim.ForBytes(http, LargeReply);
+        using var buffer = new PooledBuffer(LargeReply / 2, claim);
+        if (!TrySerialize(body, buffer) || !claim.TryGrowTo(buffer.Written.Length))
         {
-            JsonSerializer.Serialize(writer, body, JsonFormats.ForReplies<T>());
-        }
-
-        var (response, bytes) = (http.Response, buffer.Written);
-        if (bytes.Length > LargeReply && !MemoryBudget.Of(http).TryHold(http, bytes.Length))
-        {
+            buffer.Dispose();
             await new ProblemReply(MemoryBudget.Busy).ExecuteAsync(http);
             return;
         }
 
+        var (response, bytes) = (http.Response, buffer.Written);
         response.ContentType = contentType;
         response.ContentLength = bytes.Length;
         response.Headers.XContentTypeOptions = "nosniff";
@@ -41,6 +38,20 @@ internal static class JsonResponse
         for (; !bytes.IsEmpty && !deadline.IsCancellationRequested; bytes = bytes[Math.Min(bytes.Length, LargeReply)..])
         {
             await response.BodyWriter.WriteAsync(bytes[..Math.Min(bytes.Length, LargeReply)]);
+        }
+    }
+
+    private static bool TrySerialize<T>(T body, PooledBuffer buffer)
+    {
+        try
+        {
+            using var writer = new Utf8JsonWriter(buffer, JsonFormats.WriterOptions);
+            JsonSerializer.Serialize(writer, body, JsonFormats.ForReplies<T>());
+            return true;
+        }
+        catch (InsufficientMemoryException)
+        {
+            return false;
         }
     }
 }

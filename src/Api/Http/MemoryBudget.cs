@@ -10,25 +10,28 @@ namespace FormState.Api.Http;
 internal sealed class MemoryBudget(Limits limits) : IDisposable
 {
     public const int FreeBytes = 32 << 10;
-    private const int ParsedShare = 8;
 
-    private readonly long mostHeld = Math.Max(limits.InFlightBytes, 4L * limits.BodyBytes);
+    /// <summary>About how many bytes of memory a byte of JSON takes once it is parsed.</summary>
+    public const int ParsedWeight = 8;
+
     private long held;
 
     public static Problem Busy { get; } = ErrorKind.Unavailable.Because("The server is busy with other large requests. Try again shortly.") with { RetryAfterSeconds = 2 };
+
+    public long MostHeld { get; } = Math.Max(limits.InFlightBytes, (long)ParsedWeight * limits.BodyBytes);
 
     public TimeSpan Patience { get; } = TimeSpan.FromSeconds(limits.TransferSeconds);
 
     private ConcurrencyLimiter Workers { get; } = new(new ConcurrencyLimiterOptions
     {
-        PermitLimit = Math.Max(limits.InFlightBytes / ParsedShare, limits.BodyBytes),
+        PermitLimit = Math.Max(limits.InFlightBytes / ParsedWeight, limits.BodyBytes),
         QueueLimit = int.MaxValue,
     });
 
     public static MemoryBudget Of(HttpContext http) => http.RequestServices.GetRequiredService<MemoryBudget>();
 
     /// <summary>Counts bytes until the request ends. False where there is no room.</summary>
-    public bool TryHold(HttpContext http, int bytes)
+    public bool TryHold(HttpContext http, long bytes)
     {
         var share = http.Features.Get<Share>();
         if (share is null)
@@ -38,7 +41,7 @@ internal sealed class MemoryBudget(Limits limits) : IDisposable
         }
 
         share.Bytes += bytes;
-        if (Interlocked.Add(ref held, bytes) <= mostHeld)
+        if (Interlocked.Add(ref held, bytes) <= MostHeld)
         {
             return true;
         }

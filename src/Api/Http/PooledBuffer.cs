@@ -3,7 +3,8 @@ using System.Buffers;
 namespace FormState.Api.Http;
 
 /// <summary>A growing byte buffer. Large arrays bypass the pool, which would keep them after a burst.</summary>
-internal sealed class PooledBuffer(int capacity) : IBufferWriter<byte>, IDisposable
+/// <param name="claim">Where it has no room for what is written, growing throws <see cref="InsufficientMemoryException"/>: a serializer has no other way to be stopped.</param>
+internal sealed class PooledBuffer(int capacity, MemoryClaim? claim = null) : IBufferWriter<byte>, IDisposable
 {
     private const int MostPooled = 4 << 20;
     private byte[] array = Rent(capacity);
@@ -20,7 +21,7 @@ internal sealed class PooledBuffer(int capacity) : IBufferWriter<byte>, IDisposa
         var needed = length + Math.Max(sizeHint, 1);
         if (needed > array.Length)
         {
-            var larger = Rent(Math.Max(needed, array.Length * 2));
+            var larger = claim?.TryGrowTo(length) == false ? throw new InsufficientMemoryException() : Rent(Math.Max(needed, array.Length * 2));
             Written.CopyTo(larger);
             Dispose();
             array = larger;

@@ -11,7 +11,7 @@ public class OverloadTests
     [Fact]
     public async Task Large_bodies_past_the_budget_are_refused_until_there_is_room_and_small_ones_never_are()
     {
-        using var server = await ServerProcess.Start($"FormState__Limits__BodyBytes={BodyBytes}", $"FormState__Limits__InFlightBytes={4 * BodyBytes}");
+        using var server = await ServerProcess.Start($"FormState__Limits__BodyBytes={BodyBytes}", $"FormState__Limits__InFlightBytes={8 * BodyBytes}");
         var stalled = new List<TcpClient>();
 
         // One more before each try, since a stalled sender can be the one that is refused.

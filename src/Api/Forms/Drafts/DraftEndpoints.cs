@@ -69,7 +69,7 @@ internal static class DraftEndpoints
     {
         public string? IfMatch => Http.Request.Headers.IfMatch;
 
-        public Task<Result<OpenDraft>> OpenAsync(string id) => Drafts.OpenAsync(id, Http.Request.Headers[TokenHeader].ToString());
+        public Task<Result<OpenDraft>> OpenAsync(string id) => Drafts.OpenAsync(id, Http.Request.Headers[TokenHeader].ToString(), MemoryClaim.ForObjects(Http));
 
         /// <summary>A submitted draft passes, so that a repeated submit gets its receipt.</summary>
         public async Task<Result<OpenDraft>> OpenUnchangedAsync(string id) =>

@@ -38,10 +38,22 @@ internal sealed class DraftStore(Database database, FormCatalog catalog, IClock 
         return await MergeAsync(db, row, form, values) is { } problem ? problem : new OpenDraft(row, form);
     });
 
-    public async Task<Result<OpenDraft>> OpenAsync(string id, string token)
+    public async Task<Result<OpenDraft>> OpenAsync(string id, string token, MemoryClaim memory)
     {
+        if (!Guid.TryParse(id, out var known))
+        {
+            return NotFound;
+        }
+
         var hash = Secrets.Hash(token);
-        var row = Guid.TryParse(id, out var known) ? await database.ReadAsync(db => db.Drafts.AsNoTracking().FirstOrDefaultAsync(draft => draft.Id == known && draft.TokenHash == hash)) : null;
+        IQueryable<DraftEntity> Own(FormsContext db) => db.Drafts.AsNoTracking().Where(draft => draft.Id == known && draft.TokenHash == hash);
+        var length = await database.ReadAsync(db => Own(db).Select(draft => draft.Values.Length).FirstOrDefaultAsync());
+        if (!memory.TryGrowTo((long)length * MemoryBudget.ParsedWeight))
+        {
+            return MemoryBudget.Busy;
+        }
+
+        var row = await database.ReadAsync(db => Own(db).FirstOrDefaultAsync());
         return row is null ? NotFound
             : row.ExpiresAt <= clock.Now() ? ErrorKind.Gone.Because("This draft has expired. Start a new one.")
             : new OpenDraft(row, await catalog.VersionAsync(row.FormKey, row.Version));

@@ -15,7 +15,6 @@ internal sealed class SentForm(Limits limits) : IDisposable
 {
     private const int MostFiles = 50;
     private const int PartOverhead = 16;
-    private const int NameWeight = 8;
     private const string Multipart = "multipart/form-data";
 
     private readonly Faults faults = new(limits.Violations);
@@ -118,7 +117,7 @@ internal sealed class SentForm(Limits limits) : IDisposable
             // A name becomes nodes of the tree, which take far more room than its text.
             textRead += name.Length + PartOverhead;
             var problem = textRead > limits.BodyBytes ? RequestBody.TooLarge(limits.BodyBytes)
-                : textRead > MemoryBudget.FreeBytes && !budget.TryHold(http, NameWeight * (name.Length + PartOverhead)) ? MemoryBudget.Busy
+                : textRead > MemoryBudget.FreeBytes && !budget.TryHold(http, MemoryBudget.ParsedWeight * (name.Length + PartOverhead)) ? MemoryBudget.Busy
                 : fileName is not null ? await ReadFileAsync(section, name, fileName, tree, mostFiles, stall)
                 : null;
             if (problem is null && fileName is null)

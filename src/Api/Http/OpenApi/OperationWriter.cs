@@ -63,7 +63,7 @@ internal sealed class OperationWriter(OpenApiOperation operation, IList<object> 
             }
         }
 
-        errors.AddRange([ErrorKind.InvalidRequest, ErrorKind.PayloadTooLarge]);
+        errors.AddRange([ErrorKind.InvalidRequest, ErrorKind.PayloadTooLarge, ErrorKind.Unavailable]);
     }
 
     private void WriteBody(BodyMetadata body)

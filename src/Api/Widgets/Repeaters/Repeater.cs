@@ -6,18 +6,18 @@ namespace FormState.Api.Widgets.Repeaters;
 
 internal static class Repeater
 {
-    public static Result<RepeaterView> Mount(RepeaterDefinition definition, IReadOnlyList<JsonMap>? stored, Limits limits)
+    public static Result<RepeaterView> Mount(RepeaterDefinition definition, IReadOnlyList<JsonMap>? stored, Limits limits, MemoryClaim? memory = null)
     {
         var store = new RowStore(definition, limits);
-        var factory = new RowFactory(store);
+        var factory = new RowFactory(store, memory);
         var problem = factory.CheckLimits()?.Under("template") ?? factory.Fill(store.Top, stored)?.Under(stored is null ? "count" : "values");
         return problem is null ? View(store.Top, []) : problem;
     }
 
-    public static Result<RepeaterView> Mutate(RepeaterState state, IReadOnlyList<RepeaterOperation> operations, Limits limits)
+    public static Result<RepeaterView> Mutate(RepeaterState state, IReadOnlyList<RepeaterOperation> operations, Limits limits, MemoryClaim? memory = null)
     {
         var store = new RowStore(state, limits, (state.Items?.Count ?? 0) + operations.Count);
-        var factory = new RowFactory(store);
+        var factory = new RowFactory(store, memory);
         if ((factory.CheckLimits() ?? factory.Load(store.Top, state.Items ?? [])) is { } unfit)
         {
             return unfit.Under("state");

@@ -73,7 +73,7 @@ internal sealed class RepeaterEditor(RowStore store, RowFactory factory, Limits 
         var row = factory.Make(list, id, operation.Values ?? JsonMap.Empty, source);
         if (row.Failed)
         {
-            return row.Problem.Violations[0].Path.Length > 0 ? row.Problem.Under("values") : row.Problem;
+            return row.Problem.Violations is [{ Path.Length: > 0 }, ..] ? row.Problem.Under("values") : row.Problem;
         }
 
         if (source is null)

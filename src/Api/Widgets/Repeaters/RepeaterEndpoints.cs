@@ -27,9 +27,11 @@ internal static class RepeaterEndpoints
             """);
     }
 
-    private static Reply<RepeaterView> Mount(Body<MountRepeaterRequest> body, Limits limits) => Repeater.Mount(body.Value, body.Value.Values, limits);
+    private static Reply<RepeaterView> Mount(Body<MountRepeaterRequest> body, Limits limits, HttpContext http) =>
+        Repeater.Mount(body.Value, body.Value.Values, limits, MemoryClaim.ForObjects(http));
 
-    private static Reply<RepeaterView> Mutate(Body<RepeaterMutation> body, Limits limits) => Repeater.Mutate(body.Value.State!, body.Value.Operations ?? [], limits);
+    private static Reply<RepeaterView> Mutate(Body<RepeaterMutation> body, Limits limits, HttpContext http) =>
+        Repeater.Mutate(body.Value.State!, body.Value.Operations ?? [], limits, MemoryClaim.ForObjects(http));
 
     private static Reply<ValidatedRows> Validate(Body<ValidateRepeaterRequest> body, Viewer viewer, RuleSetCache cache, Limits limits) =>
         RepeaterValidation.Validate(body.Value, viewer, cache, limits);

@@ -1,10 +1,11 @@
+using FormState.Api.Http;
 using FormState.Api.Http.Errors;
 using FormState.Contracts.Repeaters;
 
 namespace FormState.Api.Widgets.Repeaters;
 
 /// <summary>Makes rows from items, templates and other rows. A problem's path is relative to the given values.</summary>
-internal sealed class RowFactory(RowStore store)
+internal sealed class RowFactory(RowStore store, MemoryClaim? memory)
 {
     public Problem? Load(RowList list, IReadOnlyList<RepeaterItem> items)
     {
@@ -59,7 +60,7 @@ internal sealed class RowFactory(RowStore store)
             var row = Make(list, RowIds.New(), Given(index), source: null);
             if (row.Failed)
             {
-                return index < stored?.Count && row.Problem.Violations[0].Path.Length > 0 ? row.Problem.Under(FormattableString.Invariant($"{index}")) : row.Problem;
+                return index < stored?.Count && row.Problem.Violations is [{ Path.Length: > 0 }, ..] ? row.Problem.Under(FormattableString.Invariant($"{index}")) : row.Problem;
             }
 
             list.Rows.Append(row.Value);
@@ -101,7 +102,8 @@ internal sealed class RowFactory(RowStore store)
         return problem is null ? row : problem;
     }
 
-    public Problem? CheckLimits() => store.PassedLimit() is { } limit ? Problem.Invalid("", limit) : null;
+    public Problem? CheckLimits() =>
+        store.PassedLimit() is { } limit ? Problem.Invalid("", limit) : memory?.TryGrowTo(store.EstimatedMemory) == false ? MemoryBudget.Busy : null;
 
     private Problem? FillNested(RowList list, JsonData? given, RowList? source)
     {

@@ -13,6 +13,9 @@ internal sealed class RowStore
     private const int WorkPerList = 8;
     private const int WorkPerGenerator = 20;
 
+    // About the memory behind a unit of work, such as one field of a row.
+    private const int BytesPerWork = 16;
+
     // Left over for the request around a state that is sent back.
     private const int ReservedBytes = 512;
 
@@ -35,6 +38,8 @@ internal sealed class RowStore
     }
 
     public RowList Top { get; }
+
+    public long EstimatedMemory => bytes + (work * BytesPerWork);
 
     public static string TooManyRows(Limits limits) => $"The limit is {Wording.Count(limits.Rows, "row")}, nested ones included.";
 
