@@ -1,4 +1,6 @@
 using FormState.Api.Http.Errors;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
 
 namespace FormState.Api.Storage;
 
@@ -47,6 +49,11 @@ internal abstract class Database
             return migration is { IsFaulted: false } ? migration : migration = Task.Run(MigrateAsync);
         }
     }
+
+    // A test compares the model with its migrations. Doing so at each start would cost time and resident memory.
+    protected static DbContextOptionsBuilder<T> OptionsFor<T>(ILoggerFactory logging)
+        where T : FormsContext =>
+        new DbContextOptionsBuilder<T>().UseLoggerFactory(logging).ConfigureWarnings(warnings => warnings.Ignore(RelationalEventId.PendingModelChangesWarning));
 
     protected abstract FormsContext CreateContext();
 

@@ -17,7 +17,7 @@ internal sealed class PostgresDatabase : Database, IAsyncDisposable
     public PostgresDatabase(string connectionString, ILoggerFactory logging)
     {
         source = NpgsqlDataSource.Create(Defaults + connectionString);
-        contexts = new(new DbContextOptionsBuilder<PostgresContext>().UseNpgsql(source).UseLoggerFactory(logging).Options);
+        contexts = new(OptionsFor<PostgresContext>(logging).UseNpgsql(source).Options);
     }
 
     public static bool IsConnectionString(string text)

@@ -22,7 +22,7 @@ internal sealed class SqliteDatabase : Database, IAsyncDisposable
     {
         Directory = Path.GetFullPath(directory);
         connectionString = new SqliteConnectionStringBuilder { DataSource = Path.Combine(Directory, "formstate.db"), ForeignKeys = true }.ToString();
-        contexts = new(new DbContextOptionsBuilder<SqliteContext>().UseSqlite(connectionString).UseLoggerFactory(logging).Options);
+        contexts = new(OptionsFor<SqliteContext>(logging).UseSqlite(connectionString).Options);
         writer = Task.Run(WriteBatchesAsync);
     }
 
