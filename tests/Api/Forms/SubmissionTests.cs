@@ -45,6 +45,8 @@ public abstract class SubmissionTests(Provider provider) : StoredFormTest(provid
     [InlineData(""" "stay":{"start":"2099-05-01","end":"2099-05-01"} """, "stay", "at least 1 night")]
     [InlineData(""" "stay":{"start":"2026-04-14","end":"2026-04-16"} """, "stay", "2026-04-15 or later")]
     [InlineData(""" "stay":{"start":"2099-05-01"} """, "stay", "both a start and an end")]
+    [InlineData(""" "stay":{"start":"01/05/2099","end":"03/05/2099"} """, "stay", "as real dates, such as 2026-04-15")]
+    [InlineData(""" "stay":{"start":"2099-02-27","end":"2099-02-30"} """, "stay", "as real dates")]
     [InlineData(""" "budget":[105,300] """, "budget", "steps")]
     [InlineData(""" "budget":[100,140] """, "budget", "limits")]
     [InlineData(""" "rooms":[{"beds":1},{"beds":1},{"beds":1},{"beds":1}] """, "rooms", "at most 3 rows")]

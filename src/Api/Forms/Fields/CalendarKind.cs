@@ -69,7 +69,12 @@ internal sealed class CalendarKind(FormField owner, DateTimeZone formZone, Limit
     {
         if (DaysOf(field.Value) is not { } days)
         {
-            return field.Fail(Owner.Type == FieldType.DateRange ? "calendar.range" : "calendar.date");
+            return field.Fail(Owner.Type switch
+            {
+                FieldType.Date => "calendar.date",
+                FieldType.DateRange when field.Value is not JsonMap range || range.Values.Any(ValueFacts.IsEmpty) => "calendar.range",
+                _ => "calendar.dates",
+            });
         }
 
         if (days.Count > limits.CalendarDates)
