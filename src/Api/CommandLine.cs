@@ -1,6 +1,6 @@
 using System.Reflection;
 using FormState.Api.Http;
-using FormState.Api.Http.Errors;
+using FormState.Core.Errors;
 
 namespace FormState.Api;
 
@@ -29,43 +29,76 @@ internal static class CommandLine
 
     private static readonly string[] PlainOptions =
     [
-        Settings.Root, WebHostDefaults.ServerUrlsKey, WebHostDefaults.HttpPortsKey, WebHostDefaults.HttpsPortsKey,
-        WebHostDefaults.EnvironmentKey, WebHostDefaults.ContentRootKey, WebHostDefaults.ApplicationKey,
+        Settings.Root,
+        WebHostDefaults.ServerUrlsKey,
+        WebHostDefaults.HttpPortsKey,
+        WebHostDefaults.HttpsPortsKey,
+        WebHostDefaults.EnvironmentKey,
+        WebHostDefaults.ContentRootKey,
+        WebHostDefaults.ApplicationKey,
     ];
 
-    public static string Version { get; } = typeof(CommandLine).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+    public static string Version { get; } = ReadVersion();
 
     /// <summary>The exit code, or null where the server is to start.</summary>
     public static int? Answer(string[] args)
     {
-        var text = args.Any(word => word is "--help" or "-h" or "-?") ? Help : args.Contains("--version") ? Version : null;
-        if (text is not null)
+        if (args.Any(word => word is "--help" or "-h" or "-?"))
         {
-            Console.WriteLine(text);
+            Console.WriteLine(Help);
             return 0;
         }
 
-        return FaultIn(args) is { } fault ? Launch.Refuse($"{fault} See --help.") : null;
+        if (args.Contains("--version"))
+        {
+            Console.WriteLine(Version);
+            return 0;
+        }
+
+        return FindFault(args) is { } fault ? Launch.Refuse($"{fault} See --help.") : null;
+    }
+
+    // The build adds "+" and the commit to the version.
+    private static string ReadVersion()
+    {
+        var attribute = typeof(CommandLine).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>();
+        return attribute?.InformationalVersion.Split('+')[0] ?? "unknown";
     }
 
     // The framework would pass over these in silence.
-    private static string? FaultIn(string[] args)
+    private static string? FindFault(string[] args)
     {
-        for (var index = 0; index < args.Length; index++)
+        var rest = new Queue<string>(args);
+        while (rest.Count > 0)
         {
-            var parts = args[index].Split('=', 2);
-            var isSetting = parts[0].Contains(':', StringComparison.Ordinal) || PlainOptions.Contains(parts[0].TrimStart('-'), StringComparer.OrdinalIgnoreCase);
-            if (!isSetting || !parts[0].StartsWith("--", StringComparison.Ordinal))
+            var parts = rest.Dequeue().Split('=', 2);
+            var name = parts[0];
+            if (!IsOption(name))
             {
-                return $"{Wording.Quote(parts[0])} is not an option.";
+                return $"{Wording.Quote(name)} is not an option.";
             }
 
-            if (parts.Length == 1 && ++index == args.Length)
+            if (parts.Length == 2)
             {
-                return $"{Wording.Quote(parts[0])} needs a value.";
+                continue;
             }
+
+            if (rest.Count == 0)
+            {
+                return $"{Wording.Quote(name)} needs a value.";
+            }
+
+            rest.Dequeue();
         }
 
         return null;
+    }
+
+    private static bool IsOption(string name)
+    {
+        var isSetting =
+            name.Contains(':', StringComparison.Ordinal)
+            || PlainOptions.Contains(name.TrimStart('-'), StringComparer.OrdinalIgnoreCase);
+        return isSetting && name.StartsWith("--", StringComparison.Ordinal);
     }
 }

@@ -1,6 +1,6 @@
 using System.Net.Sockets;
 using FormState.Api.Http;
-using FormState.Api.Localization;
+using FormState.Core.Localization;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.Extensions.Options;
 
@@ -12,8 +12,15 @@ internal static class Launch
     public static WebApplicationBuilder CreateBuilder(string[] args)
     {
         // An installed tool runs in any folder, while its settings and pages lie beside the assembly.
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
-        string[] addressSettings = [WebHostDefaults.ServerUrlsKey, WebHostDefaults.HttpPortsKey, WebHostDefaults.HttpsPortsKey];
+        var builder = WebApplication.CreateBuilder(
+            new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory }
+        );
+        string[] addressSettings =
+        [
+            WebHostDefaults.ServerUrlsKey,
+            WebHostDefaults.HttpPortsKey,
+            WebHostDefaults.HttpsPortsKey,
+        ];
         if (addressSettings.All(key => string.IsNullOrEmpty(builder.Configuration[key])))
         {
             builder.WebHost.UseUrls(CommandLine.DefaultUrl);
@@ -28,7 +35,9 @@ internal static class Launch
     {
         if (!LocaleCatalog.HasIcu)
         {
-            return Refuse("it needs ICU for locale data. Install libicu, and unset DOTNET_SYSTEM_GLOBALIZATION_INVARIANT.");
+            return Refuse(
+                "it needs ICU for locale data. Install libicu, and unset DOTNET_SYSTEM_GLOBALIZATION_INVARIANT."
+            );
         }
 
         try
@@ -44,9 +53,20 @@ internal static class Launch
             await app.WaitForShutdownAsync();
             return 0;
         }
-        catch (Exception fault) when (fault is OptionsValidationException or InvalidOperationException or IOException or FormatException or SocketException)
+        catch (Exception fault)
+            when (fault
+                    is OptionsValidationException
+                        or InvalidOperationException
+                        or IOException
+                        or FormatException
+                        or SocketException
+            )
         {
-            return Refuse(fault.InnerException is AddressInUseException ? $"{fault.Message} Pick another port with --urls." : fault.Message);
+            return Refuse(
+                fault.InnerException is AddressInUseException
+                    ? $"{fault.Message} Pick another port with --urls."
+                    : fault.Message
+            );
         }
     }
 

@@ -4,14 +4,8 @@ using FormState.Api.Forms;
 using FormState.Api.Http;
 using FormState.Api.Http.OpenApi;
 using FormState.Api.Pages;
+using FormState.Api.Stateless;
 using FormState.Api.Storage;
-using FormState.Api.Validation;
-using FormState.Api.Widgets.Calendars;
-using FormState.Api.Widgets.DateRanges;
-using FormState.Api.Widgets.KeyValues;
-using FormState.Api.Widgets.Progress;
-using FormState.Api.Widgets.Repeaters;
-using FormState.Api.Widgets.Sliders;
 
 if (CommandLine.Answer(args) is { } exitCode)
 {
@@ -23,7 +17,7 @@ builder.AddHttpLayer();
 builder.AddTelemetry(CommandLine.Version);
 builder.Services.AddCompression();
 builder.Services.AddApiDocument();
-builder.Services.AddSingleton<RuleSetCache>();
+builder.Services.AddStateless();
 builder.Services.AddStorage();
 builder.Services.AddForms();
 builder.Services.AddAdmin();
@@ -38,17 +32,7 @@ return await Launch.RunAsync(builder, app =>
     app.UseAuthorization();
     app.MapApiDocument();
     app.MapHealth();
-
-    // These need no key and no database, so they skip the middleware for both.
-    var api = app.MapApi();
-    api.ShortCircuit();
-    api.MapRepeaters();
-    api.MapKeyValues();
-    api.MapCalendars();
-    api.MapDateRanges();
-    api.MapProgress();
-    api.MapSliders();
-    api.MapValidation();
+    app.MapStateless();
     app.MapForms();
     app.MapAdmin();
     app.MapPages();

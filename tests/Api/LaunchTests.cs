@@ -46,7 +46,11 @@ public class LaunchTests
         using var holder = new TcpListener(IPAddress.Loopback, 0);
         holder.Start();
 
-        using var failed = new ServerProcess(database.Variable, "FormState__AdminKey=", $"--urls=http://{holder.LocalEndpoint}");
+        using var failed = new ServerProcess(
+            database.Variable,
+            "FormState__AdminKey=",
+            $"--urls=http://{holder.LocalEndpoint}"
+        );
         Assert.Equal(1, await failed.ExitCode());
         Assert.Matches($"^FormState cannot start: .*{holder.LocalEndpoint}.*in use.*--urls.*$", failed.Output);
 
@@ -65,7 +69,10 @@ public class LaunchTests
         using var server = await ServerProcess.Start("LC_ALL=th_TH.UTF-8", "TZ=Pacific/Kiritimati");
         const string Request = """{ "month": "2026-04", "today": "2026-04-15", "selection": { "date": "2026/4/3" } }""";
 
-        Assert.Equal((await TestApp.Shared.Post("/v1/calendars/grid", Request)).Text, (await server.Post("/v1/calendars/grid", Request)).Text);
+        Assert.Equal(
+            (await TestApp.Shared.Post("/v1/calendars/grid", Request)).Text,
+            (await server.Post("/v1/calendars/grid", Request)).Text
+        );
     }
 
     [Fact]

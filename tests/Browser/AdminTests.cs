@@ -41,7 +41,14 @@ public class AdminTests : PageTest
 
         await TabTo(Button("Export CSV"), "Enter");
         await TabTo(Button("Download CSV"));
-        Assert.Equal(24, (await File.ReadAllLinesAsync(await (await Page.RunAndWaitForDownloadAsync(() => Page.Keyboard.PressAsync("Enter"))).PathAsync())).Length);
+        Assert.Equal(
+            24,
+            (
+                await File.ReadAllLinesAsync(
+                    await (await Page.RunAndWaitForDownloadAsync(() => Page.Keyboard.PressAsync("Enter"))).PathAsync()
+                )
+            ).Length
+        );
 
         await TabTo(Link(Markup), "Enter");
         await Type(Labelled("Note"), "Called back.");
@@ -89,7 +96,9 @@ public class AdminTests : PageTest
     public async Task What_a_role_may_not_do_is_not_offered(string role, int offered)
     {
         await Fill();
-        await SignIn((await Server.Post("/v1/admin/keys", $$"""{"name":"Desk","role":"{{role}}"}""", Admin)).Data.At("key"));
+        await SignIn(
+            (await Server.Post("/v1/admin/keys", $$"""{"name":"Desk","role":"{{role}}"}""", Admin)).Data.At("key")
+        );
 
         await Expect(Labelled("Admin").GetByRole(AriaRole.Link)).ToHaveTextAsync(["Submissions", "Forms"]);
         await Expect(Button("Export CSV").Or(Button("Change status"))).ToHaveCountAsync(2 * offered);
@@ -104,9 +113,16 @@ public class AdminTests : PageTest
         await Publish();
         foreach (var number in Enumerable.Range(0, 23))
         {
-            (await Server.Post($"/v1/forms/{Key}/submissions", $$"""
-                {"guest":{"name":"{{(number == 0 ? Markup : $"Guest {number}")}}","email":"guest{{number}}@example.com"},"stay":{"start":"2099-05-01","end":"2099-05-03"},"rooms":[{"beds":2}]}
-                """)).Has(201);
+            (
+                await Server.Post(
+                    $"/v1/forms/{Key}/submissions",
+                    $$"""
+                    {"guest":{"name":"{{(
+                        number == 0 ? Markup : $"Guest {number}"
+                    )}}","email":"guest{{number}}@example.com"},"stay":{"start":"2099-05-01","end":"2099-05-03"},"rooms":[{"beds":2}]}
+                    """
+                )
+            ).Has(201);
         }
     }
 

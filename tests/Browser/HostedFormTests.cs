@@ -40,7 +40,9 @@ public class HostedFormTests : PageTest
         await TabTo(Labelled("Breakfast"), "Space");
         await Type(Labelled("Key"), "Air\t42");
         await TabTo(Page.Locator("input[type=file]"));
-        await (await Page.RunAndWaitForFileChooserAsync(() => Page.Keyboard.PressAsync("Space"))).SetFilesAsync(Repository.PathOf("http-requests/photo.png"));
+        await (await Page.RunAndWaitForFileChooserAsync(() => Page.Keyboard.PressAsync("Space"))).SetFilesAsync(
+            Repository.PathOf("http-requests/photo.png")
+        );
         await Expect(Page.GetByAltText("Preview of photo.png")).ToBeVisibleAsync();
         await Audit("form-upload");
         await Continue("Step 4 of 4: Confirm");
@@ -52,7 +54,8 @@ public class HostedFormTests : PageTest
         var values = (await Stored()).Single();
         Assert.Equal(
             """Analytical Engines | 2099-05-03 | [100,310] | [{"beds":1,"view":null},{"beds":3,"view":"sea"}] | ["breakfast"] | {"Air":"42"}""",
-            string.Join(" | ", "company stay.end budget rooms services memberships".Split(' ').Select(values.At)));
+            string.Join(" | ", "company stay.end budget rooms services memberships".Split(' ').Select(values.At))
+        );
         Assert.True(Guid.TryParse(values.At("photo"), out _));
     }
 
@@ -78,14 +81,24 @@ public class HostedFormTests : PageTest
     [Fact]
     public async Task Text_is_never_markup_and_nested_rows_work()
     {
-        await Publish($$$"""
+        await Publish(
+            $$$"""
             {"title":"{{{Markup}}}","successMessage":"{{{Markup}}}","steps":[{"key":"a","title":"{{{Markup}}}","fields":[
               {"name":"day","type":"date","label":"{{{Markup}}}","help":"{{{Markup}}}","calendar":{"month":"2030-01","specialDays":{"x":["2030-01-15"]},"specialTooltips":{"x":"{{{Markup}}}"} }},
               {"name":"level","type":"slider","slider":{"values":[1],"format":{"prefix":"<b>"} }},{"name":"scan","type":"file"},
               {"name":"teams","type":"repeater","fields":[{"name":"members","type":"repeater","fields":[{"name":"nickname","type":"text","rules":"required"}]}]}]}]}
-            """);
+            """
+        );
         await Page.GotoAsync($"/forms/{Key}");
-        await Page.Locator("input[type=file]").SetInputFilesAsync(new FilePayload { Name = $"{Markup}.txt", MimeType = "text/html", Buffer = "<script>"u8.ToArray() });
+        await Page.Locator("input[type=file]")
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = $"{Markup}.txt",
+                    MimeType = "text/html",
+                    Buffer = "<script>"u8.ToArray(),
+                }
+            );
         await Expect(Button($"Remove {Markup}.txt")).ToBeVisibleAsync();
         await Expect(Page.Locator("[data-date='2030-01-15']")).ToHaveAttributeAsync("title", Markup);
         await Button("Continue").ClickAsync();
@@ -94,7 +107,8 @@ public class HostedFormTests : PageTest
         await Audit("form-markup");
         await Continue("Confirm");
 
-        await Expect(Page.Locator("dd")).ToHaveTextAsync(["Not given", "<b>1", $"{Markup}.txt", $"Members: Nickname: {Markup}"]);
+        await Expect(Page.Locator("dd"))
+            .ToHaveTextAsync(["Not given", "<b>1", $"{Markup}.txt", $"Members: Nickname: {Markup}"]);
         await Expect(Page.Locator("img, b")).ToHaveCountAsync(0);
     }
 
@@ -102,10 +116,12 @@ public class HostedFormTests : PageTest
     public async Task A_plain_form_post_gets_a_page_that_can_be_mended_and_sent_again()
     {
         await Publish();
-        await Page.SetContentAsync($"""
+        await Page.SetContentAsync(
+            $"""
             <form method="post" action="{Server.Http.BaseAddress}v1/forms/{Key}/submissions"><input name="guest[name]" value="{Markup}">
             <input name="stay[start]" value="2099-05-01"><input name="stay[end]" value="2099-05-02"><input name="rooms[0][beds]" value="2"><button>Send</button></form>
-            """);
+            """
+        );
         await Button("Send").ClickAsync();
         await Expect(Focused).ToContainTextAsync("There is a problem");
         await Audit("plain-errors");
@@ -123,5 +139,6 @@ public class HostedFormTests : PageTest
         await Expect(Heading(next)).ToBeFocusedAsync();
     }
 
-    private async Task<IEnumerable<JsonNode>> Stored() => (await Server.Get($"/v1/admin/forms/{Key}/submissions?include=values", Admin)).Data.All("*.values");
+    private async Task<IEnumerable<JsonNode>> Stored() =>
+        (await Server.Get($"/v1/admin/forms/{Key}/submissions?include=values", Admin)).Data.All("*.values");
 }

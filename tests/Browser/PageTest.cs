@@ -21,7 +21,9 @@ public sealed class Site : IAsyncDisposable
     {
         Server ??= await ServerProcess.Start();
         playwright ??= await Playwright.CreateAsync();
-        Browser ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-gpu", "--disable-quic"] });
+        Browser ??= await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = chromium, Args = ["--disable-gpu", "--disable-quic"] }
+        );
     }
 
     public async ValueTask DisposeAsync()
@@ -55,7 +57,15 @@ public abstract class PageTest : IAsyncLifetime
         await site.Start(Programs.Require("chromium", "chromium-browser", "google-chrome"));
         Server = site.Server;
         var origin = Server.Http.BaseAddress.ToString();
-        context = await site.Browser.NewContextAsync(new() { BaseURL = origin, Locale = "en-US", ViewportSize = new() { Width = 1280, Height = 860 }, Permissions = ["clipboard-read", "clipboard-write"] });
+        context = await site.Browser.NewContextAsync(
+            new()
+            {
+                BaseURL = origin,
+                Locale = "en-US",
+                ViewportSize = new() { Width = 1280, Height = 860 },
+                Permissions = ["clipboard-read", "clipboard-write"],
+            }
+        );
         Page = await context.NewPageAsync();
         SetDefaultExpectTimeout(20_000);
         Page.PageError += (_, error) => faults.Enqueue(error);
@@ -71,11 +81,24 @@ public abstract class PageTest : IAsyncLifetime
     }
 
     protected async Task Publish(string definition = null) =>
-        Assert.NotNull((await Server.Send("PUT", $"/v1/admin/forms/{Key}", definition ?? await File.ReadAllTextAsync(Repository.PathOf("examples/booking.json")), Admin)).Data);
+        Assert.NotNull(
+            (
+                await Server.Send(
+                    "PUT",
+                    $"/v1/admin/forms/{Key}",
+                    definition ?? await File.ReadAllTextAsync(Repository.PathOf("examples/booking.json")),
+                    Admin
+                )
+            ).Data
+        );
 
     protected ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
-    protected ILocator Link(string start) => Page.GetByRole(AriaRole.Link, new() { NameRegex = new($"^{Regex.Escape(start).Replace("/", "\\/").Replace("\\ ", " ")}") });
+    protected ILocator Link(string start) =>
+        Page.GetByRole(
+            AriaRole.Link,
+            new() { NameRegex = new($"^{Regex.Escape(start).Replace("/", "\\/").Replace("\\ ", " ")}") }
+        );
 
     protected ILocator Labelled(string name) => Page.GetByLabel(name, new() { Exact = true });
 
@@ -85,10 +108,16 @@ public abstract class PageTest : IAsyncLifetime
     protected async Task TabTo(ILocator target, params string[] keys)
     {
         var element = await target.ElementHandleAsync();
-        for (var presses = 0; !await element.EvaluateAsync<bool>("element => element === document.activeElement"); presses++)
+        for (
+            var presses = 0;
+            !await element.EvaluateAsync<bool>("element => element === document.activeElement");
+            presses++
+        )
         {
             Assert.True(presses < 80, $"Tab never reaches {target}");
-            var behind = await element.EvaluateAsync<bool>("element => Boolean(element.compareDocumentPosition(document.activeElement) & Node.DOCUMENT_POSITION_FOLLOWING)");
+            var behind = await element.EvaluateAsync<bool>(
+                "element => Boolean(element.compareDocumentPosition(document.activeElement) & Node.DOCUMENT_POSITION_FOLLOWING)"
+            );
             await Page.Keyboard.PressAsync(behind ? "Shift+Tab" : "Tab");
         }
 
@@ -117,17 +146,30 @@ public abstract class PageTest : IAsyncLifetime
     protected async Task Audit(string name)
     {
         var direction = await Page.EvaluateAsync<string>("document.dir");
-        foreach (var (width, scheme, dir) in new[] { (360, ColorScheme.Dark, "rtl"), (1280, ColorScheme.Light, direction) })
+        foreach (
+            var (width, scheme, dir) in new[] { (360, ColorScheme.Dark, "rtl"), (1280, ColorScheme.Light, direction) }
+        )
         {
             await Page.SetViewportSizeAsync(width, 860);
             await Page.EmulateMediaAsync(new() { ColorScheme = scheme, ReducedMotion = ReducedMotion.Reduce });
             await Page.EvaluateAsync("dir => { document.dir = dir; }", dir);
-            await Page.ScreenshotAsync(new() { Path = Repository.PathOf($"artifacts/screenshots/{name}-{width}.png"), FullPage = true });
+            await Page.ScreenshotAsync(
+                new() { Path = Repository.PathOf($"artifacts/screenshots/{name}-{width}.png"), FullPage = true }
+            );
 
-            var violations = (await Page.RunAxe()).Violations.Select(violation => $"{violation.Id}: {string.Join(", ", violation.Nodes.Take(3).Select(node => node.Html))}").ToList();
+            var violations = (await Page.RunAxe())
+                .Violations.Select(violation =>
+                    $"{violation.Id}: {string.Join(", ", violation.Nodes.Take(3).Select(node => node.Html))}"
+                )
+                .ToList();
             Assert.True(violations.Count == 0, $"{name} at {width} px: {string.Join("\n", violations)}");
             Assert.InRange(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), 0, width);
-            Assert.Equal(0, await Page.EvaluateAsync<int>("document.getAnimations().length + document.querySelectorAll('img[src=x]').length"));
+            Assert.Equal(
+                0,
+                await Page.EvaluateAsync<int>(
+                    "document.getAnimations().length + document.querySelectorAll('img[src=x]').length"
+                )
+            );
         }
     }
 

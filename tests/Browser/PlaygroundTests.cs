@@ -50,7 +50,9 @@ public class PlaygroundTests : PageTest
 
         await TabTo(Button("Duplicate Variant 1"), "Enter");
         await Expect(Page.Locator("input:focus")).ToHaveValueAsync("Sand");
-        Assert.Distinct(await repeater.GetByLabel("SKU").EvaluateAllAsync<string[]>("inputs => inputs.map(input => input.value)"));
+        Assert.Distinct(
+            await repeater.GetByLabel("SKU").EvaluateAllAsync<string[]>("inputs => inputs.map(input => input.value)")
+        );
         await TabTo(Button("Delete Variant 3"), "Enter");
         await Expect(Focused).ToHaveAccessibleNameAsync("Variant 2");
     }
@@ -75,14 +77,18 @@ public class PlaygroundTests : PageTest
 
         await Page.Locator("#key-value").GetByText("Copy as curl").ClickAsync();
         await Expect(Button("Copied")).ToBeVisibleAsync();
-        Assert.Matches(@"^curl '.*/v1/key-values/normalize' .*it'\\''s <img", await Page.EvaluateAsync<string>("navigator.clipboard.readText()"));
+        Assert.Matches(
+            @"^curl '.*/v1/key-values/normalize' .*it'\\''s <img",
+            await Page.EvaluateAsync<string>("navigator.clipboard.readText()")
+        );
     }
 
     [Fact]
     public async Task A_dragged_handle_stops_at_the_gap_and_progress_can_be_indeterminate()
     {
         await Open("slider");
-        await Labelled("Price, from").DragToAsync(Page.Locator("#slider .pip").Filter(new() { HasText = "$500" }), new() { Force = true });
+        await Labelled("Price, from")
+            .DragToAsync(Page.Locator("#slider .pip").Filter(new() { HasText = "$500" }), new() { Force = true });
         await Expect(Labelled("Price, from")).ToHaveAttributeAsync("aria-valuenow", "330");
         await Expect(Labelled("Price, to")).ToHaveAttributeAsync("aria-valuenow", "380");
 
@@ -100,7 +106,13 @@ public class PlaygroundTests : PageTest
         var response = await Page.GotoAsync(path, new() { WaitUntil = WaitUntilState.NetworkIdle });
 
         Assert.Contains("default-src 'none'", response.Headers["content-security-policy"]);
-        Assert.InRange(await Page.EvaluateAsync<int>("performance.getEntriesByType('resource').filter(({ name }) => /\\.(js|css)$/.test(name)).reduce((sum, file) => sum + file.encodedBodySize, 0)"), 5_000, 100_000);
+        Assert.InRange(
+            await Page.EvaluateAsync<int>(
+                "performance.getEntriesByType('resource').filter(({ name }) => /\\.(js|css)$/.test(name)).reduce((sum, file) => sum + file.encodedBodySize, 0)"
+            ),
+            5_000,
+            100_000
+        );
     }
 
     private async Task<ILocator> Open(string demo)

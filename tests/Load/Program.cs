@@ -12,7 +12,10 @@ internal static class Program
 {
     private static async Task<int> Main(string[] args)
     {
-        System.Globalization.CultureInfo.DefaultThreadCurrentCulture = System.Globalization.CultureInfo.InvariantCulture;
+        System.Globalization.CultureInfo.DefaultThreadCurrentCulture = System
+            .Globalization
+            .CultureInfo
+            .InvariantCulture;
         var run = args switch
         {
             ["throughput", .. var only] => Throughput.RunAsync(only),
@@ -24,7 +27,12 @@ internal static class Program
             ["logic", .. var options] => Task.Run(() => RunLogic(options)),
             _ => null,
         };
-        await (run ?? Console.Error.WriteLineAsync("Name a benchmark: throughput, soak [minutes], overload, submissions, lists or logic."));
+        await (
+            run
+            ?? Console.Error.WriteLineAsync(
+                "Name a benchmark: throughput, soak [minutes], overload, submissions, lists or logic."
+            )
+        );
         return run is null ? 2 : 0;
     }
 
@@ -32,6 +40,8 @@ internal static class Program
     {
         var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(6).WithIterationCount(12);
         var config = DefaultConfig.Instance.AddJob(job).WithArtifactsPath(Repository.PathOf("artifacts/benchmarks"));
-        BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(options.Length > 0 ? options : ["--filter", "*"], config);
+        BenchmarkSwitcher
+            .FromAssembly(typeof(Program).Assembly)
+            .Run(options.Length > 0 ? options : ["--filter", "*"], config);
     }
 }

@@ -6,7 +6,6 @@ using FormState.Api.Admin.Listing;
 using FormState.Api.Admin.Publishing;
 using FormState.Api.Admin.Submissions;
 using FormState.Api.Http;
-using FormState.Api.Http.Errors;
 using FormState.Api.Http.OpenApi;
 
 namespace FormState.Api.Admin;
@@ -16,14 +15,21 @@ internal static class AdminSetup
     public static void AddAdmin(this IServiceCollection services)
     {
         services.AddKeyAuthorization();
-        services.AddSingleton<SelectionResolver>().AddSingleton<SubmissionEditor>();
+        services.AddSingleton<SelectionResolver>().AddSingleton<SubmissionReader>().AddSingleton<SubmissionEditor>();
         services.AddSingleton<ExportWorker>().AddHostedService(provider => provider.GetRequiredService<ExportWorker>());
     }
 
     public static void MapAdmin(this WebApplication app)
     {
-        var admin = app.MapApi().MapGroup("/admin").ClosedByDefault()
-            .CanFailWith(ErrorKind.Unauthenticated, ErrorKind.Forbidden, ErrorKind.RateLimited, ErrorKind.Unavailable);
+        var admin = app.MapApi()
+            .MapGroup("/admin")
+            .ClosedByDefault()
+            .CanFailWith(
+                ProblemKind.Unauthenticated,
+                ProblemKind.Forbidden,
+                ProblemKind.RateLimited,
+                ProblemKind.Unavailable
+            );
         admin.MapPublishing();
         admin.MapAdminSubmissions();
         admin.MapBulk();

@@ -3,7 +3,6 @@ using FormState.Api.Forms.Drafts;
 using FormState.Api.Forms.Files;
 using FormState.Api.Forms.Submissions;
 using FormState.Api.Http;
-using FormState.Api.Http.Errors;
 using FormState.Api.Http.OpenApi;
 
 namespace FormState.Api.Forms;
@@ -12,17 +11,27 @@ internal static class FormsSetup
 {
     public static void AddForms(this IServiceCollection services)
     {
-        services.AddSettings<ScannerSettings>()
-            .Validate(settings => string.IsNullOrWhiteSpace(settings.ClamAv) || settings.Address is not null, "FormState:ClamAv must be host:port.");
-        services.AddSingleton<VirusScanner>().AddSingleton<FormCompiler>().AddSingleton<FormCatalog>().AddSingleton<FileStore>();
-        services.AddSingleton<SubmissionChecker>().AddSingleton<SubmissionStore>().AddSingleton<Submitter>().AddSingleton<DraftStore>().AddSingleton<Wizard>();
+        services
+            .AddSettings<ScannerSettings>()
+            .Validate(
+                settings => string.IsNullOrWhiteSpace(settings.ClamAv) || settings.Address is not null,
+                "FormState:ClamAv must be host:port."
+            );
+        services.AddSingleton<VirusScanner>().AddSingleton<FormCatalog>().AddSingleton<FileStore>();
+        services.AddSingleton<SubmissionChecker>().AddSingleton<SubmissionStore>().AddSingleton<Submitter>();
+        services.AddSingleton<DraftStore>().AddSingleton<DraftViews>().AddSingleton<Wizard>();
         services.AddSingleton<Sweeper>().AddHostedService(provider => provider.GetRequiredService<Sweeper>());
     }
 
     public static void MapForms(this WebApplication app)
     {
-        app.UseWhen(http => http.GetEndpoint()?.Metadata.GetMetadata<PublicFormRoute>() is not null, forms => forms.Use(PublicFormRoute.PrepareAsync));
-        var stored = app.MapApi().WithMetadata(new PublicFormRoute()).CanFailWith(ErrorKind.RateLimited, ErrorKind.Unavailable);
+        app.UseWhen(
+            http => http.GetEndpoint()?.Metadata.GetMetadata<PublicFormRoute>() is not null,
+            forms => forms.Use(PublicFormRoute.PrepareAsync)
+        );
+        var stored = app.MapApi()
+            .WithMetadata(new PublicFormRoute())
+            .CanFailWith(ProblemKind.RateLimited, ProblemKind.Unavailable);
         stored.MapFormViews();
         stored.MapSubmissions();
         stored.MapDrafts();

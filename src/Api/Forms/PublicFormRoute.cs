@@ -10,8 +10,7 @@ internal sealed class PublicFormRoute
     /// <summary>Runs before any body is read, so that a refused client costs little.</summary>
     public static Task PrepareAsync(HttpContext http, RequestDelegate next)
     {
-        var method = http.Request.Method;
-        var submits = http.GetEndpoint()!.Metadata.GetMetadata<SubmitRoute>() is not null;
+        var submits = http.GetEndpoint()?.Metadata.GetMetadata<SubmitRoute>() is not null;
         http.Response.Headers.CacheControl = "no-store";
         if (submits)
         {
@@ -19,10 +18,21 @@ internal sealed class PublicFormRoute
             ErrorPage.OfferTo(http);
         }
 
-        var problem = HttpMethods.IsGet(method) ? null
-            : Precognition.IsAsked(http.Request) && !submits ? Problem.Invalid("Precognition", "Only the submissions route speaks Precognition. This one would store the request.")
-            : http.RequestServices.GetRequiredService<ClientLimiter>().Take(http, LimitedAction.AnonymousWrite);
+        var problem = HttpMethods.IsGet(http.Request.Method) ? null : AdmitWrite(http, submits);
         return problem is null ? next(http) : new ProblemReply(problem).ExecuteAsync(http);
+    }
+
+    private static Problem? AdmitWrite(HttpContext http, bool submits)
+    {
+        if (!submits && Precognition.IsAsked(http.Request))
+        {
+            return Problem.Invalid(
+                "Precognition",
+                "Only the submissions route speaks Precognition. This one would store the request."
+            );
+        }
+
+        return http.RequestServices.GetRequiredService<ClientLimiter>().Take(http, LimitedAction.AnonymousWrite);
     }
 }
 

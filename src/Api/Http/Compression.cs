@@ -16,7 +16,13 @@ internal static class Compression
         services.AddSettings<CompressionSettings>();
         services.AddResponseCompression(compression =>
         {
-            compression.MimeTypes = [.. ResponseCompressionDefaults.MimeTypes, "application/problem+json", "text/csv", "image/svg+xml"];
+            compression.MimeTypes =
+            [
+                .. ResponseCompressionDefaults.MimeTypes,
+                "application/problem+json",
+                "text/csv",
+                "image/svg+xml",
+            ];
             // BREACH needs a browser that sends credentials by itself. Keys and tokens here are headers, never cookies.
             compression.EnableForHttps = true;
         });
@@ -25,6 +31,9 @@ internal static class Compression
     public static void UseCompression(this WebApplication app)
     {
         var everything = app.Services.GetRequiredService<CompressionSettings>().Compression;
-        app.UseWhen(http => everything || http.Request.Path.StartsWithSegments("/assets"), compressed => compressed.UseResponseCompression());
+        app.UseWhen(
+            http => everything || http.Request.Path.StartsWithSegments("/assets"),
+            compressed => compressed.UseResponseCompression()
+        );
     }
 }

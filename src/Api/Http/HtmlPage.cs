@@ -11,12 +11,15 @@ internal sealed class HtmlPage : IResult
     private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
     private readonly StringBuilder html = new();
 
-    public HtmlPage(string title, string titlePrefix = "") => Add($"""
-        <!doctype html>
-        <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-        <title>{titlePrefix}{title}</title><link rel="icon" href="/assets/icon.svg"><link rel="stylesheet" href="/assets/styles/site.css"></head>
-        <body><main class="narrow stack"><h1>{title}</h1>
-        """);
+    public HtmlPage(string title, string titlePrefix = "") =>
+        Add(
+            $"""
+            <!doctype html>
+            <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{titlePrefix}{title}</title><link rel="icon" href="/assets/icon.svg"><link rel="stylesheet" href="/assets/styles/site.css"></head>
+            <body><main class="narrow stack"><h1>{title}</h1>
+            """
+        );
 
     /// <summary>The policy of every page: nothing inline, and nothing from another host.</summary>
     public static void Protect(HttpResponse response)
@@ -28,6 +31,7 @@ internal sealed class HtmlPage : IResult
         response.Headers["Referrer-Policy"] = "no-referrer";
     }
 
+    /// <summary>The compiler has <see cref="Markup"/> write into this page before the call, so nothing is left to do.</summary>
     public HtmlPage Add([InterpolatedStringHandlerArgument("")] Markup markup) => this;
 
     public Task ExecuteAsync(HttpContext http)

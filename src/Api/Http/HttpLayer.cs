@@ -4,6 +4,7 @@ using FormState.Api.Http.Clients;
 using FormState.Api.Http.Errors;
 using FormState.Api.Http.Input;
 using FormState.Api.Http.OpenApi;
+using FormState.Core.Input;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.AspNetCore.Server.Kestrel.Transport.Sockets;
 
@@ -15,28 +16,36 @@ internal static class HttpLayer
     public static void AddHttpLayer(this WebApplicationBuilder builder)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        ValidatorOptions.Global.PropertyNameResolver = (_, member, expression) => RequestRules.WireName(member, expression);
 
         var services = builder.Services;
-        services.AddSettings<Limits>("Limits");
+        services.AddSettings<ServerLimits>("Limits");
+        services.AddSingleton<Limits>(provider => provider.GetRequiredService<ServerLimits>());
         services.AddSingleton<IClock>(SystemClock.Instance);
-        services.AddSingleton<JsonFormats>();
+
         services.AddSingleton(typeof(RequestReader<>));
-        services.AddValidatorsFromAssemblyContaining<Limits>(ServiceLifetime.Singleton, found => !found.ValidatorType.IsNested, includeInternalTypes: true);
+        services.AddValidatorsFromAssemblies(
+            [typeof(FormEngine).Assembly, typeof(HttpLayer).Assembly],
+            ServiceLifetime.Singleton,
+            includeInternalTypes: true
+        );
         services.AddSettings<RateLimitSettings>("RateLimit");
         services.AddSingleton<ClientLimiter>().AddSingleton<MemoryBudget>();
         services.AddProxies();
         services.AddCorsPolicies();
-        services.AddOptions<KestrelServerOptions>().Configure<Limits>((kestrel, limits) =>
-        {
-            kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxConcurrentConnections = limits.Connections;
-            // Kestrel refuses by hanging up, or with no body. It gets room, so that the API's own checks answer first.
-            kestrel.Limits.MaxRequestBodySize = limits.BodyBytes + (128L << 20);
-            kestrel.Limits.MaxRequestLineSize = 2 * QueryData.MostCharacters;
-        });
+        services
+            .AddOptions<KestrelServerOptions>()
+            .Configure<ServerLimits>(
+                (kestrel, limits) =>
+                {
+                    kestrel.AddServerHeader = false;
+                    kestrel.Limits.MaxConcurrentConnections = limits.Connections;
+                    // Kestrel refuses by hanging up, or with no body. It gets room, so that the API's own checks answer first.
+                    kestrel.Limits.MaxRequestBodySize = limits.BodyBytes + (128L << 20);
+                    kestrel.Limits.MaxRequestLineSize = 2 * QueryData.MaxCharacters;
+                }
+            );
         // The default would buffer 1 MiB for each connection, outside the memory budget.
-        services.Configure<SocketTransportOptions>(sockets => sockets.MaxReadBufferSize = 4 * QueryData.MostCharacters);
+        services.Configure<SocketTransportOptions>(sockets => sockets.MaxReadBufferSize = 4 * QueryData.MaxCharacters);
         services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(20));
     }
 
@@ -50,19 +59,22 @@ internal static class HttpLayer
 
     /// <summary>The /v1 group. A handler in it runs only once its <see cref="Body{T}"/> and <see cref="Query{T}"/> are valid.</summary>
     public static RouteGroupBuilder MapApi(this IEndpointRouteBuilder app) =>
-        app.MapGroup("/v1").AddEndpointFilter((call, next) =>
-        {
-            var arguments = call.Arguments;
-            for (var index = 0; index < arguments.Count; index++)
-            {
-                if (arguments[index] is RequestInput { Problem: { } problem })
+        app.MapGroup("/v1")
+            .AddEndpointFilter(
+                (call, next) =>
                 {
-                    return ValueTask.FromResult<object?>(new ProblemReply(problem));
-                }
-            }
+                    var arguments = call.Arguments;
+                    for (var index = 0; index < arguments.Count; index++)
+                    {
+                        if (arguments[index] is RequestInput { Problem: { } problem })
+                        {
+                            return ValueTask.FromResult<object?>(new ProblemReply(problem));
+                        }
+                    }
 
-            return next(call);
-        });
+                    return next(call);
+                }
+            );
 
     public static void MapHealth(this IEndpointRouteBuilder app) =>
         app.MapGet("/healthz", Live).WithTags("Health").Describe("checkLiveness", "Check that the server is running");

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using FormState.Api.Http.Errors;
+using FormState.Core.Input;
 
 namespace FormState.Api.Http;
 
@@ -14,15 +15,16 @@ internal static class JsonResponse
     public static async Task WriteAsync<T>(HttpContext http, T body, string contentType = ContentType)
     {
         var claim = MemoryClaim.ForBytes(http, LargeReply);
-        using var buffer = new PooledBuffer(LargeReply / 2, claim);
-        if (!TrySerialize(body, buffer) || !claim.TryGrowTo(buffer.Written.Length))
+        using var buffer = new PooledBuffer(LargeReply / 2, claim.Reserve);
+        if (!TrySerialize(body, buffer) || claim.Reserve(buffer.Written.Length) is not null)
         {
             buffer.Dispose();
             await new ProblemReply(MemoryBudget.Busy).ExecuteAsync(http);
             return;
         }
 
-        var (response, bytes) = (http.Response, buffer.Written);
+        var response = http.Response;
+        var bytes = buffer.Written;
         response.ContentType = contentType;
         response.ContentLength = bytes.Length;
         response.Headers.XContentTypeOptions = "nosniff";
@@ -32,12 +34,19 @@ internal static class JsonResponse
             return;
         }
 
-        // In slices, so that Kestrel holds no second copy; and within a deadline, so that a slow reader gives the memory back.
-        using var deadline = new CancellationTokenSource(MemoryBudget.Of(http).Patience);
+        await WriteLargeAsync(http, bytes);
+    }
+
+    // In slices, so that Kestrel holds no second copy; and within a deadline, so that a slow reader gives the memory back.
+    private static async Task WriteLargeAsync(HttpContext http, ReadOnlyMemory<byte> bytes)
+    {
+        using var deadline = new CancellationTokenSource(MemoryBudget.For(http).TransferTimeout);
         await using var abort = deadline.Token.Register(http.Abort);
-        for (; !bytes.IsEmpty && !deadline.IsCancellationRequested; bytes = bytes[Math.Min(bytes.Length, LargeReply)..])
+        while (!bytes.IsEmpty && !deadline.IsCancellationRequested)
         {
-            await response.BodyWriter.WriteAsync(bytes[..Math.Min(bytes.Length, LargeReply)]);
+            var slice = bytes[..Math.Min(bytes.Length, LargeReply)];
+            await http.Response.BodyWriter.WriteAsync(slice);
+            bytes = bytes[slice.Length..];
         }
     }
 

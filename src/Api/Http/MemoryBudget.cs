@@ -1,5 +1,4 @@
 using System.Threading.RateLimiting;
-using FormState.Api.Http.Errors;
 
 namespace FormState.Api.Http;
 
@@ -7,8 +6,9 @@ namespace FormState.Api.Http;
 /// Bounds the memory of large requests. Their bytes count while they are held, and only a few are worked on
 /// at once, since parsed JSON is many times its size. Small requests never come here, so they stay fast under overload.
 /// </summary>
-internal sealed class MemoryBudget(Limits limits) : IDisposable
+internal sealed class MemoryBudget(ServerLimits limits) : IDisposable
 {
+    /// <summary>A body up to this size is not counted.</summary>
     public const int FreeBytes = 32 << 10;
 
     /// <summary>About how many bytes of memory a byte of JSON takes once it is parsed.</summary>
@@ -16,19 +16,26 @@ internal sealed class MemoryBudget(Limits limits) : IDisposable
 
     private long held;
 
-    public static Problem Busy { get; } = ErrorKind.Unavailable.Because("The server is busy with other large requests. Try again shortly.") with { RetryAfterSeconds = 2 };
+    public static Problem Busy { get; } =
+        ProblemKind.Unavailable.Because("The server is busy with other large requests. Try again shortly.") with
+        {
+            RetryAfterSeconds = 2,
+        };
 
-    public long MostHeld { get; } = Math.Max(limits.InFlightBytes, (long)ParsedWeight * limits.BodyBytes);
+    public long MaxHeld { get; } = Math.Max(limits.InFlightBytes, (long)ParsedWeight * limits.BodyBytes);
 
-    public TimeSpan Patience { get; } = TimeSpan.FromSeconds(limits.TransferSeconds);
+    public TimeSpan TransferTimeout { get; } = TimeSpan.FromSeconds(limits.TransferSeconds);
 
-    private ConcurrencyLimiter Workers { get; } = new(new ConcurrencyLimiterOptions
-    {
-        PermitLimit = Math.Max(limits.InFlightBytes / ParsedWeight, limits.BodyBytes),
-        QueueLimit = int.MaxValue,
-    });
+    private ConcurrencyLimiter Workers { get; } =
+        new(
+            new ConcurrencyLimiterOptions
+            {
+                PermitLimit = Math.Max(limits.InFlightBytes / ParsedWeight, limits.BodyBytes),
+                QueueLimit = int.MaxValue,
+            }
+        );
 
-    public static MemoryBudget Of(HttpContext http) => http.RequestServices.GetRequiredService<MemoryBudget>();
+    public static MemoryBudget For(HttpContext http) => http.RequestServices.GetRequiredService<MemoryBudget>();
 
     /// <summary>Counts bytes until the request ends. False where there is no room.</summary>
     public bool TryHold(HttpContext http, long bytes)
@@ -36,12 +43,13 @@ internal sealed class MemoryBudget(Limits limits) : IDisposable
         var share = http.Features.Get<Share>();
         if (share is null)
         {
-            http.Features.Set(share = new Share(this));
+            share = new Share(this);
+            http.Features.Set(share);
             http.Response.RegisterForDispose(share);
         }
 
         share.Bytes += bytes;
-        if (Interlocked.Add(ref held, bytes) <= MostHeld)
+        if (Interlocked.Add(ref held, bytes) <= MaxHeld)
         {
             return true;
         }
@@ -54,11 +62,11 @@ internal sealed class MemoryBudget(Limits limits) : IDisposable
     /// <summary>Waits for a turn to work on a body of this size. The turn lasts until the request ends.</summary>
     public async ValueTask<bool> TryWorkAsync(HttpContext http, int bytes)
     {
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(http.RequestAborted);
-        patience.CancelAfter(Patience / 3);
+        using var waiting = CancellationTokenSource.CreateLinkedTokenSource(http.RequestAborted);
+        waiting.CancelAfter(TransferTimeout / 3);
         try
         {
-            var turn = await Workers.AcquireAsync(bytes, patience.Token);
+            var turn = await Workers.AcquireAsync(bytes, waiting.Token);
             http.Response.RegisterForDispose(turn);
             return turn.IsAcquired;
         }

@@ -10,24 +10,30 @@ internal sealed class MemoryClaim
     private readonly bool isEstimate;
     private long held;
 
-    private MemoryClaim(HttpContext http, int free, bool isEstimate) => (this.http, this.free, this.isEstimate) = (http, free, isEstimate);
+    private MemoryClaim(HttpContext http, int free, bool isEstimate)
+    {
+        this.http = http;
+        this.free = free;
+        this.isEstimate = isEstimate;
+    }
 
     public static MemoryClaim ForBytes(HttpContext http, int free) => new(http, free, isEstimate: false);
 
     /// <summary>For objects whose size is an estimate. It never takes more than half of the budget, so that one request alone always fits.</summary>
     public static MemoryClaim ForObjects(HttpContext http) => new(http, FreeForObjects, isEstimate: true);
 
-    /// <summary>False where there is no room, and the request must end with <see cref="MemoryBudget.Busy"/>.</summary>
-    public bool TryGrowTo(long bytes)
+    /// <summary>Grows the claim to this many bytes in all, or gives the problem that must end the request.</summary>
+    public Problem? Reserve(long bytes)
     {
         if (bytes <= Math.Max(free, held))
         {
-            return true;
+            return null;
         }
 
-        var budget = MemoryBudget.Of(http);
-        var more = (isEstimate ? Math.Min(bytes, budget.MostHeld / 2) : bytes) - held;
-        held += more;
-        return budget.TryHold(http, more);
+        var budget = MemoryBudget.For(http);
+        var wanted = isEstimate ? Math.Min(bytes, budget.MaxHeld / 2) : bytes;
+        var more = wanted - held;
+        held = wanted;
+        return budget.TryHold(http, more) ? null : MemoryBudget.Busy;
     }
 }

@@ -1,4 +1,4 @@
-using FormState.Api.Http.Errors;
+using FormState.Core.Errors;
 using Microsoft.Extensions.Options;
 
 namespace FormState.Api.Http;
@@ -12,10 +12,15 @@ internal static class Settings
     public static OptionsBuilder<T> AddSettings<T>(this IServiceCollection services, string? section = null)
         where T : class
     {
-        services.AddSingleton(new KnownNames(section is null ? [.. typeof(T).GetProperties().Select(member => member.Name)] : [section]));
+        services.AddSingleton(
+            new KnownNames(section is null ? [.. typeof(T).GetProperties().Select(member => member.Name)] : [section])
+        );
         services.AddSingleton(provider => provider.GetRequiredService<IOptions<T>>().Value);
-        return services.AddOptions<T>()
-            .BindConfiguration(section is null ? Root : $"{Root}:{section}", binder => binder.ErrorOnUnknownConfiguration = section is not null)
+        return services
+            .AddOptions<T>()
+            .BindConfiguration(section is null ? Root : $"{Root}:{section}", binder =>
+                binder.ErrorOnUnknownConfiguration = section is not null
+            )
             .ValidateDataAnnotations()
             .ValidateOnStart();
     }
@@ -24,7 +29,10 @@ internal static class Settings
     public static string? FindUnknownSetting(this WebApplication app)
     {
         var known = app.Services.GetServices<KnownNames>().SelectMany(part => part.Names).ToList();
-        var unknown = app.Configuration.GetSection(Root).GetChildren().FirstOrDefault(given => !known.Contains(given.Key, StringComparer.OrdinalIgnoreCase));
+        var unknown = app
+            .Configuration.GetSection(Root)
+            .GetChildren()
+            .FirstOrDefault(given => !known.Contains(given.Key, StringComparer.OrdinalIgnoreCase));
         return unknown is null ? null : $"{unknown.Path} is not a setting. {Wording.Suggest(unknown.Key, known)}";
     }
 

@@ -9,28 +9,49 @@ internal static class Telemetry
 {
     public static void AddTelemetry(this WebApplicationBuilder builder, string version)
     {
-        var (traces, metrics) = (IsWanted(builder.Configuration, "TRACES"), IsWanted(builder.Configuration, "METRICS"));
+        var traces = IsWanted(builder.Configuration, "TRACES");
+        var metrics = IsWanted(builder.Configuration, "METRICS");
         if (!traces && !metrics)
         {
             return;
         }
 
         // The detector comes last, so that OTEL_SERVICE_NAME wins over the default name.
-        var telemetry = builder.Services.AddOpenTelemetry().ConfigureResource(resource => resource.AddService("formstate", serviceVersion: version).AddEnvironmentVariableDetector());
+        var telemetry = builder
+            .Services.AddOpenTelemetry()
+            .ConfigureResource(resource =>
+                resource.AddService("formstate", serviceVersion: version).AddEnvironmentVariableDetector()
+            );
         if (traces)
         {
-            telemetry.WithTracing(tracing => tracing
-                .AddAspNetCoreInstrumentation(requests => requests.Filter = http => http.Request.Path.Value is not ("/healthz" or "/readyz"))
-                .AddOtlpExporter());
+            telemetry.WithTracing(tracing =>
+                tracing
+                    .AddAspNetCoreInstrumentation(requests =>
+                        requests.Filter = http => http.Request.Path.Value is not ("/healthz" or "/readyz")
+                    )
+                    .AddOtlpExporter()
+            );
         }
 
         if (metrics)
         {
-            telemetry.WithMetrics(meters => meters.AddAspNetCoreInstrumentation().AddMeter("System.Runtime").AddOtlpExporter());
+            telemetry.WithMetrics(meters =>
+                meters.AddAspNetCoreInstrumentation().AddMeter("System.Runtime").AddOtlpExporter()
+            );
         }
     }
 
-    private static bool IsWanted(ConfigurationManager settings, string signal) => settings[$"OTEL_{signal}_EXPORTER"] is { Length: > 0 } exporters
-        ? exporters.Split(',', StringSplitOptions.TrimEntries).Contains("otlp", StringComparer.OrdinalIgnoreCase)
-        : settings["OTEL_EXPORTER_OTLP_ENDPOINT"] is { Length: > 0 } || settings[$"OTEL_EXPORTER_OTLP_{signal}_ENDPOINT"] is { Length: > 0 };
+    private static bool IsWanted(ConfigurationManager settings, string signal)
+    {
+        var exporters = settings[$"OTEL_{signal}_EXPORTER"];
+        if (!string.IsNullOrEmpty(exporters))
+        {
+            return exporters
+                .Split(',', StringSplitOptions.TrimEntries)
+                .Contains("otlp", StringComparer.OrdinalIgnoreCase);
+        }
+
+        return !string.IsNullOrEmpty(settings["OTEL_EXPORTER_OTLP_ENDPOINT"])
+            || !string.IsNullOrEmpty(settings[$"OTEL_EXPORTER_OTLP_{signal}_ENDPOINT"]);
+    }
 }

@@ -1,4 +1,3 @@
-using FormState.Api.Http.Errors;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 
@@ -10,9 +9,10 @@ internal abstract class Database
     private readonly Lock starting = new();
     private Task? migration;
 
-    public async Task<T> ReadAsync<T>(Func<FormsContext, Task<T>> read)
+    /// <param name="cancel">Ends the wait for the migrations. Give it to the query too.</param>
+    public async Task<T> ReadAsync<T>(Func<FormsContext, Task<T>> read, CancellationToken cancel)
     {
-        await MigratedAsync();
+        await MigratedAsync().WaitAsync(cancel);
         await using var db = CreateContext();
         return await read(db);
     }
@@ -35,25 +35,44 @@ internal abstract class Database
         return result;
     }
 
-    public Task WriteAsync(Func<FormsContext, Task> change) => WriteAsync<bool>(async db =>
+    public Task WriteAsync(Func<FormsContext, Task> change) =>
+        WriteAsync<bool>(async db =>
+        {
+            await change(db);
+            return true;
+        });
+
+    /// <summary>For a change that has no result. It is undone if it returns a problem.</summary>
+    public async Task<Problem?> TryWriteAsync(Func<FormsContext, Task<Problem?>> change)
     {
-        await change(db);
-        return true;
-    });
+        var result = await WriteAsync<bool>(async db =>
+        {
+            var problem = await change(db);
+            return problem is null ? true : problem;
+        });
+        return result.Problem;
+    }
 
     /// <summary>Callers share one attempt, so that they don't queue up behind a database that is down.</summary>
     public Task MigratedAsync()
     {
         lock (starting)
         {
-            return migration is { IsFaulted: false } ? migration : migration = Task.Run(MigrateAsync);
+            if (migration is null || migration.IsFaulted)
+            {
+                migration = Task.Run(MigrateAsync);
+            }
+
+            return migration;
         }
     }
 
     // A test compares the model with its migrations. Doing so at each start would cost time and resident memory.
     protected static DbContextOptionsBuilder<T> OptionsFor<T>(ILoggerFactory logging)
         where T : FormsContext =>
-        new DbContextOptionsBuilder<T>().UseLoggerFactory(logging).ConfigureWarnings(warnings => warnings.Ignore(RelationalEventId.PendingModelChangesWarning));
+        new DbContextOptionsBuilder<T>()
+            .UseLoggerFactory(logging)
+            .ConfigureWarnings(warnings => warnings.Ignore(RelationalEventId.PendingModelChangesWarning));
 
     protected abstract FormsContext CreateContext();
 

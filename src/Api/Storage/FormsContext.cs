@@ -61,7 +61,12 @@ internal abstract class FormsContext(DbContextOptions options) : DbContext(optio
             submission.HasIndex(row => row.Id).IsUnique();
             submission.HasIndex(row => new { row.FormKey, row.CreatedAt }).IsUnique();
             submission.HasIndex(row => new { row.FormKey, row.StatusOrder });
-            submission.HasIndex(row => new { row.FormKey, row.Status, row.CreatedAt });
+            submission.HasIndex(row => new
+            {
+                row.FormKey,
+                row.Status,
+                row.CreatedAt,
+            });
         });
         modelBuilder.Entity<IdempotencyEntity>(key =>
         {
@@ -91,9 +96,17 @@ internal abstract class FormsContext(DbContextOptions options) : DbContext(optio
             entry.HasIndex(row => row.TargetId);
             entry.HasIndex(row => row.At);
         });
-        modelBuilder.Entity<ExportEntity>().HasMany<ExportChunkEntity>().WithOne().HasForeignKey(chunk => chunk.ExportId);
+        modelBuilder
+            .Entity<ExportEntity>()
+            .HasMany<ExportChunkEntity>()
+            .WithOne()
+            .HasForeignKey(chunk => chunk.ExportId);
         modelBuilder.Entity<ExportChunkEntity>().HasKey(row => new { row.ExportId, row.Position });
     }
 
-    private sealed class InstantToMicroseconds() : ValueConverter<Instant, long>(instant => Microseconds.Of(instant), stored => Microseconds.ToInstant(stored));
+    private sealed class InstantToMicroseconds()
+        : ValueConverter<Instant, long>(
+            instant => Microseconds.From(instant),
+            stored => Microseconds.ToInstant(stored)
+        );
 }

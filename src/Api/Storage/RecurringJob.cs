@@ -40,7 +40,8 @@ internal abstract partial class RecurringJob(TimeSpan pause, ILogger logger) : B
             }
 
             // After a start that failed, the host would log a cancellation as a crash.
-            await ((Task)wakeUp.WaitAsync(pause, stoppingToken)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            Task pausing = wakeUp.WaitAsync(pause, stoppingToken);
+            await pausing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Net.Sockets;
 using FormState.Api.Http.Errors;
 
 namespace FormState.Api.Storage;
@@ -6,12 +7,23 @@ namespace FormState.Api.Storage;
 /// <summary>Turns a database that is down, or a disk that is full, into a 503.</summary>
 internal sealed partial class StorageFailures(RequestDelegate next, ILogger<StorageFailures> logger)
 {
-    public static Problem Unavailable { get; } = ErrorKind.Unavailable.Because("Storage is not available at the moment. Try again shortly.") with { RetryAfterSeconds = 5 };
+    public static Problem Unavailable { get; } =
+        ProblemKind.Unavailable.Because("Storage is not available at the moment. Try again shortly.") with
+        {
+            RetryAfterSeconds = 5,
+        };
 
-    public static bool IsOutage(Exception? fault) => fault is DbException or System.Net.Sockets.SocketException || (fault is not null && IsOutage(fault.InnerException));
+    public static bool IsOutage(Exception? fault) =>
+        fault switch
+        {
+            null => false,
+            DbException or SocketException => true,
+            _ => IsOutage(fault.InnerException),
+        };
 
     /// <summary>Only the driver's message is logged. It names no values.</summary>
-    public static void Log(ILogger logger, Exception fault, string traceId = "none") => LogOutage(logger, fault.GetBaseException().Message, traceId);
+    public static void Log(ILogger logger, Exception fault, string traceId = "none") =>
+        LogOutage(logger, fault.GetBaseException().Message, traceId);
 
     public async Task InvokeAsync(HttpContext http)
     {

@@ -1,5 +1,4 @@
 using FormState.Api.Http;
-using FormState.Api.Http.Errors;
 using FormState.Api.Http.OpenApi;
 using FormState.Api.Storage.Postgres;
 using FormState.Api.Storage.Sqlite;
@@ -11,29 +10,45 @@ internal static class StorageSetup
 {
     public static void AddStorage(this IServiceCollection services)
     {
-        services.AddSettings<StorageSettings>().Validate(
-            settings => string.IsNullOrWhiteSpace(settings.Postgres) || PostgresDatabase.IsConnectionString(settings.Postgres),
-            "FormState:Postgres must be a connection string such as Host=db;Database=formstate;Username=formstate;Password=…");
-        services.AddSingleton(Database (provider) =>
-        {
-            var (settings, logging) = (provider.GetRequiredService<StorageSettings>(), provider.GetRequiredService<ILoggerFactory>());
-            return string.IsNullOrWhiteSpace(settings.Postgres)
-                ? new SqliteDatabase(string.IsNullOrWhiteSpace(settings.DataDirectory) ? "./data" : settings.DataDirectory, logging)
-                : new PostgresDatabase(settings.Postgres, logging);
-        });
+        services
+            .AddSettings<StorageSettings>()
+            .Validate(
+                settings =>
+                    string.IsNullOrWhiteSpace(settings.Postgres)
+                    || PostgresDatabase.IsConnectionString(settings.Postgres),
+                "FormState:Postgres must be a connection string such as Host=db;Database=formstate;Username=formstate;Password=…"
+            );
+        services.AddSingleton(CreateDatabase);
         services.AddHostedService<Migrator>();
     }
 
     public static void UseStorage(this WebApplication app)
     {
         app.UseMiddleware<StorageFailures>();
-        app.MapGet("/readyz", ReadyAsync).WithTags("Health").CanFailWith(ErrorKind.Unavailable)
+        app.MapGet("/readyz", ReadyAsync)
+            .WithTags("Health")
+            .CanFailWith(ProblemKind.Unavailable)
             .Describe("checkReadiness", "Check that the database answers");
     }
 
-    private static async Task<Reply<Health>> ReadyAsync(Database database)
+    private static Database CreateDatabase(IServiceProvider provider)
     {
-        await database.ReadAsync(db => db.Forms.AnyAsync());
+        var settings = provider.GetRequiredService<StorageSettings>();
+        var logging = provider.GetRequiredService<ILoggerFactory>();
+        if (!string.IsNullOrWhiteSpace(settings.Postgres))
+        {
+            return new PostgresDatabase(settings.Postgres, logging);
+        }
+
+        var directory = string.IsNullOrWhiteSpace(settings.DataDirectory)
+            ? StorageSettings.DefaultDirectory
+            : settings.DataDirectory;
+        return new SqliteDatabase(directory, logging);
+    }
+
+    private static async Task<Reply<Health>> ReadyAsync(Database database, CancellationToken cancel)
+    {
+        await database.ReadAsync(db => db.Forms.AnyAsync(cancel), cancel);
         return new Health { Status = "ok" };
     }
 
@@ -46,9 +61,16 @@ internal static class StorageSetup
             {
                 await database.MigratedAsync();
             }
-            catch (Exception fault) when (database is SqliteDatabase sqlite && (fault is IOException or UnauthorizedAccessException || StorageFailures.IsOutage(fault)))
+            catch (Exception fault)
+                when (database is SqliteDatabase sqlite
+                    && (fault is IOException or UnauthorizedAccessException || StorageFailures.IsOutage(fault))
+                )
             {
-                throw new IOException($"the data folder {sqlite.Directory} can't be written ({fault.GetBaseException().Message.TrimEnd('.')}). Set FormState__DataDirectory.", fault);
+                var cause = fault.GetBaseException().Message.TrimEnd('.');
+                throw new IOException(
+                    $"the data folder {sqlite.Directory} can't be written ({cause}). Set FormState__DataDirectory.",
+                    fault
+                );
             }
             catch (Exception fault) when (StorageFailures.IsOutage(fault))
             {

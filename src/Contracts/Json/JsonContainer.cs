@@ -43,7 +43,11 @@ public abstract class JsonContainer : JsonData
     /// <summary>The position of a key, or -1.</summary>
     public abstract int IndexOf(string key);
 
-    public sealed override JsonData? Find(string key) => IndexOf(key) is >= 0 and var index ? values[index] : null;
+    public sealed override JsonData? Find(string key)
+    {
+        var index = IndexOf(key);
+        return index < 0 ? null : values[index];
+    }
 
     /// <summary>A container with the same keys and other values.</summary>
     public abstract JsonContainer Map(Func<JsonData, JsonData> change);

@@ -12,6 +12,7 @@ namespace FormState.Contracts.Json;
 [JsonConverter(typeof(JsonDataConverter))]
 public abstract class JsonData
 {
+    // For a value that was read from JSON, where its bytes lie.
     private JsonSource? source;
     private int start;
     private int byteSize;
@@ -35,7 +36,18 @@ public abstract class JsonData
     public string? AsText => Kind is JsonValueKind.String or JsonValueKind.Number ? ((JsonScalar)this).Text : null;
 
     /// <summary>Its length as compact UTF-8 JSON, with only the escapes that JSON requires.</summary>
-    public int ByteSize => byteSize > 0 ? byteSize : byteSize = (int)Math.Min(Measure(), int.MaxValue);
+    public int ByteSize
+    {
+        get
+        {
+            if (byteSize == 0)
+            {
+                byteSize = (int)Math.Min(Measure(), int.MaxValue);
+            }
+
+            return byteSize;
+        }
+    }
 
     /// <summary>How many lists and objects nest in it; 0 for a scalar.</summary>
     public virtual int Depth => 0;
@@ -44,10 +56,12 @@ public abstract class JsonData
 
     public static JsonData Of(bool value) => value ? True : False;
 
-    public static JsonData Of(decimal number) => new JsonScalar(JsonValueKind.Number, number.ToString(CultureInfo.InvariantCulture));
+    public static JsonData Of(decimal number) =>
+        new JsonScalar(JsonValueKind.Number, number.ToString(CultureInfo.InvariantCulture));
 
     /// <exception cref="JsonException">The text is not JSON, or repeats a key.</exception>
-    public static JsonData Parse(string json) => Parse(Encoding.UTF8.GetBytes(json), new JsonReaderOptions { MaxDepth = 1000 });
+    public static JsonData Parse(string json) =>
+        Parse(Encoding.UTF8.GetBytes(json), new JsonReaderOptions { MaxDepth = 1000 });
 
     /// <exception cref="JsonException">The text is not JSON, or repeats a key.</exception>
     public static JsonData Parse(ReadOnlySpan<byte> utf8, JsonReaderOptions options)
@@ -87,9 +101,14 @@ public abstract class JsonData
         return Encoding.UTF8.GetString(stream.GetBuffer(), 0, (int)stream.Length);
     }
 
-    internal void Place(JsonSource within, int offset, int length) => (source, start, byteSize) = (within, offset, length);
+    internal void Place(JsonSource within, int offset, int length)
+    {
+        source = within;
+        start = offset;
+        byteSize = length;
+    }
 
-    private protected ReadOnlyMemory<byte> BytesAsRead => new(source!.Bytes, start, byteSize);
+    private protected ReadOnlyMemory<byte> BytesAsRead => new(source?.Bytes, start, byteSize);
 
     private protected abstract void WriteParts(Utf8JsonWriter writer);
 

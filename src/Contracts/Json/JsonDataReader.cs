@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Json;
 
@@ -9,7 +10,7 @@ namespace FormState.Contracts.Json;
 /// </summary>
 internal sealed class JsonDataReader
 {
-    private const int MostRememberedKeyBytes = 1024;
+    private const int MaxRememberedKeyBytes = 1024;
 
     private static readonly JsonData EmptyText = JsonData.Of("");
     private static readonly JsonData[] Digits = [.. "0123456789".Select(Digit)];
@@ -64,23 +65,30 @@ internal sealed class JsonDataReader
         switch (reader.TokenType)
         {
             case JsonTokenType.String:
-                var decoded = CopyString(ref reader);
-                return bytes.Count - start == 2 ? EmptyText : Placed(new JsonScalar(JsonValueKind.String, decoded), start);
+                return ReadString(ref reader, start);
             case JsonTokenType.StartObject:
                 return ReadMap(ref reader, start);
             case JsonTokenType.StartArray:
                 return ReadList(ref reader, start);
         }
 
-        var written = reader.HasValueSequence ? System.Buffers.BuffersExtensions.ToArray(reader.ValueSequence) : reader.ValueSpan;
+        var written = reader.HasValueSequence ? reader.ValueSequence.ToArray() : reader.ValueSpan;
         written.CopyTo(bytes.Extend(written.Length));
         return reader.TokenType switch
         {
-            JsonTokenType.Number => written.Length == 1 ? Digits[written[0] - '0'] : Placed(new JsonScalar(JsonValueKind.Number, null), start),
+            JsonTokenType.Number when written.Length == 1 => Digits[written[0] - '0'],
+            JsonTokenType.Number => Placed(new JsonScalar(JsonValueKind.Number, null), start),
             JsonTokenType.True => JsonData.True,
             JsonTokenType.False => JsonData.False,
             _ => JsonData.Null,
         };
+    }
+
+    private JsonData ReadString(ref Utf8JsonReader reader, int start)
+    {
+        var decoded = CopyString(ref reader);
+        var isEmpty = bytes.Count - start == "\"\"".Length;
+        return isEmpty ? EmptyText : Placed(new JsonScalar(JsonValueKind.String, decoded), start);
     }
 
     /// <summary>Copies a string or key with only the escapes that JSON requires. Gives its text where it had to be decoded for that.</summary>
@@ -88,74 +96,96 @@ internal sealed class JsonDataReader
     {
         if (reader.ValueIsEscaped || reader.HasValueSequence)
         {
-            var text = reader.GetString()!;
+            var text = reader.GetString() ?? "";
             var escaped = $"\"{MinimalJsonEncoder.Instance.Encode(text)}\"";
             Encoding.UTF8.GetBytes(escaped, bytes.Extend(Encoding.UTF8.GetByteCount(escaped)));
             return text;
         }
 
         var target = bytes.Extend(reader.ValueSpan.Length + 2);
-        target[0] = target[^1] = (byte)'"';
+        target[0] = (byte)'"';
         reader.ValueSpan.CopyTo(target[1..]);
+        target[^1] = (byte)'"';
         return null;
     }
 
     private JsonList ReadList(ref Utf8JsonReader reader, int start)
     {
         var first = values.Count;
+        bytes.Add((byte)'[');
         while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
         {
-            bytes.Add(values.Count == first ? (byte)'[' : (byte)',');
+            if (values.Count > first)
+            {
+                bytes.Add((byte)',');
+            }
+
             values.Add(ReadValue(ref reader));
         }
 
-        return Close(values.Count == first, "[]"u8) ? JsonList.Empty : Placed(new JsonList(values.TakeFrom(first)), start);
+        bytes.Add((byte)']');
+        return values.Count == first ? JsonList.Empty : Placed(new JsonList(values.TakeFrom(first)), start);
     }
 
     private JsonMap ReadMap(ref Utf8JsonReader reader, int start)
     {
         var slot = reader.CurrentDepth % recentKeys.Length;
-        var predicted = recentKeys[slot];
-        var expected = predicted?.Utf8Names ?? [];
-        var (firstValue, firstName, count, matched) = (values.Count, names.Count, 0, 0);
-        for (; reader.Read() && reader.TokenType != JsonTokenType.EndObject; count++)
+        var predicted = recentKeys[slot] ?? KeySet.Empty;
+        var expected = predicted.Utf8Names;
+        var firstValue = values.Count;
+        var firstName = names.Count;
+
+        // The leading keys that are as predicted need not be decoded.
+        var matched = 0;
+        var count = 0;
+        bytes.Add((byte)'{');
+        while (reader.Read() && reader.TokenType != JsonTokenType.EndObject)
         {
-            bytes.Add(count == 0 ? (byte)'{' : (byte)',');
+            if (count > 0)
+            {
+                bytes.Add((byte)',');
+            }
+
             var decoded = CopyString(ref reader);
             bytes.Add((byte)':');
-            if (decoded is null && matched == count && count < expected.Length && reader.ValueSpan.SequenceEqual(expected[count]))
+            var canMatch = decoded is null && matched == count && count < expected.Length;
+            if (canMatch && reader.ValueSpan.SequenceEqual(expected[count]))
             {
                 matched++;
             }
             else
             {
-                names.Add(decoded ?? reader.GetString()!);
+                names.Add(decoded ?? reader.GetString() ?? "");
             }
 
             reader.Read();
             values.Add(ReadValue(ref reader));
+            count++;
         }
 
-        if (Close(count == 0, "{}"u8))
+        bytes.Add((byte)'}');
+        if (count == 0)
         {
             return JsonMap.Empty;
         }
 
-        var keys = matched == count && count == expected.Length ? predicted! : Remember(new KeySet([.. (predicted?.Names).AsSpan(0, matched), .. names.TakeFrom(firstName)]), slot);
+        var isAsPredicted = matched == count && count == expected.Length;
+        var keys = isAsPredicted
+            ? predicted
+            : CreateKeys([.. predicted.Names.AsSpan(0, matched), .. names.TakeFrom(firstName)], slot);
         return Placed(new JsonMap(keys, values.TakeFrom(firstValue)), start);
     }
 
-    private KeySet Remember(KeySet keys, int slot)
+    private KeySet CreateKeys(string[] keyNames, int slot)
     {
-        recentKeys[slot] = keys.HasRepeats() ? throw new JsonException("An object repeats a key.") : keys.ByteSize <= MostRememberedKeyBytes ? keys : null;
-        return keys;
-    }
+        var keys = new KeySet(keyNames);
+        if (keys.HasRepeats())
+        {
+            throw new JsonException("An object repeats a key.");
+        }
 
-    // A container's opening bracket is written with its first entry, so an empty one still needs both.
-    private bool Close(bool isEmpty, ReadOnlySpan<byte> brackets)
-    {
-        brackets[(isEmpty ? 0 : 1)..].CopyTo(bytes.Extend(isEmpty ? 2 : 1));
-        return isEmpty;
+        recentKeys[slot] = keys.ByteSize <= MaxRememberedKeyBytes ? keys : null;
+        return keys;
     }
 
     private T Placed<T>(T data, int start)

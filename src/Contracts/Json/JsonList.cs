@@ -7,24 +7,29 @@ namespace FormState.Contracts.Json;
 public sealed class JsonList : JsonContainer
 {
     public JsonList(IEnumerable<JsonData> items)
-        : base(JsonValueKind.Array, [.. items])
-    {
-    }
+        : base(JsonValueKind.Array, [.. items]) { }
 
     internal JsonList(JsonData[] owned)
-        : base(JsonValueKind.Array, owned)
-    {
-    }
+        : base(JsonValueKind.Array, owned) { }
 
     public static JsonList Empty { get; } = new([]);
 
     /// <summary>The position that a key such as "3" names, or -1. "03" names none.</summary>
-    public static int PositionOf(string key) =>
-        (key.Length == 1 || !key.StartsWith('0')) && int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var index) ? index : -1;
+    public static int PositionOf(string key)
+    {
+        var hasLeadingZero = key.Length > 1 && key[0] == '0';
+        return !hasLeadingZero && int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var index)
+            ? index
+            : -1;
+    }
 
     public override string KeyAt(int index) => index.ToString(CultureInfo.InvariantCulture);
 
-    public override int IndexOf(string key) => PositionOf(key) is var index && index < Count ? index : -1;
+    public override int IndexOf(string key)
+    {
+        var index = PositionOf(key);
+        return index < Count ? index : -1;
+    }
 
     /// <summary>A copy with one entry replaced, or added where the index is the count.</summary>
     public JsonList With(int index, JsonData value)

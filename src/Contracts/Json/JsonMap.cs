@@ -12,7 +12,7 @@ public sealed class JsonMap : JsonContainer
     internal JsonMap(KeySet keys, JsonData[] values)
         : base(JsonValueKind.Object, values) => this.keys = keys;
 
-    public static JsonMap Empty { get; } = new(new KeySet([]), []);
+    public static JsonMap Empty { get; } = new(KeySet.Empty, []);
 
     public IEnumerable<(string Key, JsonData Value)> Members => keys.Names.Select((key, index) => (key, this[index]));
 
@@ -20,7 +20,8 @@ public sealed class JsonMap : JsonContainer
     public static JsonMap Of(params IEnumerable<(string Key, JsonData Value)> members) => Empty.With(members);
 
     /// <exception cref="JsonException">The text is not a JSON object.</exception>
-    public static new JsonMap Parse(string json) => JsonData.Parse(json) as JsonMap ?? throw new JsonException("The JSON is not an object.");
+    public static new JsonMap Parse(string json) =>
+        JsonData.Parse(json) as JsonMap ?? throw new JsonException("The JSON is not an object.");
 
     public override string KeyAt(int index) => keys.Names[index];
 
@@ -35,20 +36,25 @@ public sealed class JsonMap : JsonContainer
         OrderedDictionary<string, JsonData>? added = null;
         foreach (var (key, value) in changes)
         {
-            if (IndexOf(key) is >= 0 and var index)
+            var index = IndexOf(key);
+            if (index >= 0)
             {
                 values[index] = value;
             }
             else
             {
-                (added ??= [])[key] = value;
+                added ??= [];
+                added[key] = value;
             }
         }
 
-        return added is null ? new JsonMap(keys, values) : new JsonMap(new KeySet([.. keys.Names, .. added.Keys]), [.. values, .. added.Values]);
+        return added is null
+            ? new JsonMap(keys, values)
+            : new JsonMap(new KeySet([.. keys.Names, .. added.Keys]), [.. values, .. added.Values]);
     }
 
-    public JsonMap Without(Func<string, bool> drop) => keys.Names.Any(drop) ? Of(Members.Where(member => !drop(member.Key))) : this;
+    public JsonMap Without(Func<string, bool> drop) =>
+        keys.Names.Any(drop) ? Of(Members.Where(member => !drop(member.Key))) : this;
 
     public override JsonMap Map(Func<JsonData, JsonData> change) => new(keys, [.. Values.Select(change)]);
 

@@ -11,13 +11,28 @@ public sealed class JsonScalar : JsonData
 
     /// <param name="text">Null where it can be decoded from the bytes that were read, which then hold no escape.</param>
     internal JsonScalar(JsonValueKind kind, string? text)
-        : base(kind) => (this.text, isVerbatim) = (text, text is null);
+        : base(kind)
+    {
+        this.text = text;
+        isVerbatim = text is null;
+    }
 
     /// <summary>A string's content; for the other kinds, the JSON as written.</summary>
     public string Text => text ??= Encoding.UTF8.GetString(Undecoded.Span);
 
     /// <summary>The text as UTF-8, for a look that spares decoding it. Empty unless it was read from JSON, with no escape in it.</summary>
-    public ReadOnlyMemory<byte> Undecoded => !isVerbatim ? default : Kind == JsonValueKind.String ? BytesAsRead[1..^1] : BytesAsRead;
+    public ReadOnlyMemory<byte> Undecoded
+    {
+        get
+        {
+            if (!isVerbatim)
+            {
+                return default;
+            }
+
+            return Kind == JsonValueKind.String ? BytesAsRead[1..^1] : BytesAsRead;
+        }
+    }
 
     private protected override void WriteParts(Utf8JsonWriter writer)
     {
@@ -31,5 +46,6 @@ public sealed class JsonScalar : JsonData
         }
     }
 
-    private protected override long Measure() => Kind == JsonValueKind.String ? MinimalJsonEncoder.QuotedSize(Text) : Text.Length;
+    private protected override long Measure() =>
+        Kind == JsonValueKind.String ? MinimalJsonEncoder.QuotedSize(Text) : Text.Length;
 }

@@ -5,16 +5,29 @@ namespace FormState.Contracts.Json;
 /// <summary>The keys of an object. Rows of one shape share a set, and with it its index.</summary>
 internal sealed class KeySet(string[] names)
 {
-    private const int MostScanned = 12;
+    private const int MaxScanned = 12;
     private Dictionary<string, int>? positions;
     private long byteSize;
+
+    public static KeySet Empty { get; } = new([]);
 
     public string[] Names { get; } = names;
 
     public byte[][] Utf8Names => field ??= Array.ConvertAll(Names, Encoding.UTF8.GetBytes);
 
     /// <summary>What the keys add to the JSON, with their quotes and colons.</summary>
-    public long ByteSize => byteSize > 0 ? byteSize : byteSize = Names.Sum(name => MinimalJsonEncoder.QuotedSize(name) + 1);
+    public long ByteSize
+    {
+        get
+        {
+            if (byteSize == 0)
+            {
+                byteSize = Names.Sum(name => MinimalJsonEncoder.QuotedSize(name) + 1);
+            }
+
+            return byteSize;
+        }
+    }
 
     public bool HasRepeats()
     {
@@ -32,9 +45,10 @@ internal sealed class KeySet(string[] names)
     public int IndexOf(string key)
     {
         var names = Names;
-        if (names.Length > MostScanned)
+        if (names.Length > MaxScanned)
         {
-            return (positions ??= Index()).GetValueOrDefault(key, -1);
+            positions ??= Index();
+            return positions.GetValueOrDefault(key, -1);
         }
 
         for (var index = 0; index < names.Length; index++)

@@ -11,13 +11,12 @@ namespace FormState.Contracts.Json;
 /// </summary>
 public sealed class MinimalJsonEncoder : JavaScriptEncoder
 {
-    private static readonly string Escaped = string.Concat(Enumerable.Range(0, ' ').Select(code => (char)code)) + "\"\\";
+    private static readonly string Escaped =
+        string.Concat(Enumerable.Range(0, ' ').Select(code => (char)code)) + "\"\\";
     private static readonly SearchValues<char> EscapedChars = SearchValues.Create(Escaped);
     private static readonly SearchValues<byte> EscapedBytes = SearchValues.Create(Encoding.ASCII.GetBytes(Escaped));
 
-    private MinimalJsonEncoder()
-    {
-    }
+    private MinimalJsonEncoder() { }
 
     public static MinimalJsonEncoder Instance { get; } = new();
 
@@ -29,10 +28,12 @@ public sealed class MinimalJsonEncoder : JavaScriptEncoder
     public static long QuotedSize(ReadOnlySpan<char> text)
     {
         long size = Encoding.UTF8.GetByteCount(text) + 2;
-        while (text.IndexOfAny(EscapedChars) is >= 0 and var index)
+        var index = text.IndexOfAny(EscapedChars);
+        while (index >= 0)
         {
             size += EscapeOf(text[index]).Length - 1;
             text = text[(index + 1)..];
+            index = text.IndexOfAny(EscapedChars);
         }
 
         return size;
@@ -40,11 +41,18 @@ public sealed class MinimalJsonEncoder : JavaScriptEncoder
 
     public override bool WillEncode(int unicodeScalar) => unicodeScalar is < ' ' or '"' or '\\';
 
-    public override unsafe int FindFirstCharacterToEncode(char* text, int textLength) => new ReadOnlySpan<char>(text, textLength).IndexOfAny(EscapedChars);
+    public override unsafe int FindFirstCharacterToEncode(char* text, int textLength) =>
+        new ReadOnlySpan<char>(text, textLength).IndexOfAny(EscapedChars);
 
-    public override int FindFirstCharacterToEncodeUtf8(ReadOnlySpan<byte> utf8Text) => utf8Text.IndexOfAny(EscapedBytes);
+    public override int FindFirstCharacterToEncodeUtf8(ReadOnlySpan<byte> utf8Text) =>
+        utf8Text.IndexOfAny(EscapedBytes);
 
-    public override unsafe bool TryEncodeUnicodeScalar(int unicodeScalar, char* buffer, int bufferLength, out int numberOfCharactersWritten)
+    public override unsafe bool TryEncodeUnicodeScalar(
+        int unicodeScalar,
+        char* buffer,
+        int bufferLength,
+        out int numberOfCharactersWritten
+    )
     {
         var text = WillEncode(unicodeScalar) ? EscapeOf((char)unicodeScalar) : char.ConvertFromUtf32(unicodeScalar);
         var fits = text.TryCopyTo(new Span<char>(buffer, bufferLength));
@@ -52,15 +60,16 @@ public sealed class MinimalJsonEncoder : JavaScriptEncoder
         return fits;
     }
 
-    private static string EscapeOf(char character) => character switch
-    {
-        '"' => "\\\"",
-        '\\' => @"\\",
-        '\n' => @"\n",
-        '\r' => @"\r",
-        '\t' => @"\t",
-        '\b' => @"\b",
-        '\f' => @"\f",
-        _ => string.Create(CultureInfo.InvariantCulture, $"\\u{(int)character:x4}"),
-    };
+    private static string EscapeOf(char character) =>
+        character switch
+        {
+            '"' => "\\\"",
+            '\\' => @"\\",
+            '\n' => @"\n",
+            '\r' => @"\r",
+            '\t' => @"\t",
+            '\b' => @"\b",
+            '\f' => @"\f",
+            _ => string.Create(CultureInfo.InvariantCulture, $"\\u{(int)character:x4}"),
+        };
 }

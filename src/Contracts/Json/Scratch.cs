@@ -6,8 +6,8 @@ namespace FormState.Contracts.Json;
 /// <summary>A stack in a pooled array. A List would type-check every store, and leave each array that it outgrows to the collector.</summary>
 internal struct Scratch<T>
 {
-    private const int MostKept = 16 << 10;
-    private const int MostPooled = 4 << 20;
+    private const int MaxKept = 16 << 10;
+    private const int MaxPooled = 4 << 20;
     private T[]? items;
 
     public int Count { get; private set; }
@@ -43,13 +43,13 @@ internal struct Scratch<T>
     /// <summary>Once it is empty, lets go of a large array.</summary>
     public void Shrink()
     {
-        if (items?.Length > MostKept)
+        if (items?.Length > MaxKept)
         {
             Release();
         }
     }
 
-    private static bool IsPooled(int length) => (long)length * Unsafe.SizeOf<T>() <= MostPooled;
+    private static bool IsPooled(int length) => (long)length * Unsafe.SizeOf<T>() <= MaxPooled;
 
     private void Grow(int needed)
     {

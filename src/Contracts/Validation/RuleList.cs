@@ -9,9 +9,7 @@ namespace FormState.Contracts.Validation;
 public sealed class RuleList : ReadOnlyCollection<string>
 {
     public RuleList(params IEnumerable<string> rules)
-        : base([.. rules])
-    {
-    }
+        : base([.. rules]) { }
 
     private RuleList(List<string> rules, string source)
         : base(rules) => Source = source;
@@ -24,13 +22,20 @@ public sealed class RuleList : ReadOnlyCollection<string>
     {
         var list = new List<string>();
         var patternsClose = true;
-        for (var start = 0; start <= rules.Length;)
+        var start = 0;
+        while (start <= rules.Length)
         {
             var rest = rules.AsSpan(start);
-            var pattern = patternsClose ? PatternLength(rest) : 0;
-            // After one unclosed pattern, searching again for each later one would be quadratic.
-            patternsClose &= pattern >= 0;
-            var length = pattern > 0 ? pattern : rest.IndexOf('|') is >= 0 and var bar ? bar : rest.Length;
+            var bar = rest.IndexOf('|');
+            var length = bar < 0 ? rest.Length : bar;
+            if (patternsClose && FindPatternStart(rest) is { } opening)
+            {
+                // After one unclosed pattern, searching again for each later one would be quadratic.
+                var patternEnd = FindPatternEnd(rest, opening);
+                patternsClose = patternEnd is not null;
+                length = patternEnd ?? length;
+            }
+
             list.Add(rest[..length].ToString());
             start += length + 1;
         }
@@ -38,35 +43,59 @@ public sealed class RuleList : ReadOnlyCollection<string>
         return new RuleList(list, rules);
     }
 
-    // The length of a regex rule at the start of the text; 0 for another rule; -1 if it never closes.
-    private static int PatternLength(ReadOnlySpan<char> text)
+    /// <summary>The position of the opening delimiter, where the text begins with a regex rule.</summary>
+    private static int? FindPatternStart(ReadOnlySpan<char> text)
     {
-        var name = text.TrimStart(' ');
-        var opening = name.StartsWith("regex:") || name.StartsWith("not_regex:") ? text.IndexOf(':') + 1 : text.Length;
-        if (opening >= text.Length)
+        var rule = text.TrimStart(' ');
+        if (!rule.StartsWith("regex:") && !rule.StartsWith("not_regex:"))
         {
-            return 0;
+            return null;
         }
 
-        var closing = "([{<".IndexOf(text[opening], StringComparison.Ordinal) is >= 0 and var bracket ? ")]}>"[bracket] : text[opening];
-        for (var index = opening + 1; index < text.Length; index += text[index] == '\\' ? 2 : 1)
+        var opening = text.IndexOf(':') + 1;
+        return opening < text.Length ? opening : null;
+    }
+
+    /// <summary>The position after the closing delimiter and its flags, where a | or the end follows them.</summary>
+    private static int? FindPatternEnd(ReadOnlySpan<char> text, int opening)
+    {
+        var closing = text[opening] switch
+        {
+            '(' => ')',
+            '[' => ']',
+            '{' => '}',
+            '<' => '>',
+            _ => text[opening],
+        };
+        var index = opening + 1;
+        while (index < text.Length)
         {
             if (text[index] == closing)
             {
-                var end = index + 1;
-                while (end < text.Length && end <= index + 10 && char.IsAsciiLetter(text[end]))
-                {
-                    end++;
-                }
-
+                var end = SkipFlags(text, index + 1);
                 if (end == text.Length || text[end] == '|')
                 {
                     return end;
                 }
             }
+
+            // A backslash takes the next character with it.
+            index += text[index] == '\\' ? 2 : 1;
         }
 
-        return -1;
+        return null;
+    }
+
+    private static int SkipFlags(ReadOnlySpan<char> text, int start)
+    {
+        const int MaxFlags = 10;
+        var end = start;
+        while (end < text.Length && end - start < MaxFlags && char.IsAsciiLetter(text[end]))
+        {
+            end++;
+        }
+
+        return end;
     }
 }
 
@@ -99,6 +128,9 @@ public sealed class RuleListConverter : JsonConverter<RuleList>
         writer.WriteEndArray();
     }
 
-    private static string ReadText(ref Utf8JsonReader reader) =>
-        reader.TokenType == JsonTokenType.String ? reader.GetString()! : throw new JsonException("A rule must be a string.");
+    private static string ReadText(ref Utf8JsonReader reader)
+    {
+        var text = reader.TokenType == JsonTokenType.String ? reader.GetString() : null;
+        return text ?? throw new JsonException("A rule must be a string.");
+    }
 }

@@ -11,13 +11,30 @@ public abstract class ChangeTests(Provider provider) : StoredFormTest(provider)
         var id = await Submit(Booking);
         var stale = $"If-Match: {(await Server.Get($"/v1/admin/submissions/{id}", Admin)).Header("ETag")}";
 
-        (await Patch(id, """{"status":"approved","values":{"guest":{"email":"no"}}}""")).FailsValidationAt("guest.email");
-        Assert.Equal("ada@example.com", (await Patch(id, """{"status":"approved","values":{"guest":{"name":"Grace"}}}""", stale)).Data.At("values.guest.email"));
+        (await Patch(id, """{"status":"approved","values":{"guest":{"email":"no"}}}""")).FailsValidationAt(
+            "guest.email"
+        );
+        Assert.Equal(
+            "ada@example.com",
+            (await Patch(id, """{"status":"approved","values":{"guest":{"name":"Grace"}}}""", stale)).Data.At(
+                "values.guest.email"
+            )
+        );
         (await Patch(id, """{"note":"late"}""", stale)).Fails(412, "precondition_failed");
         Assert.Equal(id, (await Server.Get($"{List}?q=grace", Admin)).Data.At("*.id"));
 
-        var entry = (await Server.Get($"/v1/admin/audit-logs?targetId={id}&actor=admin&preset=today", Admin)).Data.AsArray().Single();
-        Assert.Equal("submission.updated new approved Ada Grace", string.Join(' ', "action before.status after.status before.values.guest.name after.values.guest.name".Split(' ').Select(entry.At)));
+        var entry = (await Server.Get($"/v1/admin/audit-logs?targetId={id}&actor=admin&preset=today", Admin))
+            .Data.AsArray()
+            .Single();
+        Assert.Equal(
+            "submission.updated new approved Ada Grace",
+            string.Join(
+                ' ',
+                "action before.status after.status before.values.guest.name after.values.guest.name"
+                    .Split(' ')
+                    .Select(entry.At)
+            )
+        );
     }
 
     [Fact]
@@ -58,14 +75,19 @@ public abstract class ChangeTests(Provider provider) : StoredFormTest(provider)
         await Publish(FormOf("""{"name":"name","type":"text"},{"name":"photo","type":"file"}"""));
         var file = (await Upload(Multipart.Png)).Data.At("id");
         await Submit("""{"name":"Before"}""");
-        var draft = (await Server.Post($"/v1/forms/{Key}/drafts", $$$"""{"values":{"name":"Zelda","photo":"{{{file}}}"}}""")).Data;
+        var draft = (
+            await Server.Post($"/v1/forms/{Key}/drafts", $$$"""{"values":{"name":"Zelda","photo":"{{{file}}}"}}""")
+        ).Data;
         var (url, token) = ($"/v1/drafts/{draft.At("id")}", $"Draft-Token: {draft.At("token")}");
         await Server.Post($"{url}/next", null, token);
         var id = (await Server.Post($"{url}/submit", null, token)).Data.At("id");
         await Submit("""{"name":"After"}""");
         await Patch(id, """{"note":"Zelda rang","values":{"name":"Zelda B"}}""");
-        var export = $"/v1/admin/exports/{(await Server.Post($"/v1/admin/forms/{Key}/exports", null, Admin)).Data.At("id")}/file";
-        var lines = (await Eventually(() => Server.Get(export, Admin), answer => answer.Status == 200)).Text.Split("\r\n");
+        var export =
+            $"/v1/admin/exports/{(await Server.Post($"/v1/admin/forms/{Key}/exports", null, Admin)).Data.At("id")}/file";
+        var lines = (await Eventually(() => Server.Get(export, Admin), answer => answer.Status == 200)).Text.Split(
+            "\r\n"
+        );
 
         (await Server.Send("DELETE", $"/v1/admin/submissions/{id}", (string)null, Admin)).Has(204);
 
@@ -77,9 +99,11 @@ public abstract class ChangeTests(Provider provider) : StoredFormTest(provider)
         (await Server.Get($"/v1/admin/files/{file}", Admin)).Has(404);
     }
 
-    private Task<Answer> Patch(string id, string body, params string[] headers) => Server.Send("PATCH", $"/v1/admin/submissions/{id}", body, [Admin, .. headers]);
+    private Task<Answer> Patch(string id, string body, params string[] headers) =>
+        Server.Send("PATCH", $"/v1/admin/submissions/{id}", body, [Admin, .. headers]);
 
-    private Task<Answer> Bulk(string members) => Server.Post($"{List}/bulk", $$"""{"status":"archived",{{members}}}""", Admin);
+    private Task<Answer> Bulk(string members) =>
+        Server.Post($"{List}/bulk", $$"""{"status":"archived",{{members}}}""", Admin);
 
     public sealed class OnSqlite() : ChangeTests(Provider.Sqlite);
 

@@ -14,15 +14,26 @@ public abstract class ExportTests(Provider provider) : StoredFormTest(provider)
     {
         await Publish(FormOf("""{"name":"old","type":"text"},{"name":"n","type":"number"}"""));
         await Submit("""{"old":"=1+1","n":-42}""");
-        await Publish(FormOf("""{"name":"status","type":"textarea"},{"name":"n","type":"number"},{"name":"rows","type":"repeater","fields":[{"name":"a","type":"text"}]}"""));
+        await Publish(
+            FormOf(
+                """{"name":"status","type":"textarea"},{"name":"n","type":"number"},{"name":"rows","type":"repeater","fields":[{"name":"a","type":"text"}]}"""
+            )
+        );
         await Submit("""{"status":"Zoë, \"🎂\"\nline","n":19.90,"rows":[{"a":"@x"}]}""");
         await Submit("""{"status":"-42"}""");
 
         var file = await Download(await Start("{}"));
-        using var parser = new TextFieldParser(new MemoryStream(file.Bytes), Encoding.UTF8) { Delimiters = [","], TrimWhiteSpace = false };
+        using var parser = new TextFieldParser(new MemoryStream(file.Bytes), Encoding.UTF8)
+        {
+            Delimiters = [","],
+            TrimWhiteSpace = false,
+        };
 
         Assert.Equal(Encoding.UTF8.Preamble.ToArray(), file.Bytes[..3]);
-        Assert.Equal(["id", "submission:status", "createdAt", "version", "note", "status", "n", "rows", "old"], parser.ReadFields());
+        Assert.Equal(
+            ["id", "submission:status", "createdAt", "version", "note", "status", "n", "rows", "old"],
+            parser.ReadFields()
+        );
         Assert.Equal(["new", "2026-04-15T10:00:00Z", "1", "", "", "-42", "", "'=1+1"], parser.ReadFields()[1..]);
         Assert.Equal(["Zoë, \"🎂\"\nline", "19.90", """[{"a":"@x"}]""", ""], parser.ReadFields()[5..]);
         Assert.Equal(["'-42", "", "[]", ""], parser.ReadFields()[5..]);
@@ -56,13 +67,20 @@ public abstract class ExportTests(Provider provider) : StoredFormTest(provider)
         var url = await Start("{}");
         var whole = await Download(url);
         // What a node leaves that dies after the header and the first chunk.
-        await app.Services.GetRequiredService<Database>().WriteAsync(async db =>
-        {
-            var export = await db.Exports.SingleAsync();
-            await db.ExportChunks.Where(chunk => chunk.Position > 1).ExecuteDeleteAsync();
-            (export.Status, export.Chunks, export.Written, export.Worker) = (Contracts.Admin.ExportStatus.Running, 2, 1, Guid.NewGuid());
-            export.Cursor = await db.ExportChunks.MaxAsync(chunk => chunk.LastRow);
-        });
+        await app
+            .Services.GetRequiredService<Database>()
+            .WriteAsync(async db =>
+            {
+                var export = await db.Exports.SingleAsync();
+                await db.ExportChunks.Where(chunk => chunk.Position > 1).ExecuteDeleteAsync();
+                (export.Status, export.Chunks, export.Written, export.Worker) = (
+                    Contracts.Admin.ExportStatus.Running,
+                    2,
+                    1,
+                    Guid.NewGuid()
+                );
+                export.Cursor = await db.ExportChunks.MaxAsync(chunk => chunk.LastRow);
+            });
 
         await app.Services.GetRequiredService<ExportWorker>().RunOnceAsync(default);
         (await app.Get($"{url}/file", Admin)).Fails(409, "conflict");
@@ -71,9 +89,11 @@ public abstract class ExportTests(Provider provider) : StoredFormTest(provider)
         Assert.Equal(whole.Bytes, (await Download(url)).Bytes);
     }
 
-    private async Task<string> Start(string body) => (await Server.Post($"/v1/admin/forms/{Key}/exports", body, Admin)).Has(202).Header("Location");
+    private async Task<string> Start(string body) =>
+        (await Server.Post($"/v1/admin/forms/{Key}/exports", body, Admin)).Has(202).Header("Location");
 
-    private Task<Answer> Download(string url) => Eventually(() => Server.Get($"{url}/file", Admin), answer => answer.Status == 200);
+    private Task<Answer> Download(string url) =>
+        Eventually(() => Server.Get($"{url}/file", Admin), answer => answer.Status == 200);
 
     public sealed class OnSqlite() : ExportTests(Provider.Sqlite);
 

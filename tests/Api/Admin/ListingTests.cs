@@ -36,11 +36,23 @@ public abstract class ListingTests(Provider provider) : StoredFormTest(provider)
     public async Task Search_filters_and_sorts(string query, string numbers)
     {
         await Publish(FormOf(Fields));
-        string[] rows = ["\"Céleste\"}", "\"100% sure\"},\"vip\":true,\"pets\":[{\"kind\":\"cat\"},{\"kind\":\"dog\"}]", "\"100_sure\"},\"vip\":true", "\"\\\\ \\\" or 1=1 --\"}", "\"Straße 東京\"}"];
+        string[] rows =
+        [
+            "\"Céleste\"}",
+            "\"100% sure\"},\"vip\":true,\"pets\":[{\"kind\":\"cat\"},{\"kind\":\"dog\"}]",
+            "\"100_sure\"},\"vip\":true",
+            "\"\\\\ \\\" or 1=1 --\"}",
+            "\"Straße 東京\"}",
+        ];
         foreach (var (index, row) in rows.Index())
         {
             var id = await Submit($"{{\"n\":{index + 1},\"guest\":{{\"nickname\":{row}}}");
-            await Server.Send("PATCH", $"/v1/admin/submissions/{id}", $$"""{"status":"{{index switch { 1 => "rejected", 3 => "approved", _ => "new" }}}"}""", Admin);
+            await Server.Send(
+                "PATCH",
+                $"/v1/admin/submissions/{id}",
+                $$"""{"status":"{{index switch { 1 => "rejected", 3 => "approved", _ => "new" }}}"}""",
+                Admin
+            );
         }
 
         Assert.Equal(numbers, (await Server.Get($"{List}?include=values&{query}", Admin)).Data.At("*.values.n"));
@@ -51,8 +63,22 @@ public abstract class ListingTests(Provider provider) : StoredFormTest(provider)
     {
         var app = UseOwnServer();
         await Publish(FormOf(Fields));
-        await app.Services.GetRequiredService<Database>().WriteAsync(db => db.Submissions.AddRangeAsync(Enumerable.Range(1, 10_100).Select(number =>
-            new SubmissionEntity { Id = Guid.NewGuid(), FormKey = Key, Version = 1, CreatedAt = number, SearchText = number <= 50 ? "seldom" : "often" })));
+        await app
+            .Services.GetRequiredService<Database>()
+            .WriteAsync(db =>
+                db.Submissions.AddRangeAsync(
+                    Enumerable
+                        .Range(1, 10_100)
+                        .Select(number => new SubmissionEntity
+                        {
+                            Id = Guid.NewGuid(),
+                            FormKey = Key,
+                            Version = 1,
+                            CreatedAt = number,
+                            SearchText = number <= 50 ? "seldom" : "often",
+                        })
+                )
+            );
 
         Assert.Equal("10050", (await app.Get($"{List}?q=Oftén", Admin)).Json.At("meta.total"));
         Assert.Equal("50", (await app.Get($"{List}?q=Seldóm", Admin)).Json.At("meta.total"));
@@ -78,11 +104,21 @@ public abstract class ListingTests(Provider provider) : StoredFormTest(provider)
     public async Task Links_and_meta_keep_the_filters_on_every_kind_of_page()
     {
         await Fill(5);
-        var (second, beyond, simple) = (await Page("page=2"), await Page("page=2147483647"), await Page("paging=simple&page=3"));
+        var (second, beyond, simple) = (
+            await Page("page=2"),
+            await Page("page=2147483647"),
+            await Page("paging=simple&page=3")
+        );
 
-        Assert.Equal("""{"total":5,"page":2,"perPage":2,"lastPage":3,"from":3,"to":4,"filters":{"status":["new"]},"summary":"Showing 3 to 4 of 5 submissions."}""", second.At("meta"));
+        Assert.Equal(
+            """{"total":5,"page":2,"perPage":2,"lastPage":3,"from":3,"to":4,"filters":{"status":["new"]},"summary":"Showing 3 to 4 of 5 submissions."}""",
+            second.At("meta")
+        );
         Assert.Equal($"{List}?status=new&perPage=2&page=3", second.At("links.next"));
-        Assert.Equal(("[]", second.At("links.last"), "-"), (beyond.At("data"), beyond.At("links.prev"), beyond.At("links.next")));
+        Assert.Equal(
+            ("[]", second.At("links.last"), "-"),
+            (beyond.At("data"), beyond.At("links.prev"), beyond.At("links.next"))
+        );
         Assert.Equal(("-", "-", "5"), (simple.At("meta.total"), simple.At("links.next"), simple.At("meta.to")));
         Assert.Equal("No submissions match these filters.", (await Page("q=nobody")).At("meta.summary"));
 
@@ -91,7 +127,8 @@ public abstract class ListingTests(Provider provider) : StoredFormTest(provider)
         Assert.Equal(first.At("data"), back.Json.At("data"));
         (await Server.Get($"{first.At("links.next")}&sort=status", Admin)).IsInvalidAt("cursor");
 
-        async Task<JsonNode> Page(string query) => (await Server.Get($"{List}?status=new&perPage=2&{query}", Admin)).Has(200).Json;
+        async Task<JsonNode> Page(string query) =>
+            (await Server.Get($"{List}?status=new&perPage=2&{query}", Admin)).Has(200).Json;
     }
 
     [Theory]
@@ -101,15 +138,21 @@ public abstract class ListingTests(Provider provider) : StoredFormTest(provider)
     public async Task A_cursor_walk_under_concurrent_inserts_skips_and_repeats_nothing(string sort)
     {
         await Fill(20);
-        var inserting = Task.WhenAll(Enumerable.Range(0, 6).Select(_ => Task.Run(async () =>
-        {
-            for (var count = 0; count < 12; count++)
-            {
-                await Submit("{}");
-            }
-        })));
+        var inserting = Task.WhenAll(
+            Enumerable
+                .Range(0, 6)
+                .Select(_ =>
+                    Task.Run(async () =>
+                    {
+                        for (var count = 0; count < 12; count++)
+                        {
+                            await Submit("{}");
+                        }
+                    })
+                )
+        );
         var walked = new List<string>();
-        for (var url = $"{List}?paging=cursor&perPage=3&sort={sort}"; url != "-";)
+        for (var url = $"{List}?paging=cursor&perPage=3&sort={sort}"; url != "-"; )
         {
             var page = (await Server.Get(url, Admin)).Json;
             walked.AddRange(page.All("data.*.id").Select(id => id.Text()));

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.Text;
-using FormState.Api.Forms.Files;
+using FormState.Core.Forms.Files;
 
 namespace FormState.Api.Tests.Forms;
 
@@ -15,14 +15,18 @@ public class ContentSnifferTests
     [InlineData("255044462D312E37", "application/pdf", null, null)]
     [InlineData("4D5A9000", "application/octet-stream", null, null)]
     public void Binary_types(string hex, string mediaType, int? width, int? height) =>
-        Assert.Equal((mediaType, width, height), ContentSniffer.Sniff(new MemoryStream([.. Convert.FromHexString(hex.Replace(" ", "")), .. new byte[32]])));
+        Assert.Equal(
+            (mediaType, width, height),
+            ContentSniffer.Sniff(new MemoryStream([.. Convert.FromHexString(hex.Replace(" ", "")), .. new byte[32]]))
+        );
 
     [Theory]
     [InlineData("Dear Zoë,\nhello", "text/plain")]
     [InlineData("\ufeffa,b\n1,2\n3,4\n", "text/csv")]
     [InlineData("<?xml version='1.0'?><svg/>", "image/svg+xml")]
     [InlineData(" <!DOCTYPE html><p>", "text/html")]
-    public void Text_types(string text, string mediaType) => Assert.Equal(mediaType, ContentSniffer.Sniff(new MemoryStream(Encoding.UTF8.GetBytes(text))).MediaType);
+    public void Text_types(string text, string mediaType) =>
+        Assert.Equal(mediaType, ContentSniffer.Sniff(new MemoryStream(Encoding.UTF8.GetBytes(text))).MediaType);
 
     [Theory]
     [InlineData("word/document.xml", "wordprocessingml.document")]
@@ -46,7 +50,18 @@ public class ContentSnifferTests
         {
             var tail = new byte[random.Next(60)];
             random.NextBytes(tail);
-            var head = Encoding.Latin1.GetBytes(random.Pick("", "\u00ff\u00d8\u00ff", "GIF89a", "BM0000\0\0\0\0", "RIFF0000WEBPVP8", "0000ftypavif0000ispe", "\u00ff\u00fe", "PK\u0003\u0004"));
+            var head = Encoding.Latin1.GetBytes(
+                random.Pick(
+                    "",
+                    "\u00ff\u00d8\u00ff",
+                    "GIF89a",
+                    "BM0000\0\0\0\0",
+                    "RIFF0000WEBPVP8",
+                    "0000ftypavif0000ispe",
+                    "\u00ff\u00fe",
+                    "PK\u0003\u0004"
+                )
+            );
 
             Assert.Contains('/', ContentSniffer.Sniff(new MemoryStream([.. head, .. tail])).MediaType);
         }

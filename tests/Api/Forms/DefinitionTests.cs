@@ -6,7 +6,12 @@ public abstract class DefinitionTests(Provider provider) : StoredFormTest(provid
     public async Task Only_a_changed_definition_gets_a_new_version()
     {
         Assert.Equal("1", (await Publish()).Has(201).Data.At("version"));
-        Assert.Equal("1", (await Publish((await Server.Get($"/v1/admin/forms/{Key}", Admin)).Data.Compact())).Has(200).Data.At("version"));
+        Assert.Equal(
+            "1",
+            (await Publish((await Server.Get($"/v1/admin/forms/{Key}", Admin)).Data.Compact()))
+                .Has(200)
+                .Data.At("version")
+        );
         Assert.Equal("2", (await Publish(With(Example, """ "title":"Other \u0000" """))).Has(200).Data.At("version"));
         Assert.Equal("Book a room", (await Server.Get($"/v1/forms/{Key}?version=1")).Data.At("title"));
     }
@@ -15,12 +20,35 @@ public abstract class DefinitionTests(Provider provider) : StoredFormTest(provid
     public async Task The_example_has_every_type_and_its_states_are_ready_for_the_widget_routes()
     {
         await Publish();
-        var fields = (await Server.Get($"/v1/forms/{Key}")).Data.All("steps.*.fields.*").ToDictionary(field => field.At("name"));
+        var fields = (await Server.Get($"/v1/forms/{Key}"))
+            .Data.All("steps.*.fields.*")
+            .ToDictionary(field => field.At("name"));
 
-        Assert.Equal(Enum.GetNames<Contracts.Forms.FieldType>().Length, fields.Values.Concat(fields["rooms"].All("fields.*")).DistinctBy(field => field.At("type")).Count());
-        Assert.Equal("guest-email guest[email] true guest-email-help guest-email-error email", string.Join(' ', "inputId htmlName required helpId errorId inputMode".Split(' ').Select(fields["guest.email"].At)));
-        Assert.Equal(("image/jpeg image/png", "2097152", "2026-04-15"), (fields["photo"].At("accept.*"), fields["photo"].At("maxBytes"), fields["stay"].At("state.min")));
-        foreach (var (name, widget) in new[] { ("stay", "calendars"), ("spaDays", "calendars"), ("budget", "sliders"), ("rooms", "repeaters"), ("memberships", "repeaters") })
+        Assert.Equal(
+            Enum.GetNames<Contracts.Forms.FieldType>().Length,
+            fields.Values.Concat(fields["rooms"].All("fields.*")).DistinctBy(field => field.At("type")).Count()
+        );
+        Assert.Equal(
+            "guest-email guest[email] true guest-email-help guest-email-error email",
+            string.Join(
+                ' ',
+                "inputId htmlName required helpId errorId inputMode".Split(' ').Select(fields["guest.email"].At)
+            )
+        );
+        Assert.Equal(
+            ("image/jpeg image/png", "2097152", "2026-04-15"),
+            (fields["photo"].At("accept.*"), fields["photo"].At("maxBytes"), fields["stay"].At("state.min"))
+        );
+        foreach (
+            var (name, widget) in new[]
+            {
+                ("stay", "calendars"),
+                ("spaDays", "calendars"),
+                ("budget", "sliders"),
+                ("rooms", "repeaters"),
+                ("memberships", "repeaters"),
+            }
+        )
         {
             (await Server.Post($"/v1/{widget}/mutate", $$"""{"state":{{fields[name].At("state")}}}""")).Has(200);
         }
@@ -50,12 +78,17 @@ public abstract class DefinitionTests(Provider provider) : StoredFormTest(provid
     [InlineData("""{"name":"a","type":"text","calendar":{}}""", "0.calendar")]
     [InlineData("""{"name":"a","type":"date","calendar":{"minRange":3,"maxRange":2}}""", "0.calendar.maxRange")]
     [InlineData("""{"name":"a","type":"slider","slider":{"values":[0,1],"margin":200}}""", "0.slider.margin")]
-    [InlineData("""{"name":"a","type":"repeater","repeater":{"minItems":3,"maxItems":2},"fields":[{"name":"b","type":"text"}]}""", "0.repeater.maxItems")]
+    [InlineData(
+        """{"name":"a","type":"repeater","repeater":{"minItems":3,"maxItems":2},"fields":[{"name":"b","type":"text"}]}""",
+        "0.repeater.maxItems"
+    )]
     [InlineData("""{"name":"a","type":"text","visibleWhen":{"field":"b","in":[1]}}""", "0.visibleWhen.field")]
     [InlineData("""{"name":"a","type":"text","visibleWhen":{"field":"a","in":[1]}}""", "0.visibleWhen.field")]
     public async Task A_definition_that_cannot_work_is_refused(string fields, string path)
     {
-        (await Server.Send("PUT", $"/v1/admin/forms/{Key}", FormOf(fields), Admin)).IsInvalidAt($"steps.0.fields.{path}");
+        (await Server.Send("PUT", $"/v1/admin/forms/{Key}", FormOf(fields), Admin)).IsInvalidAt(
+            $"steps.0.fields.{path}"
+        );
         (await Server.Get($"/v1/forms/{Key}")).Has(404);
     }
 
@@ -72,13 +105,35 @@ public abstract class DefinitionTests(Provider provider) : StoredFormTest(provid
         for (var round = 0; round < 120; round++)
         {
             var data = ArbitraryJson.Mutate(JsonNode.Parse(Full), random);
-            Assert.True((await Server.Post(Submissions, data, random.Pick("Accept: text/html", "Accept: */*"))).Status is 201 or 303 or 422, data);
-            (await Server.Send("PATCH", $"/v1/drafts/{draft.At("id")}", $$"""{"values":{{data}}}""", $"Draft-Token: {draft.At("token")}")).Has(200);
+            Assert.True(
+                (await Server.Post(Submissions, data, random.Pick("Accept: text/html", "Accept: */*"))).Status
+                    is 201
+                        or 303
+                        or 422,
+                data
+            );
+            (
+                await Server.Send(
+                    "PATCH",
+                    $"/v1/drafts/{draft.At("id")}",
+                    $$"""{"values":{{data}}}""",
+                    $"Draft-Token: {draft.At("token")}"
+                )
+            ).Has(200);
 
             var definition = ArbitraryJson.Mutate(JsonNode.Parse(Example), random);
-            if ((await Server.Send("PUT", $"/v1/admin/forms/{Key}-x", definition, Admin)).Status is var status and not 422)
+            if (
+                (await Server.Send("PUT", $"/v1/admin/forms/{Key}-x", definition, Admin)).Status
+                is var status
+                    and not 422
+            )
             {
-                Assert.True(status < 300 && (await Server.Get($"/v1/forms/{Key}-x")).Status == 200 && (await Server.Post($"/v1/forms/{Key}-x/submissions", Full)).Status < 500, definition);
+                Assert.True(
+                    status < 300
+                        && (await Server.Get($"/v1/forms/{Key}-x")).Status == 200
+                        && (await Server.Post($"/v1/forms/{Key}-x/submissions", Full)).Status < 500,
+                    definition
+                );
             }
         }
     }

@@ -14,16 +14,29 @@ public abstract class DraftTests(Provider provider) : StoredFormTest(provider)
         await Start();
         await Publish(FormOf("""{"name":"other","type":"text","rules":"required"}"""));
 
-        (await Call("POST", "/next", """{"values":{"guest":{"name":"Ada","email":"no"}}}""")).FailsValidationAt("guest.email");
+        (await Call("POST", "/next", """{"values":{"guest":{"name":"Ada","email":"no"}}}""")).FailsValidationAt(
+            "guest.email"
+        );
         (await Call("POST", "/submit")).Fails(409, "conflict");
         Assert.Equal("no", (await Call("GET")).Data.At("values.guest.email"));
-        Assert.Equal("Step 2 of 4: Stay", (await Call("POST", "/next", $$"""{"values":{{Booking}}}""")).Data.At("step.text"));
+        Assert.Equal(
+            "Step 2 of 4: Stay",
+            (await Call("POST", "/next", $$"""{"values":{{Booking}}}""")).Data.At("step.text")
+        );
         await Call("POST", "/next");
-        var confirming = (await Call("POST", "/next?locale=de", """{"values":{"guest.birthday":"2001-02-03","budget":[100,200]}}""")).Data;
+        var confirming = (
+            await Call("POST", "/next?locale=de", """{"values":{"guest.birthday":"2001-02-03","budget":[100,200]}}""")
+        ).Data;
         var shown = confirming.All("summary.*").ToDictionary(entry => entry.At("name"), entry => entry.At("display"));
 
-        Assert.Equal(("confirming", "75", "company website spaDays"), (confirming.At("status"), confirming.At("progress.percent"), confirming.At("hiddenFields.*")));
-        Assert.Equal(("03.02.2001", "Nein", "€100 – €200", "Beds: 2"), (shown["guest.birthday"], shown["business"], shown["budget"], shown["rooms"]));
+        Assert.Equal(
+            ("confirming", "75", "company website spaDays"),
+            (confirming.At("status"), confirming.At("progress.percent"), confirming.At("hiddenFields.*"))
+        );
+        Assert.Equal(
+            ("03.02.2001", "Nein", "€100 – €200", "Beds: 2"),
+            (shown["guest.birthday"], shown["business"], shown["budget"], shown["rooms"])
+        );
         var receipt = (await Call("POST", "/submit")).Has(201);
         Assert.Equal(receipt.Text, (await Call("POST", "/submit")).Has(201).Text);
         Assert.Equal(("1", 1), ((await Stored(receipt)).At("version"), await Count()));
@@ -51,17 +64,31 @@ public abstract class DraftTests(Provider provider) : StoredFormTest(provider)
     {
         await Start();
         var stale = $"If-Match: {(await Call("GET")).Header("ETag")}";
-        var patched = await Call("PATCH", "", """{"values":{"wishes":" a\u0000 ","budget":"lots","company":"kept","unknown":1}}""", stale);
+        var patched = await Call(
+            "PATCH",
+            "",
+            """{"values":{"wishes":" a\u0000 ","budget":"lots","company":"kept","unknown":1}}""",
+            stale
+        );
 
-        Assert.Equal("""{"company":"kept","source":"website","budget":"lots","wishes":" a\u0000 "}""", patched.Data.At("values"));
+        Assert.Equal(
+            """{"company":"kept","source":"website","budget":"lots","wishes":" a\u0000 "}""",
+            patched.Data.At("values")
+        );
         (await Call("PATCH", "", """{"values":{"wishes":"b"}}""", stale)).Fails(412, "precondition_failed");
     }
 
     [Fact]
     public async Task Concurrent_patches_to_different_fields_all_survive()
     {
-        await Start(FormOf(string.Join(',', Enumerable.Range(0, 20).Select(index => $$"""{"name":"f{{index}}","type":"text"}"""))));
-        await Task.WhenAll(Enumerable.Range(0, 20).Select(index => Call("PATCH", "", $$$"""{"values":{"f{{{index}}}":"x"}}""")));
+        await Start(
+            FormOf(
+                string.Join(',', Enumerable.Range(0, 20).Select(index => $$"""{"name":"f{{index}}","type":"text"}"""))
+            )
+        );
+        await Task.WhenAll(
+            Enumerable.Range(0, 20).Select(index => Call("PATCH", "", $$$"""{"values":{"f{{{index}}}":"x"}}"""))
+        );
 
         Assert.Equal(20, (await Call("GET")).Data["values"].AsObject().Count);
     }
@@ -83,7 +110,10 @@ public abstract class DraftTests(Provider provider) : StoredFormTest(provider)
     {
         var app = UseOwnServer();
         await Start();
-        var (drafted, submitted) = ((await Upload(Multipart.Png)).Data.At("id"), (await Upload(Multipart.Png)).Data.At("id"));
+        var (drafted, submitted) = (
+            (await Upload(Multipart.Png)).Data.At("id"),
+            (await Upload(Multipart.Png)).Data.At("id")
+        );
         await Upload(Multipart.Png);
         await Call("PATCH", "", $$$"""{"values":{"photo":"{{{drafted}}}"}}""");
         await Submit(With(Booking, $"\"photo\":\"{submitted}\""));
@@ -92,13 +122,21 @@ public abstract class DraftTests(Provider provider) : StoredFormTest(provider)
         (await Call("GET")).Has(200);
         Assert.Equal([submitted], await FilesAfter(1));
         (await Call("GET")).Fails(410, "gone");
-        Assert.Equal(("{}", 1), (await Read(db => db.Drafts.Select(row => row.Values).SingleAsync()), await Read(db => db.FileChunks.CountAsync())));
+        Assert.Equal(
+            ("{}", 1),
+            (
+                await Read(db => db.Drafts.Select(row => row.Values).SingleAsync()),
+                await Read(db => db.FileChunks.CountAsync())
+            )
+        );
 
         async Task<IEnumerable<string>> FilesAfter(int days)
         {
             app.Clock.AdvanceDays(days);
             await app.Services.GetRequiredService<Sweeper>().RunOnceAsync(default);
-            return (await Read(db => db.Files.Select(file => file.Id).ToListAsync())).Select(id => id.ToString()).Order();
+            return (await Read(db => db.Files.Select(file => file.Id).ToListAsync()))
+                .Select(id => id.ToString())
+                .Order();
         }
     }
 
@@ -109,7 +147,12 @@ public abstract class DraftTests(Provider provider) : StoredFormTest(provider)
     }
 
     private Task<Answer> Call(string method, string suffix = "", string body = null, params string[] headers) =>
-        Server.Send(method, $"/v1/drafts/{draft.At("id")}{suffix}", body, [$"Draft-Token: {draft.At("token")}", .. headers]);
+        Server.Send(
+            method,
+            $"/v1/drafts/{draft.At("id")}{suffix}",
+            body,
+            [$"Draft-Token: {draft.At("token")}", .. headers]
+        );
 
     public sealed class OnSqlite() : DraftTests(Provider.Sqlite);
 

@@ -23,7 +23,14 @@ public abstract class FileTests(Provider provider) : StoredFormTest(provider)
         var preview = await Server.Get(url, token);
 
         Assert.Equal(Multipart.Png, preview.Bytes);
-        Assert.Equal(("image/png", "nosniff", "inline"), (preview.MediaType, preview.Header("X-Content-Type-Options"), preview.Response.Content.Headers.ContentDisposition.DispositionType));
+        Assert.Equal(
+            ("image/png", "nosniff", "inline"),
+            (
+                preview.MediaType,
+                preview.Header("X-Content-Type-Options"),
+                preview.Response.Content.Headers.ContentDisposition.DispositionType
+            )
+        );
         (await Server.Get(url, "File-Token: guess")).Has(404);
 
         var stored = await Stored(await Server.Post(Submissions, $$"""{"photo":"{{file.At("id")}}"}"""));
@@ -49,10 +56,20 @@ public abstract class FileTests(Provider provider) : StoredFormTest(provider)
     public async Task An_id_is_good_for_one_submission_of_its_own_form_and_field()
     {
         await Publish(FormOf(Fields), $"{Key}-other");
-        var (own, foreign, row) = ((await Upload(Multipart.Png)).Data.At("id"), (await Upload(Multipart.Png, key: $"{Key}-other")).Data.At("id"), (await Upload(Multipart.Png, field: "rows.*.scan")).Data.At("id"));
+        var (own, foreign, row) = (
+            (await Upload(Multipart.Png)).Data.At("id"),
+            (await Upload(Multipart.Png, key: $"{Key}-other")).Data.At("id"),
+            (await Upload(Multipart.Png, field: "rows.*.scan")).Data.At("id")
+        );
 
-        (await Server.Post(Submissions, $$"""{"photo":"{{foreign}}","any":"{{own}}"}""")).FailsValidationAt("photo", "any");
-        (await Server.Post(Submissions, $$"""{"rows":[{"scan":"{{row}}"},{"scan":"{{row}}"}]}""")).FailsValidationAt("rows.0.scan", "rows.1.scan");
+        (await Server.Post(Submissions, $$"""{"photo":"{{foreign}}","any":"{{own}}"}""")).FailsValidationAt(
+            "photo",
+            "any"
+        );
+        (await Server.Post(Submissions, $$"""{"rows":[{"scan":"{{row}}"},{"scan":"{{row}}"}]}""")).FailsValidationAt(
+            "rows.0.scan",
+            "rows.1.scan"
+        );
         await Submit($$"""{"photo":"{{own}}"}""");
         (await Server.Post(Submissions, $$"""{"photo":"{{own}}"}""")).FailsValidationAt("photo");
     }
@@ -68,16 +85,28 @@ public abstract class FileTests(Provider provider) : StoredFormTest(provider)
         (await Upload([], name: "")).FailsValidationAt("photo");
         (await Upload(Multipart.Png, field: "name")).IsInvalidAt("field");
         (await Upload(new byte[(25 << 20) + 1], field: "any")).Fails(413, "payload_too_large", "file");
-        (await Server.Send("POST", Submissions, ApiClient.Bytes(whole[..50_000], Multipart.ContentType))).Fails(400, "malformed_body");
-        (await Server.Send("POST", Submissions, Multipart.Of(("any", "a.png", Multipart.Png), Multipart.Text("name", "too long")))).FailsValidationAt("name");
-        (await Server.Send("POST", Submissions, Multipart.Of(("name", "a.png", Multipart.Png)))).FailsValidationAt("name");
+        (await Server.Send("POST", Submissions, ApiClient.Bytes(whole[..50_000], Multipart.ContentType))).Fails(
+            400,
+            "malformed_body"
+        );
+        (
+            await Server.Send(
+                "POST",
+                Submissions,
+                Multipart.Of(("any", "a.png", Multipart.Png), Multipart.Text("name", "too long"))
+            )
+        ).FailsValidationAt("name");
+        (await Server.Send("POST", Submissions, Multipart.Of(("name", "a.png", Multipart.Png)))).FailsValidationAt(
+            "name"
+        );
         Assert.Equal(0, await Read(db => db.Files.CountAsync(file => file.FormKey == Key)));
     }
 
     [Fact]
     public async Task A_repeated_multipart_submission_is_known_by_its_files_content()
     {
-        Task<Answer> Send(byte[] bytes) => Server.Send("POST", Submissions, Multipart.Of(("any", "a.png", bytes)), "Idempotency-Key: k");
+        Task<Answer> Send(byte[] bytes) =>
+            Server.Send("POST", Submissions, Multipart.Of(("any", "a.png", bytes)), "Idempotency-Key: k");
 
         Assert.Equal((await Send(Multipart.Png)).Has(201).Text, (await Send(Multipart.Png)).Text);
         (await Send([1])).Fails(422, "idempotency_key_reused");
@@ -92,9 +121,16 @@ public abstract class FileTests(Provider provider) : StoredFormTest(provider)
     public async Task A_hostile_name_stays_a_name(string sent, string kept)
     {
         var file = (await Upload("<html><script>x()</script>"u8.ToArray(), sent, "any")).Data;
-        var disposition = (await Server.Get($"/v1/files/{file.At("id")}", $"File-Token: {file.At("token")}")).Response.Content.Headers.ContentDisposition;
+        var disposition = (await Server.Get($"/v1/files/{file.At("id")}", $"File-Token: {file.At("token")}"))
+            .Response
+            .Content
+            .Headers
+            .ContentDisposition;
 
-        Assert.Equal((kept, "text/html", "attachment", kept.Replace('"', '\'')), (file.At("name"), file.At("mediaType"), disposition.DispositionType, disposition.FileNameStar));
+        Assert.Equal(
+            (kept, "text/html", "attachment", kept.Replace('"', '\'')),
+            (file.At("name"), file.At("mediaType"), disposition.DispositionType, disposition.FileNameStar)
+        );
     }
 
     public sealed class OnSqlite() : FileTests(Provider.Sqlite);

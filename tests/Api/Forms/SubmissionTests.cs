@@ -4,7 +4,8 @@ namespace FormState.Api.Tests.Forms;
 
 public abstract class SubmissionTests(Provider provider) : StoredFormTest(provider)
 {
-    private const string Pairs = "guest[name]=Ada&guest.email=ada@example.com&stay[start]=2099/5/1&stay[end]=2099-05-03&rooms[0][beds]=2";
+    private const string Pairs =
+        "guest[name]=Ada&guest.email=ada@example.com&stay[start]=2099/5/1&stay[end]=2099-05-03&rooms[0][beds]=2";
 
     public override async ValueTask InitializeAsync()
     {
@@ -20,14 +21,35 @@ public abstract class SubmissionTests(Provider provider) : StoredFormTest(provid
             """;
         (string Name, string Value)[] pairs =
         [
-            ("guest[name]", " Zoë 🎂 "), ("guest.email", "z@example.com"), ("guest[phone]", ""), ("company", "hidden"), ("unknown", "x"), ("stay[start]", "2099-05-01"), ("stay[end]", "2099/5/3"),
-            ("budget[]", "50"), ("budget[]", "200"), ("rooms[999999999][beds]", "1"), ("rooms[7][beds]", "2"), ("rooms[7][view]", "sea"), ("services", "parking"),
-            ("memberships[0][key]", "Air "), ("memberships[0][value]", "7"), ("memberships[1][key]", ""), ("wishes", "a\r\nb"),
+            ("guest[name]", " Zoë 🎂 "),
+            ("guest.email", "z@example.com"),
+            ("guest[phone]", ""),
+            ("company", "hidden"),
+            ("unknown", "x"),
+            ("stay[start]", "2099-05-01"),
+            ("stay[end]", "2099/5/3"),
+            ("budget[]", "50"),
+            ("budget[]", "200"),
+            ("rooms[999999999][beds]", "1"),
+            ("rooms[7][beds]", "2"),
+            ("rooms[7][view]", "sea"),
+            ("services", "parking"),
+            ("memberships[0][key]", "Air "),
+            ("memberships[0][value]", "7"),
+            ("memberships[1][key]", ""),
+            ("wishes", "a\r\nb"),
         ];
         HttpContent[] bodies =
         [
             ApiClient.Json(Expected),
-            ApiClient.Json(new JsonObject(pairs.Where(pair => pair.Name != "budget[]").Append(("budget", "50,200")).Select(pair => KeyValuePair.Create(pair.Item1, (JsonNode)pair.Item2))).Compact()),
+            ApiClient.Json(
+                new JsonObject(
+                    pairs
+                        .Where(pair => pair.Name != "budget[]")
+                        .Append(("budget", "50,200"))
+                        .Select(pair => KeyValuePair.Create(pair.Item1, (JsonNode)pair.Item2))
+                ).Compact()
+            ),
             ApiClient.Bytes(Encoding.UTF8.GetBytes(Expected), "application/x-www-form-urlencoded"),
             new FormUrlEncodedContent(pairs.Select(pair => KeyValuePair.Create(pair.Name, pair.Value))),
             Multipart.Of(pairs.Select(pair => Multipart.Text(pair.Name, pair.Value)).Append(("photo", "", []))),
@@ -58,9 +80,18 @@ public abstract class SubmissionTests(Provider provider) : StoredFormTest(provid
     [InlineData(""" "memberships":[{"key":"a"},{"key":"a"}] """, "memberships", "no earlier row")]
     [InlineData(""" "wishes":"a\u0000b" """, "wishes", "NUL")]
     [InlineData(""" "photo":"0198f3a2-7c1e-4b0a-9d55-3f6a1c2e8b77" """, "photo", "Upload the file")]
-    public async Task What_the_widgets_would_not_allow_is_refused_at_its_field(string members, string path, string advice)
+    public async Task What_the_widgets_would_not_allow_is_refused_at_its_field(
+        string members,
+        string path,
+        string advice
+    )
     {
-        Assert.Contains(advice, (await Server.Post(Submissions, With(Booking, members))).FailsValidationAt(path).Json.At("violations.0.message"));
+        Assert.Contains(
+            advice,
+            (await Server.Post(Submissions, With(Booking, members)))
+                .FailsValidationAt(path)
+                .Json.At("violations.0.message")
+        );
         Assert.Equal(0, await Count());
     }
 
@@ -77,14 +108,23 @@ public abstract class SubmissionTests(Provider provider) : StoredFormTest(provid
     [Fact]
     public async Task Fields_inside_rows_see_their_own_row()
     {
-        await Publish(FormOf("""
-            {"name":"terms","type":"checkbox","rules":"required"},
-            {"name":"people","type":"repeater","fields":[{"name":"age","type":"number"},{"name":"limit","type":"number","rules":"gt:age"},
-              {"name":"school","type":"text","rules":"required","visibleWhen":{"field":"age","in":[7]}}]}
-            """));
+        await Publish(
+            FormOf(
+                """
+                {"name":"terms","type":"checkbox","rules":"required"},
+                {"name":"people","type":"repeater","fields":[{"name":"age","type":"number"},{"name":"limit","type":"number","rules":"gt:age"},
+                  {"name":"school","type":"text","rules":"required","visibleWhen":{"field":"age","in":[7]}}]}
+                """
+            )
+        );
 
-        (await Server.Post(Submissions, """{"people":[{"age":"7","limit":8},{"age":9,"limit":8}]}""")).FailsValidationAt("terms", "people.0.school", "people.1.limit");
-        Assert.Equal("""[{"age":0.50,"limit":null}]""", (await Stored(await Post("terms=0&terms=on&people[a][age]=.50&people[a][school]=x"))).At("values.people"));
+        (
+            await Server.Post(Submissions, """{"people":[{"age":"7","limit":8},{"age":9,"limit":8}]}""")
+        ).FailsValidationAt("terms", "people.0.school", "people.1.limit");
+        Assert.Equal(
+            """[{"age":0.50,"limit":null}]""",
+            (await Stored(await Post("terms=0&terms=on&people[a][age]=.50&people[a][school]=x"))).At("values.people")
+        );
     }
 
     [Fact]
@@ -97,8 +137,14 @@ public abstract class SubmissionTests(Provider provider) : StoredFormTest(provid
         await Publish(FormOf("", ""","closed":true"""));
         var again = await Post($"{Pairs}&_idempotencyKey=k");
 
-        Assert.Equal((first.Text, null, "true"), (again.Has(201).Text, first.Header("Idempotent-Replayed"), again.Header("Idempotent-Replayed")));
-        (await app.Post(Submissions, Booking.Replace("Ada", "Eve"), "Idempotency-Key: k")).Fails(422, "idempotency_key_reused");
+        Assert.Equal(
+            (first.Text, null, "true"),
+            (again.Has(201).Text, first.Header("Idempotent-Replayed"), again.Header("Idempotent-Replayed"))
+        );
+        (await app.Post(Submissions, Booking.Replace("Ada", "Eve"), "Idempotency-Key: k")).Fails(
+            422,
+            "idempotency_key_reused"
+        );
         (await app.Post(Submissions, Booking)).Fails(409, "conflict");
 
         await Publish();
@@ -114,10 +160,19 @@ public abstract class SubmissionTests(Provider provider) : StoredFormTest(provid
     [InlineData("", "")]
     public async Task Precognition_checks_only_the_named_fields(string only, string paths)
     {
-        var answer = await Server.Post(Submissions, """{"guest":{"name":"Ada"},"rooms":[{"beds":0}]}""", "Precognition: true", $"Precognition-Validate-Only: {only}{(only == "" ? "," : "")}", "Origin: https://app.example");
+        var answer = await Server.Post(
+            Submissions,
+            """{"guest":{"name":"Ada"},"rooms":[{"beds":0}]}""",
+            "Precognition: true",
+            $"Precognition-Validate-Only: {only}{(only == "" ? "," : "")}",
+            "Origin: https://app.example"
+        );
 
         _ = paths == "" ? answer.Has(204) : answer.FailsValidationAt(paths.Split(' '));
-        Assert.Equal(("true", paths == "" ? "true" : null), (answer.Header("Precognition"), answer.Header("Precognition-Success")));
+        Assert.Equal(
+            ("true", paths == "" ? "true" : null),
+            (answer.Header("Precognition"), answer.Header("Precognition-Success"))
+        );
         Assert.Contains("Precognition", answer.Header("Vary"));
         Assert.Contains("Precognition-Success", answer.Header("Access-Control-Expose-Headers"));
     }
@@ -129,7 +184,12 @@ public abstract class SubmissionTests(Provider provider) : StoredFormTest(provid
 
         (await Server.Post(Submissions, "{}", "Precognition: true")).Has(204);
         (await Server.Post(Submissions, "{}")).FailsValidationAt("cv");
-        Assert.Equal("true", (await Server.Post("/v1/forms/none/submissions", "{}", "Precognition: true")).Has(404).Header("Precognition"));
+        Assert.Equal(
+            "true",
+            (await Server.Post("/v1/forms/none/submissions", "{}", "Precognition: true"))
+                .Has(404)
+                .Header("Precognition")
+        );
         Assert.Equal(0, await Count());
     }
 
@@ -140,11 +200,23 @@ public abstract class SubmissionTests(Provider provider) : StoredFormTest(provid
         var failed = await Post("guest[name]=%22%3E%3Cb%3EAda&wishes=%3C/textarea%3E&services[]=spa", Browser);
 
         Assert.Equal((422, "text/html"), (failed.Status, failed.MediaType));
-        Assert.All(["value=\"&quot;&gt;&lt;b&gt;Ada\"", "&lt;/textarea&gt;", "href=\"#guest-email\"", "id=\"guest-email\"", "value=\"spa\" checked"], text => Assert.Contains(text, failed.Text));
+        Assert.All(
+            [
+                "value=\"&quot;&gt;&lt;b&gt;Ada\"",
+                "&lt;/textarea&gt;",
+                "href=\"#guest-email\"",
+                "id=\"guest-email\"",
+                "value=\"spa\" checked",
+            ],
+            text => Assert.Contains(text, failed.Text)
+        );
         Assert.Contains("Booked.", (await Server.Get((await Post(Pairs, Browser)).Has(303).Header("Location"))).Text);
 
         await Publish(With(Example, """ "redirectUrl":"https://bücher.example/danke schön" """));
-        Assert.Equal("https://xn--bcher-kva.example/danke%20sch%C3%B6n", (await Post(Pairs, Browser)).Response.Headers.Location.OriginalString);
+        Assert.Equal(
+            "https://xn--bcher-kva.example/danke%20sch%C3%B6n",
+            (await Post(Pairs, Browser)).Response.Headers.Location.OriginalString
+        );
     }
 
     [Fact]
@@ -155,14 +227,26 @@ public abstract class SubmissionTests(Provider provider) : StoredFormTest(provid
         await Submit(Booking);
         await Submit(Booking);
 
-        Assert.Equal("60", (await app.Post(Submissions, Booking, "X-Forwarded-For: 203.0.113.9")).Fails(429, "rate_limited").Header("Retry-After"));
+        Assert.Equal(
+            "60",
+            (await app.Post(Submissions, Booking, "X-Forwarded-For: 203.0.113.9"))
+                .Fails(429, "rate_limited")
+                .Header("Retry-After")
+        );
         (await app.Post("/v1/progress/normalize", "1")).Has(200);
         Assert.Equal(2, await Count());
-        Assert.DoesNotContain(app.Log.Lines, line => line.Contains("ada@example.com") || line.Contains(ApiClient.AdminKey));
+        Assert.DoesNotContain(app.Log.Lines, line =>
+            line.Contains("ada@example.com") || line.Contains(ApiClient.AdminKey)
+        );
     }
 
     private Task<Answer> Post(string pairs, params string[] headers) =>
-        Server.Send("POST", Submissions, ApiClient.Bytes(Encoding.UTF8.GetBytes(pairs), "application/x-www-form-urlencoded"), headers);
+        Server.Send(
+            "POST",
+            Submissions,
+            ApiClient.Bytes(Encoding.UTF8.GetBytes(pairs), "application/x-www-form-urlencoded"),
+            headers
+        );
 
     public sealed class OnSqlite() : SubmissionTests(Provider.Sqlite);
 

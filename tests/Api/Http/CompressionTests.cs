@@ -15,15 +15,25 @@ public class CompressionTests
 
         Assert.Empty(plain.Content.Headers.ContentEncoding);
         Assert.Equal(["gzip"], packed.Content.Headers.ContentEncoding);
-        using var unpacked = new StreamReader(new GZipStream(await packed.Content.ReadAsStreamAsync(), CompressionMode.Decompress));
+        using var unpacked = new StreamReader(
+            new GZipStream(await packed.Content.ReadAsStreamAsync(), CompressionMode.Decompress)
+        );
         Assert.Equal(await plain.Content.ReadAsStringAsync(), await unpacked.ReadToEndAsync());
     }
 
     [Fact]
-    public async Task Scripts_are_always_compressed() => Assert.Equal(["gzip"], (await Get(TestApp.Shared, "/assets/lib/api.js")).Content.Headers.ContentEncoding);
+    public async Task Scripts_are_always_compressed() =>
+        Assert.Equal(["gzip"], (await Get(TestApp.Shared, "/assets/lib/api.js")).Content.Headers.ContentEncoding);
 
-    private static Task<HttpResponseMessage> Get(TestApp app, string path) => app.Http.SendAsync(new HttpRequestMessage(HttpMethod.Get, path)
-    {
-        Headers = { { "Accept-Encoding", "gzip" }, { "traceparent", "00-4bf92f3577b34da6a3ce929d0e0e4736-00f067aa0ba902b7-01" } },
-    });
+    private static Task<HttpResponseMessage> Get(TestApp app, string path) =>
+        app.Http.SendAsync(
+            new HttpRequestMessage(HttpMethod.Get, path)
+            {
+                Headers =
+                {
+                    { "Accept-Encoding", "gzip" },
+                    { "traceparent", "00-4bf92f3577b34da6a3ce929d0e0e4736-00f067aa0ba902b7-01" },
+                },
+            }
+        );
 }

@@ -23,6 +23,9 @@ public class JsonDataTests
         }
 
         // Made from its parts, it has no bytes from a read to fall back on.
-        static JsonData Rebuilt(JsonData data) => data is JsonContainer container ? container.Map(Rebuilt) : data.AsString is { } text ? JsonData.Of(text) : data;
+        static JsonData Rebuilt(JsonData data) =>
+            data is JsonContainer container ? container.Map(Rebuilt)
+            : data.AsString is { } text ? JsonData.Of(text)
+            : data;
     }
 }

@@ -6,16 +6,23 @@ namespace FormState.Api.Tests.Http;
 public class OverloadTests
 {
     private const int BodyBytes = 256 << 10;
-    private static readonly string Large = $$"""{ "rules": {}, "data": { "text": "{{new string('x', BodyBytes - 100)}}" } }""";
+    private static readonly string Large =
+        $$"""{ "rules": {}, "data": { "text": "{{new string('x', BodyBytes - 100)}}" } }""";
 
     [Fact]
     public async Task Large_bodies_past_the_budget_are_refused_until_there_is_room_and_small_ones_never_are()
     {
-        using var server = await ServerProcess.Start($"FormState__Limits__BodyBytes={BodyBytes}", $"FormState__Limits__InFlightBytes={8 * BodyBytes}");
+        using var server = await ServerProcess.Start(
+            $"FormState__Limits__BodyBytes={BodyBytes}",
+            $"FormState__Limits__InFlightBytes={8 * BodyBytes}"
+        );
         var stalled = new List<TcpClient>();
 
         // One more before each try, since a stalled sender can be the one that is refused.
-        var refusal = (await Until(server, 503, async () => stalled.Add(await Stall(server, BodyBytes - 1)))).Fails(503, "unavailable");
+        var refusal = (await Until(server, 503, async () => stalled.Add(await Stall(server, BodyBytes - 1)))).Fails(
+            503,
+            "unavailable"
+        );
         Assert.Equal("2", refusal.Header("Retry-After"));
         (await server.Post("/v1/progress/normalize", "40")).Has(200);
 
@@ -55,7 +62,13 @@ public class OverloadTests
     {
         var client = new TcpClient();
         await client.ConnectAsync("127.0.0.1", server.Http.BaseAddress.Port);
-        await client.GetStream().WriteAsync(Encoding.ASCII.GetBytes($"POST /v1/validate HTTP/1.1\r\nHost: localhost\r\nContent-Length: {BodyBytes}\r\n\r\n{new string(' ', sent)}"));
+        await client
+            .GetStream()
+            .WriteAsync(
+                Encoding.ASCII.GetBytes(
+                    $"POST /v1/validate HTTP/1.1\r\nHost: localhost\r\nContent-Length: {BodyBytes}\r\n\r\n{new string(' ', sent)}"
+                )
+            );
         return client;
     }
 }

@@ -1,6 +1,6 @@
 using System.Text.Json;
-using FormState.Api.Http;
 using FormState.Contracts.Calendars;
+using FormState.Core.Input;
 using NodaTime;
 
 namespace FormState.Api.Tests.Http;
@@ -22,12 +22,17 @@ public class ReplyFormatTests
                 Tooltip = random.Pick(null, null, null, "Closed"),
             };
             // By reflection, so that a flag which is added later is covered too.
-            foreach (var flag in typeof(CalendarDay).GetProperties().Where(property => property.PropertyType == typeof(bool)))
+            foreach (
+                var flag in typeof(CalendarDay).GetProperties().Where(property => property.PropertyType == typeof(bool))
+            )
             {
                 flag.SetValue(day, random.Next(4) > 0);
             }
 
-            Assert.Equal(JsonFormats.Serialize(day), JsonSerializer.Serialize(day, JsonFormats.ForReplies<CalendarDay>()));
+            Assert.Equal(
+                JsonFormats.Serialize(day),
+                JsonSerializer.Serialize(day, JsonFormats.ForReplies<CalendarDay>())
+            );
         }
     }
 }

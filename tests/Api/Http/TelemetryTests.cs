@@ -44,7 +44,8 @@ public class TelemetryTests
 
         public ConcurrentDictionary<string, string> Received { get; } = new();
 
-        public string[] Settings => [$"OTEL_EXPORTER_OTLP_ENDPOINT={app.Urls.Single()}", "OTEL_EXPORTER_OTLP_PROTOCOL=http/protobuf"];
+        public string[] Settings =>
+            [$"OTEL_EXPORTER_OTLP_ENDPOINT={app.Urls.Single()}", "OTEL_EXPORTER_OTLP_PROTOCOL=http/protobuf"];
 
         public static async Task<Collector> Start()
         {

@@ -1,5 +1,5 @@
 using System.Globalization;
-using FormState.Api.Localization;
+using FormState.Core.Localization;
 using NodaTime;
 
 namespace FormState.Api.Tests.Localization;
@@ -14,11 +14,20 @@ public class LocaleTests
     [InlineData("en-US-u-ca-buddhist-fw-mon", "en-US", 1, "January", "S")]
     [InlineData("th-TH", "th-TH", 0, "มกราคม", "อา")]
     [InlineData("iw", "he", 0, "ינואר", "א׳")]
-    public void A_tag_finds_its_names_and_first_day(string given, string tag, int firstDay, string january, string narrowSunday)
+    public void A_tag_finds_its_names_and_first_day(
+        string given,
+        string tag,
+        int firstDay,
+        string january,
+        string narrowSunday
+    )
     {
         var locale = LocaleCatalog.Find(given);
 
-        Assert.Equal((tag, firstDay, january, narrowSunday), (locale.Tag, locale.FirstDay, locale.Data.Months[0].Name, locale.Data.WeekdaysByStartDay[0][0].Narrow));
+        Assert.Equal(
+            (tag, firstDay, january, narrowSunday),
+            (locale.Tag, locale.FirstDay, locale.Data.Months[0].Name, locale.Data.WeekdaysByStartDay[0][0].Narrow)
+        );
     }
 
     [Theory]
@@ -32,7 +41,8 @@ public class LocaleTests
     [InlineData("da;q=0.4, it;q=0.6, pt;q=0.6", "it")]
     [InlineData("qq, de;q=0, fi;q=0.1", "fi")]
     [InlineData("de;q=high, ;;,", "en")]
-    public void The_header_gives_the_best_known_language(string header, string tag) => Assert.Equal(tag, LocaleCatalog.FromAcceptLanguage(header).Tag);
+    public void The_header_gives_the_best_known_language(string header, string tag) =>
+        Assert.Equal(tag, LocaleCatalog.FromAcceptLanguage(header).Tag);
 
     [Theory]
     [InlineData("en-US", "May 6th, 2027", "2027-05-06")]
@@ -46,12 +56,17 @@ public class LocaleTests
     [InlineData("en-US", "5/6/27", null)]
     [InlineData("en-US", "Mayhem 6 2027", null)]
     public void Typed_dates_are_read_by_locale(string tag, string text, string date) =>
-        Assert.Equal(date, LocaleCatalog.Find(tag).Data.TypedDates.Read(text)?.ToString("uuuu-MM-dd", CultureInfo.InvariantCulture));
+        Assert.Equal(
+            date,
+            LocaleCatalog.Find(tag).Data.TypedDates.Read(text)?.ToString("uuuu-MM-dd", CultureInfo.InvariantCulture)
+        );
 
     [Fact]
     public void Every_culture_labels_days_in_the_gregorian_calendar()
     {
-        foreach (var culture in CultureInfo.GetCultures(CultureTypes.AllCultures).Where(culture => culture.Name.Length > 0))
+        foreach (
+            var culture in CultureInfo.GetCultures(CultureTypes.AllCultures).Where(culture => culture.Name.Length > 0)
+        )
         {
             var label = LocaleCatalog.Find(culture.Name).Data.LongDate(new LocalDate(2027, 5, 23));
 
@@ -62,7 +77,11 @@ public class LocaleTests
     [Fact]
     public void A_days_label_can_be_typed_back()
     {
-        foreach (var data in "en de fr es pt it nl pl ru uk tr ar he hi th ja ko zh vi fi hu".Split(' ').Select(tag => LocaleCatalog.Find(tag).Data))
+        foreach (
+            var data in "en de fr es pt it nl pl ru uk tr ar he hi th ja ko zh vi fi hu"
+                .Split(' ')
+                .Select(tag => LocaleCatalog.Find(tag).Data)
+        )
         {
             foreach (var date in Enumerable.Range(1, 12).Select(month => new LocalDate(2027, month, month + 10)))
             {

@@ -18,11 +18,19 @@ public abstract class ProcessTests(Provider provider) : StoredFormTest(provider)
         var (url, token) = ($"/v1/drafts/{draft.At("id")}", $"Draft-Token: {draft.At("token")}");
         await Server.Post($"{url}/next", null, token);
 
-        var keyed = await Task.WhenAll(Enumerable.Range(0, 50).Select(index => nodes[index % nodes.Length].Post(Submissions, """{"name":"Ada"}""", "Idempotency-Key: once")));
+        var keyed = await Task.WhenAll(
+            Enumerable
+                .Range(0, 50)
+                .Select(index =>
+                    nodes[index % nodes.Length].Post(Submissions, """{"name":"Ada"}""", "Idempotency-Key: once")
+                )
+        );
         Assert.Single(keyed.Select(answer => answer.Has(201).Text).Distinct());
         Assert.Equal((49, 1), (keyed.Count(answer => answer.Header("Idempotent-Replayed") == "true"), await Count()));
 
-        var drafted = await Task.WhenAll(Enumerable.Range(0, 50).Select(index => nodes[index % nodes.Length].Post($"{url}/submit", null, token)));
+        var drafted = await Task.WhenAll(
+            Enumerable.Range(0, 50).Select(index => nodes[index % nodes.Length].Post($"{url}/submit", null, token))
+        );
         Assert.Single(drafted.Select(answer => answer.Has(201).Text).Distinct());
         Assert.Equal(2, await Count());
 
@@ -37,24 +45,39 @@ public abstract class ProcessTests(Provider provider) : StoredFormTest(provider)
     {
         var server = await Start();
         await Publish();
-        (await Server.Post(Submissions, With(Booking, """ "stay":{"start":"2099-05-10","end":"2099-05-11"},"budget":[105,300],"rooms":[{},{},{},{}] """))).FailsValidationAt("stay", "budget", "rooms");
+        (
+            await Server.Post(
+                Submissions,
+                With(
+                    Booking,
+                    """ "stay":{"start":"2099-05-10","end":"2099-05-11"},"budget":[105,300],"rooms":[{},{},{},{}] """
+                )
+            )
+        ).FailsValidationAt("stay", "budget", "rooms");
         var (acknowledged, filler) = (new ConcurrentDictionary<string, string>(), new string('x', 1_900));
-        var writers = Task.WhenAll(Enumerable.Range(0, 8).Select(_ => Task.Run(async () =>
-        {
-            while (true)
-            {
-                var wish = $"{Guid.NewGuid()}{filler}";
-                acknowledged[await Submit(With(Booking, $"\"wishes\":\"{wish}\""))] = wish;
-            }
-        })));
+        var writers = Task.WhenAll(
+            Enumerable
+                .Range(0, 8)
+                .Select(_ =>
+                    Task.Run(async () =>
+                    {
+                        while (true)
+                        {
+                            var wish = $"{Guid.NewGuid()}{filler}";
+                            acknowledged[await Submit(With(Booking, $"\"wishes\":\"{wish}\""))] = wish;
+                        }
+                    })
+                )
+        );
         await Eventually(() => Server.Get("/healthz"), _ => acknowledged.Count >= 600 || writers.IsCompleted);
-        var export = $"/v1/admin/exports/{(await Server.Post($"/v1/admin/forms/{Key}/exports", "{}", Admin)).Data.At("id")}";
+        var export =
+            $"/v1/admin/exports/{(await Server.Post($"/v1/admin/forms/{Key}/exports", "{}", Admin)).Data.At("id")}";
         server.Kill();
         await Assert.ThrowsAnyAsync<HttpRequestException>(() => writers);
 
         await Start();
         var stored = new Dictionary<string, string>();
-        for (var url = $"{List}?paging=cursor&perPage=100&include=values"; url != "-";)
+        for (var url = $"{List}?paging=cursor&perPage=100&include=values"; url != "-"; )
         {
             var page = (await Server.Get(url, Admin)).Json;
             page.All("data.*").ToList().ForEach(row => stored.Add(row.At("id"), row.At("values.wishes")));
@@ -62,7 +85,10 @@ public abstract class ProcessTests(Provider provider) : StoredFormTest(provider)
         }
 
         Assert.All(acknowledged, receipt => Assert.Equal(receipt.Value, stored[receipt.Key]));
-        var ids = (await Eventually(() => Server.Get($"{export}/file", Admin), answer => answer.Status != 409)).Text.Split("\r\n")[1..^1].Select(line => line[..36]).ToList();
+        var ids = (await Eventually(() => Server.Get($"{export}/file", Admin), answer => answer.Status != 409))
+            .Text.Split("\r\n")[1..^1]
+            .Select(line => line[..36])
+            .ToList();
         Assert.InRange(ids.Count, 600, stored.Count);
         Assert.Equal(stored.Keys.Order(StringComparer.Ordinal).Take(ids.Count), ids);
     }
@@ -77,7 +103,10 @@ public abstract class ProcessTests(Provider provider) : StoredFormTest(provider)
 
         await SetWorking(false);
         Assert.Equal("5", (await Server.Post(Submissions, Booking)).Fails(503, "unavailable").Header("Retry-After"));
-        Assert.Contains("ada@example.com", (await Server.Post(Submissions, Booking, "Accept: text/html")).Has(503).Text);
+        Assert.Contains(
+            "ada@example.com",
+            (await Server.Post(Submissions, Booking, "Accept: text/html")).Has(503).Text
+        );
         (await Server.Get("/readyz")).Has(Provider == Provider.Postgres ? 503 : 200);
         (await Server.Get("/v1/calendars/grid", Admin)).Has(200);
 
@@ -87,9 +116,12 @@ public abstract class ProcessTests(Provider provider) : StoredFormTest(provider)
         Assert.DoesNotContain("ada@example.com", server.Output);
 
         // A limit on file size fails SQLite's writes as a full disk does, and needs no root.
-        Task SetWorking(bool working) => prlimit is not null
-            ? Process.Start(prlimit, ["--pid", $"{server.Process.Id}", working ? "--fsize=unlimited:" : "--fsize=1:"]).WaitForExitAsync()
-            : Task.Run(() => SetReachable(working));
+        Task SetWorking(bool working) =>
+            prlimit is not null
+                ? Process
+                    .Start(prlimit, ["--pid", $"{server.Process.Id}", working ? "--fsize=unlimited:" : "--fsize=1:"])
+                    .WaitForExitAsync()
+                : Task.Run(() => SetReachable(working));
     }
 
     [Fact]
@@ -97,7 +129,10 @@ public abstract class ProcessTests(Provider provider) : StoredFormTest(provider)
     {
         var first = await Start("FormState__AdminKey=");
         // The key is printed a moment after the address.
-        await Eventually(() => first.Get("/v1/admin/keys", $"Authorization: Bearer {Regex.Match(first.Output, @"fs_\S+")}"), answer => answer.Status == 200);
+        await Eventually(
+            () => first.Get("/v1/admin/keys", $"Authorization: Bearer {Regex.Match(first.Output, @"fs_\S+")}"),
+            answer => answer.Status == 200
+        );
         first.Kill();
 
         var second = await Start("FormState__AdminKey=");
@@ -107,12 +142,15 @@ public abstract class ProcessTests(Provider provider) : StoredFormTest(provider)
         Assert.Equal(2, (await (await Start()).Get("/v1/admin/keys", Admin)).Data.AsArray().Count);
     }
 
-    protected async Task<ServerProcess> Start(params string[] variables) => (ServerProcess)(Server = Own(await ServerProcess.Start([Database.Variable, .. variables])));
+    protected async Task<ServerProcess> Start(params string[] variables) =>
+        (ServerProcess)(Server = Own(await ServerProcess.Start([Database.Variable, .. variables])));
 
     protected void SetReachable(bool reachable)
     {
         TestDatabase.Administer($"ALTER DATABASE {Database.Name} ALLOW_CONNECTIONS {reachable}");
-        TestDatabase.Administer($"SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = '{Database.Name}' AND NOT {reachable}");
+        TestDatabase.Administer(
+            $"SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = '{Database.Name}' AND NOT {reachable}"
+        );
     }
 
     public sealed class OnSqlite() : ProcessTests(Provider.Sqlite)

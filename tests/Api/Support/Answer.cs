@@ -11,7 +11,8 @@ public sealed record Answer(HttpResponseMessage Response, byte[] Bytes)
 
     public string MediaType => Response.Content.Headers.ContentType?.MediaType;
 
-    public JsonNode Json => field ??= JsonNode.Parse(Bytes, documentOptions: new JsonDocumentOptions { MaxDepth = 1000 });
+    public JsonNode Json =>
+        field ??= JsonNode.Parse(Bytes, documentOptions: new JsonDocumentOptions { MaxDepth = 1000 });
 
     /// <summary>The data of a reply that must be a success.</summary>
     public JsonNode Data
@@ -24,7 +25,9 @@ public sealed record Answer(HttpResponseMessage Response, byte[] Bytes)
     }
 
     public string Header(string name) =>
-        Response.Headers.TryGetValues(name, out var values) || Response.Content.Headers.TryGetValues(name, out values) ? string.Join(", ", values) : null;
+        Response.Headers.TryGetValues(name, out var values) || Response.Content.Headers.TryGetValues(name, out values)
+            ? string.Join(", ", values)
+            : null;
 
     public Answer Has(int status)
     {

@@ -23,7 +23,8 @@ public abstract class ApiClient
 
     public Task<Answer> Post(string path, string json, params string[] headers) => Send("POST", path, json, headers);
 
-    public Task<Answer> Send(string method, string path, string json, params string[] headers) => Send(method, path, json is null ? null : Json(json), headers);
+    public Task<Answer> Send(string method, string path, string json, params string[] headers) =>
+        Send(method, path, json is null ? null : Json(json), headers);
 
     /// <summary>Headers are written as "Name: value".</summary>
     public async Task<Answer> Send(string method, string path, HttpContent content, params string[] headers)

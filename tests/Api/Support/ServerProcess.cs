@@ -17,13 +17,21 @@ public sealed class ServerProcess : ApiClient, IDisposable
         var isOption = settings.ToLookup(setting => setting.StartsWith('-'));
         string[] command = [Path.Combine(AppContext.BaseDirectory, "FormState.Api.dll"), .. isOption[true]];
         // With SIGXFSZ ignored, a limit on file size fails a write in place of ending the process.
-        var start = new ProcessStartInfo(OperatingSystem.IsLinux() ? "sh" : "dotnet", OperatingSystem.IsLinux() ? ["-c", "trap '' XFSZ; exec dotnet \"$0\" \"$@\"", .. command] : command)
+        var start = new ProcessStartInfo(
+            OperatingSystem.IsLinux() ? "sh" : "dotnet",
+            OperatingSystem.IsLinux() ? ["-c", "trap '' XFSZ; exec dotnet \"$0\" \"$@\"", .. command] : command
+        )
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             WorkingDirectory = folder.Path,
         };
-        string[] defaults = ["ASPNETCORE_URLS=http://127.0.0.1:0", $"FormState__AdminKey={AdminKey}", "FormState__RateLimit__PerMinute=0"];
+        string[] defaults =
+        [
+            "ASPNETCORE_URLS=http://127.0.0.1:0",
+            $"FormState__AdminKey={AdminKey}",
+            "FormState__RateLimit__PerMinute=0",
+        ];
         foreach (var pair in defaults.Concat(isOption[false]).Select(variable => variable.Split('=', 2)))
         {
             start.Environment[pair[0]] = pair[1];
@@ -45,7 +53,10 @@ public sealed class ServerProcess : ApiClient, IDisposable
         var server = new ServerProcess(settings);
         await Task.WhenAny(server.listening.Task, server.Process.WaitForExitAsync());
         Assert.True(server.listening.Task.IsCompleted, server.Output);
-        server.Http = new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false }) { BaseAddress = new Uri(await server.listening.Task) };
+        server.Http = new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false })
+        {
+            BaseAddress = new Uri(await server.listening.Task),
+        };
         return server;
     }
 

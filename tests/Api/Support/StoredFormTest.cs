@@ -11,11 +11,14 @@ public sealed class SharedServers : IAsyncDisposable
 {
     private readonly ConcurrentDictionary<Provider, Lazy<(TestDatabase Database, TestApp App)>> servers = new();
 
-    public TestApp For(Provider provider) => servers.GetOrAdd(provider, _ => new(() =>
-    {
-        var database = new TestDatabase(provider);
-        return (database, new TestApp(database.Setting));
-    })).Value.App;
+    public TestApp For(Provider provider) =>
+        servers
+            .GetOrAdd(provider, _ => new(() =>
+                {
+                    var database = new TestDatabase(provider);
+                    return (database, new TestApp(database.Setting));
+                }))
+            .Value.App;
 
     public async ValueTask DisposeAsync()
     {
@@ -52,7 +55,8 @@ public abstract class StoredFormTest(Provider provider) : IAsyncLifetime
     protected string List => $"/v1/admin/forms/{Key}/submissions";
 
     /// <summary>A form of one step.</summary>
-    public static string FormOf(string fields, string members = "") => $$"""{"title":"Test","steps":[{"key":"only","fields":[{{fields}}]}]{{members}}}""";
+    public static string FormOf(string fields, string members = "") =>
+        $$"""{"title":"Test","steps":[{"key":"only","fields":[{{fields}}]}]{{members}}}""";
 
     public static string With(string json, string members)
     {
@@ -67,7 +71,10 @@ public abstract class StoredFormTest(Provider provider) : IAsyncLifetime
 
     public virtual async ValueTask InitializeAsync()
     {
-        Assert.SkipWhen(Provider == Provider.Postgres && TestDatabase.PostgresServer is null, "Set FORMSTATE_TEST_POSTGRES to a connection string to test on PostgreSQL.");
+        Assert.SkipWhen(
+            Provider == Provider.Postgres && TestDatabase.PostgresServer is null,
+            "Set FORMSTATE_TEST_POSTGRES to a connection string to test on PostgreSQL."
+        );
         Server = (await TestContext.Current.GetFixture<SharedServers>()).For(Provider);
     }
 
@@ -89,7 +96,8 @@ public abstract class StoredFormTest(Provider provider) : IAsyncLifetime
     }
 
     /// <summary>Switches to a server with a database, a clock and settings of its own.</summary>
-    protected TestApp UseOwnServer(params (string, string)[] settings) => (TestApp)(Server = Own(new TestApp([Own(new TestDatabase(Provider)).Setting, .. settings])));
+    protected TestApp UseOwnServer(params (string, string)[] settings) =>
+        (TestApp)(Server = Own(new TestApp([Own(new TestDatabase(Provider)).Setting, .. settings])));
 
     protected async Task<Answer> Publish(string definition = null, string key = null)
     {
@@ -100,14 +108,16 @@ public abstract class StoredFormTest(Provider provider) : IAsyncLifetime
 
     protected async Task<string> Submit(string json) => (await Server.Post(Submissions, json)).Has(201).Data.At("id");
 
-    protected async Task<JsonNode> Stored(Answer receipt) => (await Server.Get($"/v1/admin/submissions/{receipt.Data.At("id")}", Admin)).Data;
+    protected async Task<JsonNode> Stored(Answer receipt) =>
+        (await Server.Get($"/v1/admin/submissions/{receipt.Data.At("id")}", Admin)).Data;
 
     protected async Task<int> Count() => (int)(await Server.Get(List, Admin)).Json["meta"]["total"];
 
     protected Task<Answer> Upload(byte[] bytes, string name = "me.png", string field = "photo", string key = null) =>
         Server.Send("POST", $"/v1/forms/{key ?? Key}/files?field={field}", Multipart.Of(("file", name, bytes)));
 
-    internal Task<T> Read<T>(Func<FormsContext, Task<T>> read) => ((TestApp)Server).Services.GetRequiredService<Database>().ReadAsync(read);
+    internal Task<T> Read<T>(Func<FormsContext, Task<T>> read) =>
+        ((TestApp)Server).Services.GetRequiredService<Database>().ReadAsync(read, default);
 
     /// <summary>Asks again until the answer is the one waited for.</summary>
     protected static async Task<Answer> Eventually(Func<Task<Answer>> ask, Func<Answer, bool> arrived)

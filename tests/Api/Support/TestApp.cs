@@ -21,7 +21,9 @@ public sealed class TestApp : ApiClient, IAsyncDisposable
         factory = root.WithWebHostBuilder(host =>
         {
             host.UseContentRoot(AppContext.BaseDirectory);
-            host.UseSetting("FormState:DataDirectory", folder.Path).UseSetting("FormState:AdminKey", AdminKey).UseSetting("FormState:RateLimit:PerMinute", "0");
+            host.UseSetting("FormState:DataDirectory", folder.Path)
+                .UseSetting("FormState:AdminKey", AdminKey)
+                .UseSetting("FormState:RateLimit:PerMinute", "0");
             foreach (var (key, value) in settings)
             {
                 host.UseSetting($"FormState:{key}", value);

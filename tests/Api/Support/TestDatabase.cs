@@ -29,7 +29,10 @@ public sealed class TestDatabase : IDisposable
 
     public string Name { get; } = $"formstate_{Guid.NewGuid():N}";
 
-    public (string Key, string Value) Setting => Provider == Provider.Sqlite ? ("DataDirectory", folder.Path) : ("Postgres", $"{PostgresServer};Database={Name}");
+    public (string Key, string Value) Setting =>
+        Provider == Provider.Sqlite
+            ? ("DataDirectory", folder.Path)
+            : ("Postgres", $"{PostgresServer};Database={Name}");
 
     public string Variable => $"FormState__{Setting.Key}={Setting.Value}";
 

@@ -1,76 +1,168 @@
-using FormState.Api.Http;
-using FormState.Api.Localization;
-using FormState.Api.Validation;
-using FormState.Api.Validation.Messages;
-using FormState.Api.Validation.Rules;
-using FormState.Api.Validation.Values;
+using FormState.Api.Http.Errors;
 using FormState.Contracts.Json;
 using FormState.Contracts.Validation;
+using FormState.Core;
+using FormState.Core.Input;
+using FormState.Core.Localization;
+using FormState.Core.Validation;
+using FormState.Core.Validation.Messages;
+using FormState.Core.Validation.Paths;
+using FormState.Core.Validation.Rules;
+using FormState.Core.Validation.Values;
 using NodaTime;
 
 namespace FormState.Api.Tests.Validation;
 
 public class RuleTests
 {
-    private const string Others = """ "yes":true,"no":"off","kind":"firm","blank":" ","five":5,"word":"four","day":"2026-05-01","codes":[7,"x",{"deep":"y"}] """;
+    private const string Others =
+        """ "yes":true,"no":"off","kind":"firm","blank":" ","five":5,"word":"four","day":"2026-05-01","codes":[7,"x",{"deep":"y"}] """;
     private static readonly Limits Limits = new();
-    private static readonly RunOptions Options = new(Instant.FromUtc(2026, 4, 15, 10, 0), DateTimeZone.Utc, LocaleCatalog.Unstated);
+    private static readonly RunOptions Options = new(
+        Instant.FromUtc(2026, 4, 15, 10, 0),
+        DateTimeZone.Utc,
+        LocaleCatalog.Unstated
+    );
 
     /// <summary>Rules, a value that passes them, and one that fails. An empty value is absent.</summary>
-    public static TheoryData<string, string, string> Cases => new()
-    {
-        { "required", "false", "\" \"" }, { "filled", "", "[]" }, { "present", "null", "" }, { "missing", "", "null" },
-        { "required_if:kind,firm,shop", "0", "" }, { "required_unless:kind,person", "0", "" }, { "required_if_accepted:yes", "0", "" }, { "required_if_declined:no", "0", "" },
-        { "required_with:blank,five", "0", "" }, { "required_with_all:word,five", "0", "" }, { "required_without:blank,five", "0", "" }, { "required_without_all:blank,gone", "0", "" },
-        { "present_if:yes,true", "null", "" }, { "present_unless:five,6", "null", "" }, { "present_with:blank", "null", "" }, { "present_with_all:blank,five", "null", "" },
-        { "missing_if:gone,null", "", "1" }, { "missing_unless:five,6", "", "1" }, { "missing_with:blank", "", "1" }, { "missing_with_all:blank,five", "", "1" },
-        { "accepted", "\"on\"", "\"ON\"" }, { "accepted_if:five,5", "1", "" }, { "declined", "0", "null" }, { "declined_if:five,5", "false", "true" },
-        { "prohibited", "[]", "0" }, { "prohibited_if:five,5", "null", "0" }, { "prohibited_unless:five,6", "null", "0" },
-        { "prohibited_if_accepted:yes", "null", "0" }, { "prohibited_if_declined:no", "null", "0" }, { "prohibits:word", "null", "0" },
-        { "nullable|string", "null", "1" }, { "sometimes|required", "", "null" }, { "bail|integer|min:2", "2", "1" },
-        { "exclude_if:five,6|required", "1", "" }, { "exclude_unless:five,5|required", "1", "" }, { "exclude_with:gone|required", "1", "" },
-        { "exclude_without:five|required", "1", "" }, { "required|exclude|email", "1", "" },
-        { "boolean", "\"0\"", "\"true\"" }, { "boolean:strict", "false", "0" }, { "numeric", "\" -.5e3 \"", "\"1,5\"" }, { "numeric:strict", "1.5", "\"1.5\"" },
-        { "integer", "12.0", "\"012\"" }, { "int:strict", "12", "\"12\"" }, { "array:a,b", "{\"a\":1}", "{\"c\":1}" }, { "list", "{\"0\":1}", "{\"1\":1}" },
-        { "size:2", "\"🎂é\"", "\"abc\"" }, { "numeric|min:0", "1e-40", "-1e-40" }, { "numeric|max:1e999999999", "9e999999998", "1.1e999999999" },
-        { "between:1,2", "[1,2]", "[]" }, { "gt:five", "\"5.000000000000000000000000000000001\"", "5" }, { "gte:word", "\"abcd\"", "\"abc\"" }, { "lt:3", "2", "\"x\"" }, { "lte:five", "5", "[]" },
-        { "decimal:2", "19.90", "19.9" }, { "digits:3", "\"007\"", "-12" }, { "digits_between:2,3", "10", "1" }, { "min_digits:2", "10", "1" }, { "max_digits:2", "10", "100" },
-        { "multiple_of:0.05", "1.15", "1.151" }, { "multiple_of:8", "1e999999999", "12" }, { "multiple_of:7", "7000000000000000000000000007", "1e999999999" },
-        { "in:\"a,b\",1.5", "1.50", "\"a\"" }, { "array|not_in:a", "[\"b\"]", "[\"b\",\"a\"]" }, { "same:five", "5", "\"5\"" }, { "different:five,word", "\"5\"", "\"four\"" }, { "confirmed:word", "\"four\"", "4" },
-        { "in_array:codes.*", "\"y\"", "true" }, { "contains:1", "[1]", "[\"01\",true]" }, { "doesnt_contain:a", "[true]", "[\"a\"]" },
-        { "in_array_keys:a,b", "{\"b\":0}", "{}" }, { "required_array_keys:0,1", "[1,2]", "[1]" },
-        { "alpha", "\"Zoë𝒜\"", "\"a1\"" }, { "alpha_num:ascii", "12", "\"é\"" }, { "alpha_dash", "\"a-_٣\"", "\"a b\"" }, { "ascii", "\"~\"", "\"ñ\"" },
-        { "lowercase", "\"é1\"", "\"É\"" }, { "uppercase", "\"É1\"", "\"Aß\"" }, { "starts_with:a,4", "42", "\"Ab\"" }, { "ends_with:z", "\"az\"", "[]" },
-        { "doesnt_start_with:a", "\"b\"", "\"ab\"" }, { "doesnt_end_with:z", "\"b\"", "\"az\"" }, { "regex:/^(a|b)$/i|string", "\"B\"", "\"c\"" }, { "not_regex:/x/", "\"y\"", "null" },
-        { "email", "\"\\\"a b\\\"@host\"", "\"a@b..c\"" }, { "email:strict", "\"a@b.co\"", "\"a@b\"" }, { "url", "\"https://a.test/%20?x[]=1\"", "\"javascript://a.test\"" }, { "url:app", "\"app://x\"", "\"http://x\"" },
-        { "ip", "\"::ffff:1.2.3.4\"", "\"1.2.3\"" }, { "ipv4", "\"0.0.0.0\"", "\"01.2.3.4\"" }, { "ipv6", "\"::\"", "\"fe80::1%1\"" }, { "mac_address", "\"00-00-5e-00-53-01\"", "\"00:00-5e-00-53-01\"" },
-        { "hex_color", "\"#abcd\"", "\"#abcde\"" }, { "ulid", "\"7zzzzzzzzzzzzzzzzzzzzzzzzz\"", "\"8ZZZZZZZZZZZZZZZZZZZZZZZZZ\"" }, { "json", "\"[1]\"", "\"[1,]\"" },
-        { "uuid:4", "\"00000000-0000-4000-a000-000000000000\"", "\"00000000-0000-7000-a000-000000000000\"" },
-        { "date", "\"Fri, 1 May 2026 9:30 pm +0200\"", "\"30.02.2026\"" }, { "date_format:\"D, jS M y\"", "\"Fri, 1st May 26\"", "\"Sat, 1st May 26\"" },
-        { "after:day", "\"2026-05-02\"", "\"2026-06-31\"" }, { "after_or_equal:tomorrow", "\"2026-04-16\"", "\"2026-04-15 23:59\"" }, { "before:-18 years", "\"2008-04-15\"", "\"2008-04-16\"" },
-        { "before_or_equal:last day of next month", "\"2026-05-31\"", "\"2026-06-01\"" }, { "date_equals:next monday", "\"2026-04-20\"", "\"2026-04-13\"" }, { "before:gone", "\"2026-01-01\"", "\"soon\"" },
-        { "timezone:per_country,NZ", "\"Pacific/Auckland\"", "\"Europe/Rome\"" },
-    };
+    public static TheoryData<string, string, string> Cases =>
+        new()
+        {
+            { "required", "false", "\" \"" },
+            { "filled", "", "[]" },
+            { "present", "null", "" },
+            { "missing", "", "null" },
+            { "required_if:kind,firm,shop", "0", "" },
+            { "required_unless:kind,person", "0", "" },
+            { "required_if_accepted:yes", "0", "" },
+            { "required_if_declined:no", "0", "" },
+            { "required_with:blank,five", "0", "" },
+            { "required_with_all:word,five", "0", "" },
+            { "required_without:blank,five", "0", "" },
+            { "required_without_all:blank,gone", "0", "" },
+            { "present_if:yes,true", "null", "" },
+            { "present_unless:five,6", "null", "" },
+            { "present_with:blank", "null", "" },
+            { "present_with_all:blank,five", "null", "" },
+            { "missing_if:gone,null", "", "1" },
+            { "missing_unless:five,6", "", "1" },
+            { "missing_with:blank", "", "1" },
+            { "missing_with_all:blank,five", "", "1" },
+            { "accepted", "\"on\"", "\"ON\"" },
+            { "accepted_if:five,5", "1", "" },
+            { "declined", "0", "null" },
+            { "declined_if:five,5", "false", "true" },
+            { "prohibited", "[]", "0" },
+            { "prohibited_if:five,5", "null", "0" },
+            { "prohibited_unless:five,6", "null", "0" },
+            { "prohibited_if_accepted:yes", "null", "0" },
+            { "prohibited_if_declined:no", "null", "0" },
+            { "prohibits:word", "null", "0" },
+            { "nullable|string", "null", "1" },
+            { "sometimes|required", "", "null" },
+            { "bail|integer|min:2", "2", "1" },
+            { "exclude_if:five,6|required", "1", "" },
+            { "exclude_unless:five,5|required", "1", "" },
+            { "exclude_with:gone|required", "1", "" },
+            { "exclude_without:five|required", "1", "" },
+            { "required|exclude|email", "1", "" },
+            { "boolean", "\"0\"", "\"true\"" },
+            { "boolean:strict", "false", "0" },
+            { "numeric", "\" -.5e3 \"", "\"1,5\"" },
+            { "numeric:strict", "1.5", "\"1.5\"" },
+            { "integer", "12.0", "\"012\"" },
+            { "int:strict", "12", "\"12\"" },
+            { "array:a,b", "{\"a\":1}", "{\"c\":1}" },
+            { "list", "{\"0\":1}", "{\"1\":1}" },
+            { "size:2", "\"🎂é\"", "\"abc\"" },
+            { "numeric|min:0", "1e-40", "-1e-40" },
+            { "numeric|max:1e999999999", "9e999999998", "1.1e999999999" },
+            { "between:1,2", "[1,2]", "[]" },
+            { "gt:five", "\"5.000000000000000000000000000000001\"", "5" },
+            { "gte:word", "\"abcd\"", "\"abc\"" },
+            { "lt:3", "2", "\"x\"" },
+            { "lte:five", "5", "[]" },
+            { "decimal:2", "19.90", "19.9" },
+            { "digits:3", "\"007\"", "-12" },
+            { "digits_between:2,3", "10", "1" },
+            { "min_digits:2", "10", "1" },
+            { "max_digits:2", "10", "100" },
+            { "multiple_of:0.05", "1.15", "1.151" },
+            { "multiple_of:8", "1e999999999", "12" },
+            { "multiple_of:7", "7000000000000000000000000007", "1e999999999" },
+            { "in:\"a,b\",1.5", "1.50", "\"a\"" },
+            { "array|not_in:a", "[\"b\"]", "[\"b\",\"a\"]" },
+            { "same:five", "5", "\"5\"" },
+            { "different:five,word", "\"5\"", "\"four\"" },
+            { "confirmed:word", "\"four\"", "4" },
+            { "in_array:codes.*", "\"y\"", "true" },
+            { "contains:1", "[1]", "[\"01\",true]" },
+            { "doesnt_contain:a", "[true]", "[\"a\"]" },
+            { "in_array_keys:a,b", "{\"b\":0}", "{}" },
+            { "required_array_keys:0,1", "[1,2]", "[1]" },
+            { "alpha", "\"Zoë𝒜\"", "\"a1\"" },
+            { "alpha_num:ascii", "12", "\"é\"" },
+            { "alpha_dash", "\"a-_٣\"", "\"a b\"" },
+            { "ascii", "\"~\"", "\"ñ\"" },
+            { "lowercase", "\"é1\"", "\"É\"" },
+            { "uppercase", "\"É1\"", "\"Aß\"" },
+            { "starts_with:a,4", "42", "\"Ab\"" },
+            { "ends_with:z", "\"az\"", "[]" },
+            { "doesnt_start_with:a", "\"b\"", "\"ab\"" },
+            { "doesnt_end_with:z", "\"b\"", "\"az\"" },
+            { "regex:/^(a|b)$/i|string", "\"B\"", "\"c\"" },
+            { "not_regex:/x/", "\"y\"", "null" },
+            { "email", "\"\\\"a b\\\"@host\"", "\"a@b..c\"" },
+            { "email:strict", "\"a@b.co\"", "\"a@b\"" },
+            { "url", "\"https://a.test/%20?x[]=1\"", "\"javascript://a.test\"" },
+            { "url:app", "\"app://x\"", "\"http://x\"" },
+            { "ip", "\"::ffff:1.2.3.4\"", "\"1.2.3\"" },
+            { "ipv4", "\"0.0.0.0\"", "\"01.2.3.4\"" },
+            { "ipv6", "\"::\"", "\"fe80::1%1\"" },
+            { "mac_address", "\"00-00-5e-00-53-01\"", "\"00:00-5e-00-53-01\"" },
+            { "hex_color", "\"#abcd\"", "\"#abcde\"" },
+            { "ulid", "\"7zzzzzzzzzzzzzzzzzzzzzzzzz\"", "\"8ZZZZZZZZZZZZZZZZZZZZZZZZZ\"" },
+            { "json", "\"[1]\"", "\"[1,]\"" },
+            { "uuid:4", "\"00000000-0000-4000-a000-000000000000\"", "\"00000000-0000-7000-a000-000000000000\"" },
+            { "date", "\"Fri, 1 May 2026 9:30 pm +0200\"", "\"30.02.2026\"" },
+            { "date_format:\"D, jS M y\"", "\"Fri, 1st May 26\"", "\"Sat, 1st May 26\"" },
+            { "after:day", "\"2026-05-02\"", "\"2026-06-31\"" },
+            { "after_or_equal:tomorrow", "\"2026-04-16\"", "\"2026-04-15 23:59\"" },
+            { "before:-18 years", "\"2008-04-15\"", "\"2008-04-16\"" },
+            { "before_or_equal:last day of next month", "\"2026-05-31\"", "\"2026-06-01\"" },
+            { "date_equals:next monday", "\"2026-04-20\"", "\"2026-04-13\"" },
+            { "before:gone", "\"2026-01-01\"", "\"soon\"" },
+            { "timezone:per_country,NZ", "\"Pacific/Auckland\"", "\"Europe/Rome\"" },
+        };
 
     [Theory]
     [MemberData(nameof(Cases))]
     public void A_rule_passes_one_value_and_fails_another(string rules, string passing, string failing)
     {
         Assert.Null(Run(rules, passing).Problem);
-        Assert.All(Run(rules, failing).Problem.Violations, violation => Assert.Matches(@"^[A-Z](?!.*(?<![\d:]):[a-z]).*\.$", violation.Message));
+        Assert.All(Run(rules, failing).Problem.Violations, violation =>
+            Assert.Matches(@"^[A-Z](?!.*(?<![\d:]):[a-z]).*\.$", violation.Message)
+        );
     }
 
     [Fact]
     public void Every_rule_has_a_case_a_message_and_a_place_in_the_docs()
     {
-        var tested = Cases.SelectMany(row => RuleList.Parse(row.Data.Item1)).Select(rule => rule.Split(':')[0]).Append("distinct").ToHashSet();
+        var tested = Cases
+            .SelectMany(row => RuleList.Parse(row.Data.Item1))
+            .Select(rule => rule.Split(':')[0])
+            .Append("distinct")
+            .ToHashSet();
         var messages = MessageWriter.Catalogue.For(LocaleCatalog.Unstated.Data.Culture);
         var docs = File.ReadAllText(Repository.PathOf("docs/validation-rules.md"));
 
         Assert.All(RuleCatalog.All, rule =>
         {
-            Assert.True(tested.Contains(rule.Name) || rule.Traits.HasFlag(FormState.Api.Validation.Paths.FieldTraits.File));
-            Assert.True(rule.Role is RuleRole.Marker or RuleRole.Exclusion || (messages.Find(rule.Name) ?? messages.Find($"{rule.Name}.numeric")) is not null);
+            Assert.True(tested.Contains(rule.Name) || rule.Traits.HasFlag(FieldTraits.File));
+            Assert.True(
+                rule.Role is RuleRole.Marker or RuleRole.Exclusion
+                    || (messages.Find(rule.Name) ?? messages.Find($"{rule.Name}.numeric")) is not null
+            );
             Assert.Matches($"`{rule.Name}[`:]", docs);
         });
     }
@@ -103,9 +195,9 @@ public class RuleTests
             decimal Next() => random.Next(-300, 300) * random.Pick(0.001m, 0.10m, 1, 100);
             var (left, right) = (Next(), Next());
 
-            Assert.Equal(left.CompareTo(right), Math.Sign(ExactNumber.Of(left).CompareTo(ExactNumber.Of(right))));
-            Assert.Equal(right != 0 && left % right == 0, ExactNumber.Of(left).IsMultipleOf(ExactNumber.Of(right)));
-            Assert.Equal(FormState.Api.Http.Converters.DecimalConverter.Format(left), ExactNumber.Of(left).ToString());
+            Assert.Equal(left.CompareTo(right), Math.Sign(ExactNumber.From(left).CompareTo(ExactNumber.From(right))));
+            Assert.Equal(right != 0 && left % right == 0, ExactNumber.From(left).IsMultipleOf(ExactNumber.From(right)));
+            Assert.Equal(Decimals.Format(left), ExactNumber.From(left).ToString());
         }
     }
 
@@ -113,14 +205,22 @@ public class RuleTests
     public void Arbitrary_json_gets_a_verdict_from_every_rule()
     {
         var random = new Random(6);
-        foreach (var rules in Cases.Select(row => row.Data.Item1).Concat(["distinct", "distinct:strict,ignore_case", "gt:v.*", "after:v.0", "same:v.*.a"]))
+        foreach (
+            var rules in Cases
+                .Select(row => row.Data.Item1)
+                .Concat(["distinct", "distinct:strict,ignore_case", "gt:v.*", "after:v.0", "same:v.*.a"])
+        )
         {
-            var set = new RuleSetCache(Limits).Get("v v.* v.*.a v.0".Split(' ').ToDictionary(path => path, _ => RuleList.Parse(rules))).Value;
+            var set = new RuleSetCache(Limits)
+                .Get("v v.* v.*.a v.0".Split(' ').ToDictionary(path => path, _ => RuleList.Parse(rules)))
+                .Value;
             for (var round = 0; round < 150; round++)
             {
-                var data = JsonMap.Parse($$"""{"v":{{ArbitraryJson.Next(random, 3)}},"five":{{ArbitraryJson.Next(random, 1)}},"day":{{ArbitraryJson.Next(random, 0)}}}""");
+                var data = JsonMap.Parse(
+                    $$"""{"v":{{ArbitraryJson.Next(random, 3)}},"five":{{ArbitraryJson.Next(random, 1)}},"day":{{ArbitraryJson.Next(random, 0)}}}"""
+                );
 
-                Assert.True(set.Validate(data, Options, Limits).Problem?.Kind.Code is null or "validation_failed");
+                Assert.True(set.Validate(data, Options, Limits).Problem?.Code is null or "validation_failed");
             }
         }
     }
@@ -129,22 +229,49 @@ public class RuleTests
     public void Arbitrary_text_gets_a_verdict_from_every_parser()
     {
         var random = new Random(8);
-        string[] pieces = [.. @"\ / | : , "" . * + ? ( ) [ ] { } ^ $ - 0 1 9999999 x u Y m d H z U \x{ \p{ \Q (?< (?# [: :] 🎂 é a \k< \1 {2,1} years +".Split(' '), " ", "\0", "\n"];
+        string[] pieces =
+        [
+            .. @"\ / | : , "" . * + ? ( ) [ ] { } ^ $ - 0 1 9999999 x u Y m d H z U \x{ \p{ \Q (?< (?# [: :] 🎂 é a \k< \1 {2,1} years +".Split(
+                ' '
+            ),
+            " ",
+            "\0",
+            "\n",
+        ];
         string Text() => string.Concat(Enumerable.Range(0, random.Next(9)).Select(_ => random.Pick(pieces)));
         var compiled = 0;
         for (var round = 0; round < 20_000; round++)
         {
-            var rule = random.Pick(Text(), $"regex:/{Text()}/{random.Pick("", "u", "ix")}", $"date_format:{Text()}", $"after:{Text()}", $"{random.Pick([.. RuleCatalog.All]).Name}:{Text()}");
-            var set = new RuleSetCache(Limits).Get(new Dictionary<string, RuleList> { [random.Pick("v", "v", Text())] = RuleList.Parse(rule) });
+            var rule = random.Pick(
+                Text(),
+                $"regex:/{Text()}/{random.Pick("", "u", "ix")}",
+                $"date_format:{Text()}",
+                $"after:{Text()}",
+                $"{random.Pick([.. RuleCatalog.All]).Name}:{Text()}"
+            );
+            var set = new RuleSetCache(Limits).Get(
+                new Dictionary<string, RuleList> { [random.Pick("v", "v", Text())] = RuleList.Parse(rule) }
+            );
             compiled += set.Failed ? 0 : 1;
 
-            Assert.True(set.Then(rules => rules.Validate(JsonMap.Of(("v", JsonData.Of(Text()))), Options, Limits)).Problem?.Kind.Status is null or 422);
+            Assert.True(
+                (
+                    set.Problem ?? set.Value.Validate(JsonMap.Of(("v", JsonData.Of(Text()))), Options, Limits).Problem
+                )?.Kind.Status()
+                    is null
+                        or 422
+            );
         }
 
         Assert.InRange(compiled, 5_000, 19_000);
     }
 
-    private static FormState.Api.Http.Errors.Result<JsonMap> Run(string rules, string value) => new RuleSetCache(Limits)
-        .Get(new Dictionary<string, RuleList> { ["value"] = RuleList.Parse(rules) })
-        .Then(set => set.Validate(JsonMap.Parse(value.Length == 0 ? $"{{{Others}}}" : $"{{\"value\":{value},{Others}}}"), Options, Limits));
+    private static Result<JsonMap> Run(string rules, string value) =>
+        new RuleSetCache(Limits)
+            .Get(new Dictionary<string, RuleList> { ["value"] = RuleList.Parse(rules) })
+            .Value.Validate(
+                JsonMap.Parse(value.Length == 0 ? $"{{{Others}}}" : $"{{\"value\":{value},{Others}}}"),
+                Options,
+                Limits
+            );
 }

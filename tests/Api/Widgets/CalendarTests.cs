@@ -7,15 +7,28 @@ public class CalendarTests
 
     [Theory]
     [InlineData(""" "month":"2027-01","startDay":0 """, "months.0.weeks.*.isoWeek", "52 53 1 2 3 4")]
-    [InlineData(""" "month":"2027-01","startDay":0,"weekNumberFrom":"thursday" """, "months.0.weeks.*.isoWeek", "53 1 2 3 4 5")]
-    [InlineData(""" "month":"2027-02","months":2,"equalWeeks":true """, "months.*.weeks.4.days.0.date", "2027-03-01 2027-03-29")]
+    [InlineData(
+        """ "month":"2027-01","startDay":0,"weekNumberFrom":"thursday" """,
+        "months.0.weeks.*.isoWeek",
+        "53 1 2 3 4 5"
+    )]
+    [InlineData(
+        """ "month":"2027-02","months":2,"equalWeeks":true """,
+        "months.*.weeks.4.days.0.date",
+        "2027-03-01 2027-03-29"
+    )]
     [InlineData(""" "locale":"en-US" """, "months.0.weeks.0.days.0.label", "Sunday, March 29, 2026")]
-    [InlineData(""" "openTo":"2030-01-09","forceOpenTo":true,"selection":{"date":"2026-04-01"} """, "months.0.label", "January 2030")]
+    [InlineData(
+        """ "openTo":"2030-01-09","forceOpenTo":true,"selection":{"date":"2026-04-01"} """,
+        "months.0.label",
+        "January 2030"
+    )]
     [InlineData(""" "max":"2026-05-31","months":2 """, "navigation.next", "-")]
     [InlineData(""" "max":"2026-06-01","months":2 """, "navigation.next", "2026-05")]
     [InlineData(""" "yearsRange":[-1,2027] """, "navigation.years", "[2025,2026,2027]")]
     [InlineData(Pending + ""","separator":"." """, "inputs", """{"start":"2026.04.10"}""")]
-    public async Task Grids(string members, string path, string expected) => Assert.Equal(expected, (await Grid(members)).Data.At(path));
+    public async Task Grids(string members, string path, string expected) =>
+        Assert.Equal(expected, (await Grid(members)).Data.At(path));
 
     [Theory]
     [InlineData(Pending + ""","hovered":"2026-04-07" """, "hoverPreview", "8 9")]
@@ -24,24 +37,54 @@ public class CalendarTests
     [InlineData(""" "month":"2026-06","min":"2026-06-04" """, "focused", "4")]
     [InlineData(""" "months":2,"focused":"2026-05-01" """, "focused", "1")]
     public async Task Flags(string members, string flag, string days) =>
-        Assert.Equal(days, string.Join(' ', Cells((await Grid(members)).Data).Where(cell => cell[flag] is not null).Select(cell => cell.At("day"))));
+        Assert.Equal(
+            days,
+            string.Join(
+                ' ',
+                Cells((await Grid(members)).Data).Where(cell => cell[flag] is not null).Select(cell => cell.At("day"))
+            )
+        );
 
     [Theory]
-    [InlineData(Pending, """{"op":"select","date":"2026-04-10"}""", "selection", """{"start":"2026-04-10","end":"2026-04-10"}""")]
+    [InlineData(
+        Pending,
+        """{"op":"select","date":"2026-04-10"}""",
+        "selection",
+        """{"start":"2026-04-10","end":"2026-04-10"}"""
+    )]
     [InlineData(Pending + ""","minRange":2""", """{"op":"select","date":"2026-04-10"}""", "selection", "{}")]
-    [InlineData(Pending, """{"op":"type","part":"end","text":"2026-04-02"}""", "selection", """{"start":"2026-04-02","end":"2026-04-10"}""")]
-    [InlineData(Range, """{"op":"preset","preset":"thisWeek"},{"op":"type","part":"start","text":"2026-04-01"}""", "selection", """{"start":"2026-04-01","end":"2026-04-19"}""")]
+    [InlineData(
+        Pending,
+        """{"op":"type","part":"end","text":"2026-04-02"}""",
+        "selection",
+        """{"start":"2026-04-02","end":"2026-04-10"}"""
+    )]
+    [InlineData(
+        Range,
+        """{"op":"preset","preset":"thisWeek"},{"op":"type","part":"start","text":"2026-04-01"}""",
+        "selection",
+        """{"start":"2026-04-01","end":"2026-04-19"}"""
+    )]
     [InlineData("", """{"op":"type","text":"2031-07-04"}""", "month", "2031-07")]
     [InlineData("", """{"op":"goTo","month":"2020-01"},{"op":"next"}""", "month", "2020-02")]
     [InlineData(""" "month":"2020-01" """, """{"op":"today"}""", "month", "2026-04")]
-    [InlineData(""" "locale":"he" """, """{"op":"key","key":"ArrowLeft"},{"op":"key","key":" "}""", "selection.date", "2026-04-16")]
+    [InlineData(
+        """ "locale":"he" """,
+        """{"op":"key","key":"ArrowLeft"},{"op":"key","key":" "}""",
+        "selection.date",
+        "2026-04-16"
+    )]
     [InlineData(""" "max":"2026-05-02" """, """{"op":"key","key":"PageDown"}""", "focused", "2026-05-02")]
     [InlineData(""" "months":2 """, """{"op":"key","key":"PageDown","shift":true}""", "month", "2027-03")]
     public async Task Operations(string members, string operations, string path, string expected) =>
         Assert.Equal(expected, (await Mutate($"{{{members}}}", operations)).Data.At($"state.{path}"));
 
     [Theory]
-    [InlineData(Range + ""","contiguous":true,"disabledWeekdays":[3]""", """{"op":"preset","preset":"thisWeek"}""", "contiguous")]
+    [InlineData(
+        Range + ""","contiguous":true,"disabledWeekdays":[3]""",
+        """{"op":"preset","preset":"thisWeek"}""",
+        "contiguous"
+    )]
     [InlineData(Range + ""","minRange":2""", """{"op":"preset","preset":"today"}""", "minRange")]
     [InlineData("", """{"op":"preset","preset":"today"}""", "notAllowed")]
     [InlineData(""" "readonly":true """, """{"op":"key","key":"Enter"}""", "readonly")]
@@ -72,10 +115,19 @@ public class CalendarTests
         for (var round = 0; round < 100; round++)
         {
             var (year, month, startDay) = (random.Next(2, 9999), random.Next(1, 13), random.Next(7));
-            var cells = Cells((await Grid($""" "month":"{year:0000}-{month}","startDay":{startDay},"fixedWeeks":{random.Next(2)} """)).Data);
+            var cells = Cells(
+                (
+                    await Grid(
+                        $""" "month":"{year:0000}-{month}","startDay":{startDay},"fixedWeeks":{random.Next(2)} """
+                    )
+                ).Data
+            );
             var dates = cells.Select(cell => DateOnly.ParseExact(cell.At("date"), "O")).ToList();
 
-            Assert.Equal(Enumerable.Range(1, DateTime.DaysInMonth(year, month)), cells.Where(cell => cell["outside"] is null).Select(cell => (int)cell["day"]));
+            Assert.Equal(
+                Enumerable.Range(1, DateTime.DaysInMonth(year, month)),
+                cells.Where(cell => cell["outside"] is null).Select(cell => (int)cell["day"])
+            );
             Assert.Equal(dates.Select((_, index) => dates[0].AddDays(index)), dates);
             Assert.Equal(startDay, (int)dates[0].DayOfWeek);
             Assert.Single(cells, cell => cell["focused"] is not null);
@@ -89,19 +141,38 @@ public class CalendarTests
         for (var round = 0; round < 12; round++)
         {
             string Day() => $"\"2026-04-{random.Next(1, 31):00}\"";
-            var update = (await Mutate(
-                $$"""
-                {"mode":"{{random.Pick("range", "range", "single", "multiple")}}","min":"2026-04-02","max":"2026-04-29","minRange":{{random.Next(4)}},"maxRange":{{random.Next(4, 20)}},
-                 "contiguous":{{random.Next(2)}},"unavailableDates":[{{Day()}}],"disabledWeekdays":[{{random.Pick("", "0")}}],"specialDays":{"x":[{{Day()}}]},"specialDisabled":["x"]}
-                """,
-                $$"""{"op":"select","date":{{Day()}}}""")).Data;
+            var update = (
+                await Mutate(
+                    $$"""
+                    {"mode":"{{random.Pick(
+                        "range",
+                        "range",
+                        "single",
+                        "multiple"
+                    )}}","min":"2026-04-02","max":"2026-04-29","minRange":{{random.Next(4)}},"maxRange":{{random.Next(
+                        4,
+                        20
+                    )}},
+                     "contiguous":{{random.Next(2)}},"unavailableDates":[{{Day()}}],"disabledWeekdays":[{{random.Pick(
+                        "",
+                        "0"
+                    )}}],"specialDays":{"x":[{{Day()}}]},"specialDisabled":["x"]}
+                    """,
+                    $$"""{"op":"select","date":{{Day()}}}"""
+                )
+            ).Data;
             var state = update.At("state");
 
             Assert.Equal(state, (await Mutate(state, "")).Data.At("state"));
             foreach (var cell in Cells(update["grid"]))
             {
-                var result = (await Mutate(state, $$"""{"op":"select","date":"{{cell.At("date")}}"}""")).Data["results"][0];
-                Assert.Equal((cell["disabled"] is null, cell.At("reason")), ((bool)result["applied"], result.At("reason")));
+                var result = (await Mutate(state, $$"""{"op":"select","date":"{{cell.At("date")}}"}""")).Data[
+                    "results"
+                ][0];
+                Assert.Equal(
+                    (cell["disabled"] is null, cell.At("reason")),
+                    ((bool)result["applied"], result.At("reason"))
+                );
             }
         }
     }

@@ -26,7 +26,10 @@ public class DateRangeTests
     public async Task The_list_has_all_presets_or_the_chosen_ones()
     {
         Assert.Equal(30, (await App.Get("/v1/date-ranges/presets")).Data.AsArray().Count);
-        Assert.Equal("Morgen Heute", (await App.Get("/v1/date-ranges/presets?only=tomorrow,today&locale=de")).Data.At("*.label"));
+        Assert.Equal(
+            "Morgen Heute",
+            (await App.Get("/v1/date-ranges/presets?only=tomorrow,today&locale=de")).Data.At("*.label")
+        );
     }
 
     [Theory]
@@ -43,9 +46,14 @@ public class DateRangeTests
     [Fact]
     public async Task Everything_follows_the_clamped_dates()
     {
-        var range = (await Resolve("""{"preset":"allTime","min":"2026-04-03","max":"2026-04-11","list":"weekends"}""")).Data;
+        var range = (
+            await Resolve("""{"preset":"allTime","min":"2026-04-03","max":"2026-04-11","list":"weekends"}""")
+        ).Data;
 
-        Assert.Equal(("allTime", "9", "2026-03-25", "2026-04-04 2026-04-05 2026-04-11"), (range.At("preset"), range.At("days"), range.At("previous.start"), range.At("dates.*")));
+        Assert.Equal(
+            ("allTime", "9", "2026-03-25", "2026-04-04 2026-04-05 2026-04-11"),
+            (range.At("preset"), range.At("days"), range.At("previous.start"), range.At("dates.*"))
+        );
     }
 
     [Theory]

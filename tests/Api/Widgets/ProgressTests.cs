@@ -19,7 +19,8 @@ public class ProgressTests
     [InlineData("""{"value":20,"elapsedSeconds":3}""", "remainingSeconds", "12")]
     [InlineData("""{"value":0,"elapsedSeconds":3}""", "remainingSeconds", "-")]
     [InlineData("""{"value":20,"indeterminate":true}""", "aria.valueNow", "-")]
-    public async Task Results(string body, string path, string expected) => Assert.Equal(expected, (await Normalize(body)).Data.At(path));
+    public async Task Results(string body, string path, string expected) =>
+        Assert.Equal(expected, (await Normalize(body)).Data.At(path));
 
     [Theory]
     [InlineData("""{"min":101}""", "max")]
@@ -35,8 +36,20 @@ public class ProgressTests
         {
             decimal Next() => random.Next(-5_000, 5_000) / 100m;
             var min = Next();
-            var first = await Normalize(new JsonObject { ["value"] = Next(), ["buffer"] = Next(), ["min"] = min, ["max"] = min + Math.Abs(Next()) }.Compact());
-            var again = new JsonObject("value buffer min max indeterminate".Split(' ').Select(name => KeyValuePair.Create(name, first.Data[name].DeepClone())));
+            var first = await Normalize(
+                new JsonObject
+                {
+                    ["value"] = Next(),
+                    ["buffer"] = Next(),
+                    ["min"] = min,
+                    ["max"] = min + Math.Abs(Next()),
+                }.Compact()
+            );
+            var again = new JsonObject(
+                "value buffer min max indeterminate"
+                    .Split(' ')
+                    .Select(name => KeyValuePair.Create(name, first.Data[name].DeepClone()))
+            );
 
             Assert.Equal(first.Text, (await Normalize(again.Compact())).Text);
         }

@@ -7,11 +7,32 @@ public class StoredFormTests : IAsyncLifetime
 {
     private readonly string key = $"kiota-{Guid.NewGuid():N}";
 
-    public async ValueTask InitializeAsync() => await Api.V1.Admin.Forms[key].PutAsync(new()
-    {
-        Title = "Contact",
-        Steps = [new() { Key = "you", Fields = [new() { Name = "name", Type = FieldDefinition_type.Text, Rules = ["required"] }, new() { Name = "letter", Type = FieldDefinition_type.File }] }],
-    });
+    public async ValueTask InitializeAsync() =>
+        await Api
+            .V1.Admin.Forms[key]
+            .PutAsync(
+                new()
+                {
+                    Title = "Contact",
+                    Steps =
+                    [
+                        new()
+                        {
+                            Key = "you",
+                            Fields =
+                            [
+                                new()
+                                {
+                                    Name = "name",
+                                    Type = FieldDefinition_type.Text,
+                                    Rules = ["required"],
+                                },
+                                new() { Name = "letter", Type = FieldDefinition_type.File },
+                            ],
+                        },
+                    ],
+                }
+            );
 
     public ValueTask DisposeAsync()
     {
@@ -24,12 +45,19 @@ public class StoredFormTests : IAsyncLifetime
     {
         var parts = new MultipartBody { RequestAdapter = Adapter };
         parts.AddOrReplacePart("file", "text/plain", "Hello."u8.ToArray(), "letter.txt");
-        var file = (await Api.V1.Forms[key].Files.PostAsync(parts, request => request.QueryParameters.Field = "letter")).Data;
+        var file = (
+            await Api.V1.Forms[key].Files.PostAsync(parts, request => request.QueryParameters.Field = "letter")
+        ).Data;
         var draft = (await Api.V1.Forms[key].Drafts.PostAsync(new())).Data;
         void WithToken<T>(RequestConfiguration<T> request)
             where T : class, new() => request.Headers.Add("Draft-Token", draft.Token);
 
-        await Api.V1.Drafts[draft.Id].PatchAsync(new() { Values = new() { AdditionalData = { ["name"] = "Ada", ["letter"] = file.Id } } }, WithToken);
+        await Api
+            .V1.Drafts[draft.Id]
+            .PatchAsync(
+                new() { Values = new() { AdditionalData = { ["name"] = "Ada", ["letter"] = file.Id } } },
+                WithToken
+            );
         var confirming = await Api.V1.Drafts[draft.Id].Next.PostAsync(new(), WithToken);
         var receipt = await Api.V1.Drafts[draft.Id].Submit.PostAsync(WithToken);
 
@@ -43,11 +71,26 @@ public class StoredFormTests : IAsyncLifetime
     {
         var admin = Api.V1.Admin;
         Assert.True((await Api.V1.Forms[key].GetAsync()).Data.Steps[0].Fields[0].Required);
-        var id = (await Api.V1.Forms[key].Submissions.PostAsync(new() { AdditionalData = { ["name"] = "Céleste" } })).Data.Id;
+        var id = (await Api.V1.Forms[key].Submissions.PostAsync(new() { AdditionalData = { ["name"] = "Céleste" } }))
+            .Data
+            .Id;
 
-        var found = await admin.Forms[key].Submissions.GetAsync(request => (request.QueryParameters.Q, request.QueryParameters.Status) = ("celeste", [0]));
+        var found = await admin
+            .Forms[key]
+            .Submissions.GetAsync(request =>
+                (request.QueryParameters.Q, request.QueryParameters.Status) = ("celeste", [0])
+            );
         var noted = await admin.Submissions[id].PatchAsync(new() { Note = "Called back." });
-        var bulk = await admin.Forms[key].Submissions.Bulk.PostAsync(new() { Ids = [id], Status = BulkRequest_status.Approved, ExpectedCount = 1 });
+        var bulk = await admin
+            .Forms[key]
+            .Submissions.Bulk.PostAsync(
+                new()
+                {
+                    Ids = [id],
+                    Status = BulkRequest_status.Approved,
+                    ExpectedCount = 1,
+                }
+            );
         var export = (await admin.Forms[key].Exports.PostAsync(new())).Data;
         while (export.Status is Export_status.Queued or Export_status.Running)
         {
@@ -67,7 +110,10 @@ public class StoredFormTests : IAsyncLifetime
 
         await Api.V1.Admin.Keys[made.Id].DeleteAsync();
 
-        Assert.Equal("not_found", (await Assert.ThrowsAsync<ErrorEnvelope>(() => Api.V1.Admin.Keys[made.Id].DeleteAsync())).Code);
+        Assert.Equal(
+            "not_found",
+            (await Assert.ThrowsAsync<ErrorEnvelope>(() => Api.V1.Admin.Keys[made.Id].DeleteAsync())).Code
+        );
     }
 
     private static async Task<string> TextOf(Stream stream)

@@ -11,7 +11,7 @@ internal static class Floor
         var app = builder.Build();
         app.Run(async http =>
         {
-            for (var ended = false; !ended;)
+            for (var ended = false; !ended; )
             {
                 var read = await http.Request.BodyReader.ReadAsync();
                 http.Request.BodyReader.AdvanceTo(read.Buffer.End);

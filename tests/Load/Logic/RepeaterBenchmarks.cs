@@ -1,8 +1,8 @@
 using BenchmarkDotNet.Attributes;
-using FormState.Api.Http;
-using FormState.Api.Widgets.Repeaters;
 using FormState.Contracts.Json;
 using FormState.Contracts.Repeaters;
+using FormState.Core;
+using FormState.Core.Widgets.Repeaters;
 
 namespace FormState.Load.Logic;
 
@@ -20,10 +20,35 @@ public class RepeaterBenchmarks
     [GlobalSetup]
     public void Prepare()
     {
-        var generators = new Dictionary<string, Generator> { ["sku"] = new() { Type = GeneratorType.Random }, ["no"] = new() { Type = GeneratorType.Sequence } };
-        state = Repeater.Mount(new RepeaterDefinition { Template = JsonMap.Parse("""{"name":""}"""), Generators = generators, Count = 10_000 }, null, Limits).Value.State;
+        var generators = new Dictionary<string, Generator>
+        {
+            ["sku"] = new() { Type = GeneratorType.Random },
+            ["no"] = new() { Type = GeneratorType.Sequence },
+        };
+        state = Repeater
+            .Mount(
+                new RepeaterDefinition
+                {
+                    Template = JsonMap.Parse("""{"name":""}"""),
+                    Generators = generators,
+                    Count = 10_000,
+                },
+                null,
+                Limits
+            )
+            .Value.State;
         RepeaterOp[] kinds = [RepeaterOp.Duplicate, RepeaterOp.Move, RepeaterOp.Delete];
-        operations = [.. Enumerable.Range(0, Operations).Select(index => new RepeaterOperation { Op = kinds[index % 3], Id = state.Items[index * 9].Id, Index = 9_000 - index })];
+        operations =
+        [
+            .. Enumerable
+                .Range(0, Operations)
+                .Select(index => new RepeaterOperation
+                {
+                    Op = kinds[index % 3],
+                    Id = state.Items[index * 9].Id,
+                    Index = 9_000 - index,
+                }),
+        ];
     }
 
     [Benchmark]

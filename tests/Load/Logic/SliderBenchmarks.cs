@@ -1,8 +1,8 @@
 using BenchmarkDotNet.Attributes;
-using FormState.Api.Http;
-using FormState.Api.Localization;
-using FormState.Api.Widgets.Sliders;
 using FormState.Contracts.Sliders;
+using FormState.Core;
+using FormState.Core.Localization;
+using FormState.Core.Widgets.Sliders;
 
 namespace FormState.Load.Logic;
 
@@ -10,12 +10,34 @@ namespace FormState.Load.Logic;
 public class SliderBenchmarks
 {
     private static readonly Limits Limits = new();
-    private static readonly Viewer Viewer = new(LocaleCatalog.Unstated, default);
+    private static readonly RequestCulture Culture = new(LocaleCatalog.Unstated, default);
 
     [Params(100, 1_000_000_000_000)]
     public long Max { get; set; }
 
     [Benchmark]
-    public object Step() => Slider.Create(new SliderState { Values = [0, Max], Max = Max, Step = 0.01m, Margin = 1 }, Limits).Value
-        .Run([new SliderOperation { Op = SliderOp.Step, Handle = 0, By = Max * 50 }], Viewer).Value;
+    public object Step() =>
+        Slider
+            .Create(
+                new SliderState
+                {
+                    Values = [0, Max],
+                    Max = Max,
+                    Step = 0.01m,
+                    Margin = 1,
+                },
+                Limits
+            )
+            .Value.Run(
+                [
+                    new SliderOperation
+                    {
+                        Op = SliderOp.Step,
+                        Handle = 0,
+                        By = Max * 50,
+                    },
+                ],
+                Culture
+            )
+            .Value;
 }

@@ -2,14 +2,14 @@ using System.Diagnostics;
 using FormState.Api.Admin.Listing;
 using FormState.Api.Forms.Definitions;
 using FormState.Api.Forms.Submissions;
-using FormState.Api.Forms.Values;
-using FormState.Api.Http;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Postgres;
 using FormState.Api.Storage.Sqlite;
-using FormState.Api.Validation.Values;
 using FormState.Contracts.Forms;
 using FormState.Contracts.Json;
+using FormState.Core;
+using FormState.Core.Forms.Values;
+using FormState.Core.Validation.Values;
 using FormState.Load.Support;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -34,11 +34,15 @@ internal static class Lists
                 foreach (var (from, size) in new[] { (0, 20_000), (20_000, 200_000) })
                 {
                     await SeedAsync(database, from, size);
-                    string Deep(string sort, long key) => $"sort={sort}&cursor={new Cursor(key, false).ToText(Sort.Parse(sort))}";
-                    var lastNew = Api.Storage.Entities.SubmissionEntity.OrderOf(SubmissionStatus.New) + FirstTime + size - 100;
-                    Console.WriteLine($"{provider}, {size:N0}: cursor first {await Time(server, "paging=cursor")}, last {await Time(server, Deep("-createdAt", FirstTime + 100))}, "
-                        + $"last by status {await Time(server, Deep("status", lastNew))}; numbered {await Time(server, "")}; rare word {await Time(server, "q=xylophone")}; "
-                        + $"common word {await Time(server, "q=quiet", 3)}; field filter {await Time(server, "filter[guest.email]=guest77@example.com", 3)}");
+                    string Deep(string sort, long key) =>
+                        $"sort={sort}&cursor={new Cursor(key, false).ToText(Sort.Parse(sort))}";
+                    var lastNew =
+                        Api.Storage.Entities.SubmissionEntity.OrderOf(SubmissionStatus.New) + FirstTime + size - 100;
+                    Console.WriteLine(
+                        $"{provider}, {size:N0}: cursor first {await Time(server, "paging=cursor")}, last {await Time(server, Deep("-createdAt", FirstTime + 100))}, "
+                            + $"last by status {await Time(server, Deep("status", lastNew))}; numbered {await Time(server, "")}; rare word {await Time(server, "q=xylophone")}; "
+                            + $"common word {await Time(server, "q=quiet", 3)}; field filter {await Time(server, "filter[guest.email]=guest77@example.com", 3)}"
+                    );
                 }
 
                 await ExportAsync(server, provider);
@@ -55,7 +59,11 @@ internal static class Lists
         {
             var watch = Stopwatch.StartNew();
             var page = await server.Json("GET", $"{Route}?{query}");
-            samples.Add(page["data"].AsArray().Count > 0 ? watch.Elapsed.TotalMilliseconds : throw new InvalidOperationException($"{query} found nothing."));
+            samples.Add(
+                page["data"].AsArray().Count > 0
+                    ? watch.Elapsed.TotalMilliseconds
+                    : throw new InvalidOperationException($"{query} found nothing.")
+            );
         }
 
         return $"{Clients.Median(samples):F1} ms";
@@ -64,45 +72,82 @@ internal static class Lists
     /// <summary>Writes the rows as the server would, but many to a transaction.</summary>
     private static async Task SeedAsync(TestDatabase target, int from, int to)
     {
-        Database database = target.Provider == Provider.Sqlite ? new SqliteDatabase(target.Setting.Value, NullLoggerFactory.Instance) : new PostgresDatabase(target.Setting.Value, NullLoggerFactory.Instance);
+        Database database =
+            target.Provider == Provider.Sqlite
+                ? new SqliteDatabase(target.Setting.Value, NullLoggerFactory.Instance)
+                : new PostgresDatabase(target.Setting.Value, NullLoggerFactory.Instance);
         await using var closing = (IAsyncDisposable)database;
         var limits = new Limits();
-        var form = await new FormCatalog(database, new FormCompiler(limits)).VersionAsync("booking", 1);
+        var form = await new FormCatalog(database, limits).GetVersionAsync("booking", 1, default);
         foreach (var numbers in Enumerable.Range(from, to - from).Chunk(2_000))
         {
-            await database.WriteAsync(db => db.Submissions.AddRangeAsync(numbers.Select(number =>
-            {
-                var reading = FormReading.Of(form, JsonMap.Parse(number == 5 ? Submissions.Booking(number, "Room for a Xylophoné") : Submissions.Booking(number)), limits).Value;
-                var row = SubmissionIndex.NewEntity(new CheckedValues(form, reading.ToStored(reading.Data), new Dictionary<string, FileFacts>()));
-                (row.CreatedAt, row.Id) = (FirstTime + number, SubmissionStore.IdAt(FirstTime + number));
-                row.SetStatus(SubmissionStatus.New);
-                return row;
-            })));
+            await database.WriteAsync(db =>
+                db.Submissions.AddRangeAsync(
+                    numbers.Select(number =>
+                    {
+                        var reading = FormReading
+                            .Read(
+                                form,
+                                JsonMap.Parse(
+                                    number == 5
+                                        ? Submissions.Booking(number, "Room for a Xylophoné")
+                                        : Submissions.Booking(number)
+                                ),
+                                limits
+                            )
+                            .Value;
+                        var row = SubmissionIndex.NewEntity(
+                            new CheckedValues(form, reading.ToStored(), new Dictionary<string, FileFacts>())
+                        );
+                        (row.CreatedAt, row.Id) = (FirstTime + number, SubmissionStore.IdAt(FirstTime + number));
+                        row.SetStatus(SubmissionStatus.New);
+                        return row;
+                    })
+                )
+            );
         }
 
         // What autovacuum would do within a minute.
-        await (target.Provider == Provider.Postgres ? database.ReadAsync(db => db.Database.ExecuteSqlRawAsync("VACUUM ANALYZE")) : Task.CompletedTask);
+        await (
+            target.Provider == Provider.Postgres
+                ? database.ReadAsync(db => db.Database.ExecuteSqlRawAsync("VACUUM ANALYZE"), default)
+                : Task.CompletedTask
+        );
     }
 
     private static async Task ExportAsync(Server server, Provider provider)
     {
         var watch = Stopwatch.StartNew();
-        var url = $"/v1/admin/exports/{(await server.Json("POST", "/v1/admin/forms/booking/exports", "{}"))["data"]["id"]}";
+        var url =
+            $"/v1/admin/exports/{(await server.Json("POST", "/v1/admin/forms/booking/exports", "{}"))["data"]["id"]}";
         var done = false;
-        var submitting = Clients.Run(4, () => !done, number => server.Send("POST", Submissions.Route, Submissions.Booking(number)));
+        var submitting = Clients.Run(
+            4,
+            () => !done,
+            number => server.Send("POST", Submissions.Route, Submissions.Booking(number))
+        );
         while (!done)
         {
             await Task.Delay(250);
             done = (string)(await server.Json("GET", url))["data"]["status"] is "done" or "failed";
         }
 
-        var (seconds, accepted, file) = (watch.Elapsed.TotalSeconds, await submitting, await server.Send("GET", $"{url}/file"));
-        Console.WriteLine($"{provider}: exported {file.AsSpan().Count("\r\n"u8) - 1:N0} rows ({file.Length >> 20} MiB) in {seconds:F1} s under a 256 MiB heap, while {accepted:N0} submissions were accepted");
+        var (seconds, accepted, file) = (
+            watch.Elapsed.TotalSeconds,
+            await submitting,
+            await server.Send("GET", $"{url}/file")
+        );
+        Console.WriteLine(
+            $"{provider}: exported {file.AsSpan().Count("\r\n"u8) - 1:N0} rows ({file.Length >> 20} MiB) in {seconds:F1} s under a 256 MiB heap, while {accepted:N0} submissions were accepted"
+        );
     }
 
     private static async Task CountQueriesAsync(TestDatabase database)
     {
-        using var server = await Server.FormState(database.Variable, "Logging__LogLevel__Microsoft.EntityFrameworkCore.Database.Command=Information");
+        using var server = await Server.FormState(
+            database.Variable,
+            "Logging__LogLevel__Microsoft.EntityFrameworkCore.Database.Command=Information"
+        );
         await server.Send("GET", Route);
         foreach (var perPage in new[] { 1, 100 })
         {
@@ -110,7 +155,9 @@ internal static class Lists
             server.Log.Clear();
             await server.Send("GET", $"{Route}?include=values&perPage={perPage}");
             await Task.Delay(500);
-            var queries = server.Log.Count(line => line.Contains("Executed DbCommand") && !line.Contains("\"Exports\""));
+            var queries = server.Log.Count(line =>
+                line.Contains("Executed DbCommand") && !line.Contains("\"Exports\"")
+            );
             Console.WriteLine($"{database.Provider}: {queries} queries for a page of {perPage}");
         }
     }

@@ -6,13 +6,19 @@ internal static class Clients
     public static async Task<int> Run(int clients, Func<bool> goOn, Func<int, Task> call)
     {
         var calls = 0;
-        await Task.WhenAll(Enumerable.Range(0, clients).Select(_ => Task.Run(async () =>
-        {
-            while (goOn())
-            {
-                await call(Interlocked.Increment(ref calls));
-            }
-        })));
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, clients)
+                .Select(_ =>
+                    Task.Run(async () =>
+                    {
+                        while (goOn())
+                        {
+                            await call(Interlocked.Increment(ref calls));
+                        }
+                    })
+                )
+        );
         return calls;
     }
 
@@ -22,5 +28,6 @@ internal static class Clients
         return () => DateTime.UtcNow < end;
     }
 
-    public static double Median(IEnumerable<double> samples) => samples.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
+    public static double Median(IEnumerable<double> samples) =>
+        samples.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
 }

@@ -22,7 +22,11 @@ internal sealed class Server : IDisposable
             Port = ((IPEndPoint)probe.LocalEndpoint).Port;
         }
 
-        var start = new ProcessStartInfo(program, arguments(Port)) { WorkingDirectory = folder.Path, RedirectStandardOutput = true };
+        var start = new ProcessStartInfo(program, arguments(Port))
+        {
+            WorkingDirectory = folder.Path,
+            RedirectStandardOutput = true,
+        };
         foreach (var pair in environment.Select(variable => variable.Split('=', 2)))
         {
             start.Environment[pair[0]] = pair[1];
@@ -31,7 +35,11 @@ internal sealed class Server : IDisposable
         process = Process.Start(start);
         process.OutputDataReceived += (_, line) => Log.Enqueue(line.Data ?? "");
         process.BeginOutputReadLine();
-        Http = new HttpClient { BaseAddress = new Uri($"http://127.0.0.1:{Port}"), DefaultRequestHeaders = { Authorization = new("Bearer", AdminKey) } };
+        Http = new HttpClient
+        {
+            BaseAddress = new Uri($"http://127.0.0.1:{Port}"),
+            DefaultRequestHeaders = { Authorization = new("Bearer", AdminKey) },
+        };
     }
 
     public int Port { get; }
@@ -44,10 +52,12 @@ internal sealed class Server : IDisposable
 
     public long PeakMegabytes => Process.GetProcessById(process.Id).PeakWorkingSet64 / 1_000_000;
 
-    public static Task<Server> FormState(params string[] environment) => Start(
-        "dotnet",
-        port => [Path.Combine(AppContext.BaseDirectory, "FormState.Api.dll"), "--urls", $"http://127.0.0.1:{port}"],
-        [$"FormState__AdminKey={AdminKey}", "FormState__RateLimit__PerMinute=0", .. environment]);
+    public static Task<Server> FormState(params string[] environment) =>
+        Start(
+            "dotnet",
+            port => [Path.Combine(AppContext.BaseDirectory, "FormState.Api.dll"), "--urls", $"http://127.0.0.1:{port}"],
+            [$"FormState__AdminKey={AdminKey}", "FormState__RateLimit__PerMinute=0", .. environment]
+        );
 
     public static async Task<Server> Start(string program, Func<int, string[]> arguments, params string[] environment)
     {
@@ -69,13 +79,21 @@ internal sealed class Server : IDisposable
     /// <summary>The reply of a request that must succeed.</summary>
     public async Task<byte[]> Send(string method, string path, string json = null)
     {
-        using var request = new HttpRequestMessage(new HttpMethod(method), path) { Content = json is null ? null : new StringContent(json, new System.Net.Http.Headers.MediaTypeHeaderValue("application/json")) };
+        using var request = new HttpRequestMessage(new HttpMethod(method), path)
+        {
+            Content = json is null
+                ? null
+                : new StringContent(json, new System.Net.Http.Headers.MediaTypeHeaderValue("application/json")),
+        };
         using var response = await Http.SendAsync(request);
         var body = await response.Content.ReadAsByteArrayAsync();
-        return response.IsSuccessStatusCode ? body : throw new InvalidOperationException($"{method} {path}: {Encoding.UTF8.GetString(body)}");
+        return response.IsSuccessStatusCode
+            ? body
+            : throw new InvalidOperationException($"{method} {path}: {Encoding.UTF8.GetString(body)}");
     }
 
-    public async Task<JsonNode> Json(string method, string path, string json = null) => JsonNode.Parse(await Send(method, path, json));
+    public async Task<JsonNode> Json(string method, string path, string json = null) =>
+        JsonNode.Parse(await Send(method, path, json));
 
     public void Dispose()
     {

@@ -1,5 +1,5 @@
-using FormState.Api.Http;
 using FormState.Contracts.Admin;
+using FormState.Core.Input;
 
 namespace FormState.Api.Admin.Audit;
 
@@ -8,9 +8,18 @@ internal static class AuditedFilter
     private const string Withheld = "(withheld)";
 
     /// <summary>A filter without the texts that were looked for. They are someone's values, and would outlive a deletion.</summary>
-    public static JsonData Of(SubmissionFilter? filter) => filter is null ? JsonMap.Empty : JsonMap.Parse(JsonFormats.Serialize(filter with
+    public static JsonMap From(SubmissionFilter? filter)
     {
-        Q = string.IsNullOrEmpty(filter.Q) ? null : Withheld,
-        Filter = filter.Filter?.ToDictionary(field => field.Key, _ => Withheld),
-    }));
+        if (filter is null)
+        {
+            return JsonMap.Empty;
+        }
+
+        var withoutTexts = filter with
+        {
+            Q = string.IsNullOrEmpty(filter.Q) ? null : Withheld,
+            Filter = filter.Filter?.ToDictionary(field => field.Key, _ => Withheld),
+        };
+        return JsonFormats.ToMap(withoutTexts);
+    }
 }

@@ -1,16 +1,23 @@
 using System.Globalization;
 using System.Text;
 using CsvHelper;
-using FormState.Api.Forms.Definitions;
-using FormState.Api.Http.Converters;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
 using FormState.Contracts.Forms;
+using FormState.Core.Forms.Definitions;
+using FormState.Core.Input;
 using NodaTime.Text;
 
 namespace FormState.Api.Admin.Exports;
 
-internal sealed record ExportedRow(Guid Id, SubmissionStatus Status, long CreatedAt, int Version, string? Note, string Values);
+internal sealed record ExportedRow(
+    Guid Id,
+    SubmissionStatus Status,
+    long CreatedAt,
+    int Version,
+    string? Note,
+    string Values
+);
 
 /// <summary>Writes some lines of an export, and notes where each submission's line lies.</summary>
 internal sealed class CsvChunk : IDisposable
@@ -19,16 +26,22 @@ internal sealed class CsvChunk : IDisposable
 
     private readonly MemoryStream bytes = new();
     private readonly CsvWriter csv;
-    private readonly List<(long Row, int Length)> lines = [];
+    private readonly List<ExportLine> lines = [];
     private readonly List<string> columns;
     private readonly Dictionary<int, Dictionary<string, FormField>> fieldsByVersion;
 
     /// <param name="versions">The newest first, so that its fields lead.</param>
     public CsvChunk(IReadOnlyList<Form> versions)
     {
-        csv = new CsvWriter(new StreamWriter(bytes, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)), CultureInfo.InvariantCulture);
+        csv = new CsvWriter(
+            new StreamWriter(bytes, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)),
+            CultureInfo.InvariantCulture
+        );
         columns = [.. versions.SelectMany(form => form.Fields).Select(field => field.FullName).Distinct()];
-        fieldsByVersion = versions.ToDictionary(form => form.Version, form => form.Fields.ToDictionary(field => field.FullName));
+        fieldsByVersion = versions.ToDictionary(
+            form => form.Version,
+            form => form.Fields.ToDictionary(field => field.FullName)
+        );
     }
 
     public long Length => bytes.Length;
@@ -36,7 +49,8 @@ internal sealed class CsvChunk : IDisposable
     public int Rows => lines.Count;
 
     /// <summary>A leading apostrophe keeps a spreadsheet from running text as a formula.</summary>
-    public static string AsText(string? text) => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? $"'{text}" : text ?? "";
+    public static string AsText(string? text) =>
+        text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? $"'{text}" : text ?? "";
 
     public void WriteHeader()
     {
@@ -47,39 +61,44 @@ internal sealed class CsvChunk : IDisposable
 
     public void Write(ExportedRow row)
     {
-        var (values, fields, start) = (JsonMap.Parse(row.Values), fieldsByVersion[row.Version], bytes.Length);
-        WriteLine(
-        [
+        var values = JsonMap.Parse(row.Values);
+        var fields = fieldsByVersion[row.Version];
+        var start = bytes.Length;
+        WriteLine([
             row.Id.ToString(),
-            WireNames.Of(row.Status),
+            WireNames.For(row.Status),
             InstantPattern.ExtendedIso.Format(Microseconds.ToInstant(row.CreatedAt)),
             row.Version.ToString(CultureInfo.InvariantCulture),
             AsText(row.Note),
-            .. columns.Select(name => fields.GetValueOrDefault(name)?.ValueIn(values) switch
-            {
-                null or { IsNull: true } => "",
-                { AsString: { } text } => AsText(text),
-                var other => other.ToString(),
-            }),
+            .. columns.Select(name => ToCell(fields.GetValueOrDefault(name)?.ValueIn(values))),
         ]);
-        lines.Add((row.CreatedAt, (int)(bytes.Length - start)));
+        lines.Add(new ExportLine(row.CreatedAt, (int)(bytes.Length - start)));
     }
 
-    public ExportChunkEntity ToEntity(Guid exportId, int position) => new()
-    {
-        ExportId = exportId,
-        Position = position,
-        FirstRow = lines.FirstOrDefault().Row,
-        LastRow = lines.LastOrDefault().Row,
-        Lines = ExportLines.Pack(lines),
-        Bytes = bytes.ToArray(),
-    };
+    public ExportChunkEntity ToEntity(Guid exportId, int position) =>
+        new()
+        {
+            ExportId = exportId,
+            Position = position,
+            FirstRow = lines.FirstOrDefault().CreatedAt,
+            LastRow = lines.LastOrDefault().CreatedAt,
+            Lines = ExportLines.Pack(lines),
+            Bytes = bytes.ToArray(),
+        };
 
     public void Dispose()
     {
         csv.Dispose();
         bytes.Dispose();
     }
+
+    private static string ToCell(JsonData? value) =>
+        value switch
+        {
+            null or { IsNull: true } => "",
+            { AsString: { } text } => AsText(text),
+            _ => value.ToString(),
+        };
 
     private void WriteLine(IEnumerable<string> cells)
     {

@@ -5,6 +5,10 @@ using Microsoft.EntityFrameworkCore;
 
 namespace FormState.Api.Admin.Exports;
 
+/// <summary>A submission's line in a chunk of an export.</summary>
+/// <param name="Length">In bytes.</param>
+internal readonly record struct ExportLine(long CreatedAt, int Length);
+
 /// <summary>The index of a chunk's lines: for each, its submission's time in 8 bytes and its length in 4, little-endian.</summary>
 internal static class ExportLines
 {
@@ -12,13 +16,14 @@ internal static class ExportLines
 
     public static Task LockAsync(FormsContext db, string formKey) => db.LockAsync($"exports {formKey}");
 
-    public static byte[] Pack(List<(long Row, int Length)> lines)
+    public static byte[] Pack(List<ExportLine> lines)
     {
         var packed = new byte[lines.Count * EntrySize];
-        foreach (var (index, (row, length)) in lines.Index())
+        foreach (var (index, line) in lines.Index())
         {
-            BinaryPrimitives.WriteInt64LittleEndian(packed.AsSpan(index * EntrySize), row);
-            BinaryPrimitives.WriteInt32LittleEndian(packed.AsSpan((index * EntrySize) + sizeof(long)), length);
+            var entry = packed.AsSpan(index * EntrySize);
+            BinaryPrimitives.WriteInt64LittleEndian(entry, line.CreatedAt);
+            BinaryPrimitives.WriteInt32LittleEndian(entry[sizeof(long)..], line.Length);
         }
 
         return packed;
@@ -27,18 +32,38 @@ internal static class ExportLines
     /// <summary>Cuts a submission out of every export of its form, finished or not.</summary>
     public static async Task RemoveAsync(FormsContext db, SubmissionEntity submission)
     {
-        var (key, time) = (submission.FormKey, submission.CreatedAt);
+        var key = submission.FormKey;
+        var time = submission.CreatedAt;
         await LockAsync(db, key);
         var exports = db.Exports.Where(export => export.FormKey == key);
+
         // A chunk that is being made may hold it too. This makes its worker start that chunk again.
-        await exports.ExecuteUpdateAsync(export => export.SetProperty(row => row.Revision, row => row.Revision + 1));
-        foreach (var chunk in await db.ExportChunks.Where(chunk => exports.Any(export => export.Id == chunk.ExportId) && chunk.FirstRow <= time && chunk.LastRow >= time).ToListAsync())
+        await exports.ExecuteUpdateAsync(set =>
+            set.SetProperty(export => export.Revision, export => export.Revision + 1)
+        );
+        var chunks = await db
+            .ExportChunks.Where(chunk =>
+                exports.Any(export => export.Id == chunk.ExportId) && chunk.FirstRow <= time && chunk.LastRow >= time
+            )
+            .ToListAsync();
+        foreach (var chunk in chunks)
         {
-            var lines = chunk.Lines.Chunk(EntrySize)
-                .Select(entry => (Row: BinaryPrimitives.ReadInt64LittleEndian(entry), Length: BinaryPrimitives.ReadInt32LittleEndian(entry.AsSpan(sizeof(long))))).ToList();
-            var (start, length) = (lines.TakeWhile(line => line.Row < time).Sum(line => line.Length), lines.Find(line => line.Row == time).Length);
-            chunk.Bytes = [.. chunk.Bytes.AsSpan(0, start), .. chunk.Bytes.AsSpan(start + length)];
-            chunk.Lines = Pack(lines.FindAll(line => line.Row != time));
+            RemoveLine(chunk, time);
         }
+    }
+
+    private static ExportLine Unpack(byte[] entry) =>
+        new(
+            BinaryPrimitives.ReadInt64LittleEndian(entry),
+            BinaryPrimitives.ReadInt32LittleEndian(entry.AsSpan(sizeof(long)))
+        );
+
+    private static void RemoveLine(ExportChunkEntity chunk, long createdAt)
+    {
+        var lines = chunk.Lines.Chunk(EntrySize).Select(Unpack).ToList();
+        var start = lines.TakeWhile(line => line.CreatedAt < createdAt).Sum(line => line.Length);
+        var length = lines.Find(line => line.CreatedAt == createdAt).Length;
+        chunk.Bytes = [.. chunk.Bytes.AsSpan(0, start), .. chunk.Bytes.AsSpan(start + length)];
+        chunk.Lines = Pack(lines.FindAll(line => line.CreatedAt != createdAt));
     }
 }

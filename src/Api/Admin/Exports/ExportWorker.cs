@@ -13,7 +13,12 @@ namespace FormState.Api.Admin.Exports;
 /// Writes exports a chunk at a time. Each chunk commits together with the place it reached, so after
 /// a crash any node goes on from there, and no row is written twice.
 /// </summary>
-internal sealed partial class ExportWorker(Database database, FormCatalog catalog, IClock clock, ILogger<ExportWorker> logger) : RecurringJob(TimeSpan.FromSeconds(2), logger)
+internal sealed partial class ExportWorker(
+    Database database,
+    FormCatalog catalog,
+    IClock clock,
+    ILogger<ExportWorker> logger
+) : RecurringJob(TimeSpan.FromSeconds(2), logger)
 {
     private const int RowsInChunk = 1_000;
     private const int BytesInChunk = 512 << 10;
@@ -22,15 +27,22 @@ internal sealed partial class ExportWorker(Database database, FormCatalog catalo
     private readonly Guid worker = Guid.NewGuid();
     private readonly ILogger log = logger;
 
-    public static string Serialize(Selection selection) => JsonSerializer.Serialize(selection, StoredJson.Default.Selection);
+    public static string Serialize(Selection selection) =>
+        JsonSerializer.Serialize(selection, StoredJson.Default.Selection);
 
     public override async Task RunOnceAsync(CancellationToken stopping)
     {
-        while (!stopping.IsCancellationRequested && await NextAsync() is { } export)
+        while (!stopping.IsCancellationRequested)
         {
+            var export = await FindNextAsync(stopping);
+            if (export is null)
+            {
+                return;
+            }
+
             try
             {
-                await AdvanceAsync(export);
+                await AdvanceAsync(export, stopping);
             }
             catch (Exception bug) when (!StorageFailures.IsOutage(bug) && !stopping.IsCancellationRequested)
             {
@@ -40,70 +52,131 @@ internal sealed partial class ExportWorker(Database database, FormCatalog catalo
         }
     }
 
-    private Task<ExportEntity?> NextAsync()
+    private static void AddChunk(FormsContext db, ExportEntity export, ExportChunkEntity chunk)
     {
-        var now = clock.Now();
-        return database.ReadAsync(db => db.Exports.AsNoTracking()
-            .Where(row => (row.Status == ExportStatus.Queued || row.Status == ExportStatus.Running) && row.ExpiresAt > now && (row.Worker == worker || row.LeaseEndsAt <= now))
-            .OrderBy(row => row.CreatedAt).FirstOrDefaultAsync());
+        db.ExportChunks.Add(chunk);
+        export.Chunks++;
     }
 
-    private async Task AdvanceAsync(ExportEntity export)
+    private static async Task<int> FillAsync(
+        FormsContext db,
+        CsvChunk csv,
+        Selection selection,
+        CancellationToken stopping
+    )
+    {
+        var rows = selection
+            .In(db)
+            .OrderBy(row => row.CreatedAt)
+            .Take(RowsInChunk)
+            .Select(row => new ExportedRow(row.Id, row.Status, row.CreatedAt, row.Version, row.Note, row.Values));
+        await foreach (var row in rows.AsAsyncEnumerable().WithCancellation(stopping))
+        {
+            csv.Write(row);
+            if (csv.Length >= BytesInChunk)
+            {
+                break;
+            }
+        }
+
+        return csv.Rows;
+    }
+
+    /// <summary>The oldest unfinished export that is this worker's, or whose worker has not been heard from.</summary>
+    private Task<ExportEntity?> FindNextAsync(CancellationToken stopping)
+    {
+        var now = clock.Now();
+        return database.ReadAsync(
+            db =>
+                db.Exports.AsNoTracking()
+                    .Where(row => row.Status == ExportStatus.Queued || row.Status == ExportStatus.Running)
+                    .Where(row => row.ExpiresAt > now && (row.Worker == worker || row.LeaseEndsAt <= now))
+                    .OrderBy(row => row.CreatedAt)
+                    .FirstOrDefaultAsync(stopping),
+            stopping
+        );
+    }
+
+    private async Task AdvanceAsync(ExportEntity export, CancellationToken stopping)
     {
         if (export.Worker != worker)
         {
+            // Any change takes the lease.
             await ChangeAsync(export, (_, _) => { });
             return;
         }
 
-        var selection = JsonSerializer.Deserialize(export.Selection, StoredJson.Default.Selection)!;
-        using var csv = new CsvChunk(await catalog.VersionsAsync(export.FormKey, export.Version));
+        var selection = JsonSerializer.Deserialize(export.Selection, StoredJson.Default.Selection)
+            ?? throw new JsonException("The stored selection is null.");
+        using var csv = new CsvChunk(await catalog.GetVersionsAsync(export.FormKey, export.Version, stopping));
         if (export.Status == ExportStatus.Queued)
         {
-            var total = await database.ReadAsync(db => selection.In(db).CountAsync());
-            csv.WriteHeader();
-            await ChangeAsync(export, (db, row) =>
-            {
-                db.ExportChunks.Add(csv.ToEntity(row.Id, row.Chunks++));
-                (row.Status, row.Total) = (ExportStatus.Running, total);
-            });
+            await WriteHeaderAsync(export, selection, csv, stopping);
+        }
+        else
+        {
+            await WriteRowsAsync(export, selection, csv, stopping);
+        }
+    }
+
+    private async Task WriteHeaderAsync(
+        ExportEntity export,
+        Selection selection,
+        CsvChunk csv,
+        CancellationToken stopping
+    )
+    {
+        var total = await database.ReadAsync(db => selection.In(db).CountAsync(stopping), stopping);
+        csv.WriteHeader();
+        await ChangeAsync(export, (db, row) =>
+        {
+            AddChunk(db, row, csv.ToEntity(row.Id, row.Chunks));
+            row.Status = ExportStatus.Running;
+            row.Total = total;
+        });
+    }
+
+    private async Task WriteRowsAsync(
+        ExportEntity export,
+        Selection selection,
+        CsvChunk csv,
+        CancellationToken stopping
+    )
+    {
+        // One lower bound, since an index can begin its search at only one.
+        var remaining = selection with { From = Math.Max(selection.From ?? 0, export.Cursor + 1) };
+        var written = await database.ReadAsync(db => FillAsync(db, csv, remaining, stopping), stopping);
+        if (written == 0)
+        {
+            await ChangeAsync(export, (_, row) => row.Status = ExportStatus.Done);
             return;
         }
 
-        await database.ReadAsync(async db =>
-        {
-            // One bound, since an index can begin its search at only one.
-            var rows = (selection with { From = Math.Max(selection.From ?? 0, export.Cursor + 1) }).In(db).OrderBy(row => row.CreatedAt).Take(RowsInChunk)
-                .Select(row => new ExportedRow(row.Id, row.Status, row.CreatedAt, row.Version, row.Note, row.Values));
-            await foreach (var row in rows.AsAsyncEnumerable().TakeWhile(_ => csv.Length < BytesInChunk))
-            {
-                csv.Write(row);
-            }
-
-            return csv.Rows;
-        });
         await ChangeAsync(export, (db, row) =>
         {
-            if (csv.Rows == 0)
-            {
-                row.Status = ExportStatus.Done;
-                return;
-            }
-
-            (row.Cursor, row.Written) = (db.ExportChunks.Add(csv.ToEntity(row.Id, row.Chunks++)).Entity.LastRow, row.Written + csv.Rows);
+            var chunk = csv.ToEntity(row.Id, row.Chunks);
+            AddChunk(db, row, chunk);
+            row.Cursor = chunk.LastRow;
+            row.Written += written;
         });
     }
 
     /// <summary>Does nothing if another node or a deletion got there first. The loop then reads the export again.</summary>
-    private Task ChangeAsync(ExportEntity read, Action<FormsContext, ExportEntity> change) => database.WriteAsync(async db =>
-    {
-        await ExportLines.LockAsync(db, read.FormKey);
-        if (await db.Exports.FindAsync(read.Id) is { } row && row.Revision == read.Revision)
+    private Task ChangeAsync(ExportEntity read, Action<FormsContext, ExportEntity> change) =>
+        database.WriteAsync(async db =>
         {
-            (row.Revision, row.Worker, row.LeaseEndsAt) = (row.Revision + 1, worker, clock.Now() + Lease);
+            await ExportLines.LockAsync(db, read.FormKey);
+            var row = await db.Exports.FindAsync(read.Id);
+            if (row?.Revision != read.Revision)
+            {
+                return;
+            }
+
+            row.Revision++;
+            row.Worker = worker;
+            row.LeaseEndsAt = clock.Now() + Lease;
             change(db, row);
-        }
-    });
+        });
 
     [JsonSourceGenerationOptions(UseStringEnumConverter = true)]
     [JsonSerializable(typeof(Selection))]

@@ -8,6 +8,8 @@ using FormState.Api.Http.OpenApi;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
 using FormState.Contracts.Admin;
+using FormState.Core.Errors;
+using FormState.Core.Input;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.EntityFrameworkCore;
 
@@ -15,29 +17,59 @@ namespace FormState.Api.Admin.Keys;
 
 internal static class KeyEndpoints
 {
-    private static readonly Problem NotFound = ErrorKind.NotFound.Because("There is no such key.");
+    private static readonly Problem NotFound = ProblemKind.NotFound.Because("There is no such key.");
 
     public static void MapKeys(this IEndpointRouteBuilder admin)
     {
         var keys = admin.MapGroup("").WithTags("Admin: keys");
         keys.MapGet("/me", Me).OpenTo(Role.Support).Describe("getOwnKey", "Get the name and role of the key in use");
         keys.MapGet("/keys", ListAsync).Describe("listKeys", "List the keys that work");
-        keys.MapPost("/keys", CreateAsync).Describe("createKey", "Make a key", """{ "name": "Front desk", "role": "operator" }""").Answers(201, "The key, with its secret.");
-        keys.MapDelete("/keys/{id}", RevokeAsync).CanFailWith(ErrorKind.Conflict)
-            .Describe("revokeKey", "Revoke a key", """{ "id": "9b1c7a52-64de-4f0b-8c3a-7e2d5f901a46" }""").Answers(204, "Revoked.");
+        keys.MapPost("/keys", CreateAsync)
+            .Describe("createKey", "Make a key", """{ "name": "Front desk", "role": "operator" }""")
+            .Answers(201, "The key, with its secret.");
+        keys.MapDelete("/keys/{id}", RevokeAsync)
+            .CanFailWith(ProblemKind.Conflict)
+            .Describe("revokeKey", "Revoke a key", """{ "id": "9b1c7a52-64de-4f0b-8c3a-7e2d5f901a46" }""")
+            .Answers(204, "Revoked.");
     }
 
-    private static AccessKey Show(KeyEntity key) => new() { Id = key.Id.ToString(), Name = key.Name, Role = key.Role, CreatedAt = key.CreatedAt };
+    private static AccessKey Show(KeyEntity key) =>
+        new()
+        {
+            Id = key.Id.ToString(),
+            Name = key.Name,
+            Role = key.Role,
+            CreatedAt = key.CreatedAt,
+        };
 
     private static Reply<AccessKey> Me(HttpContext http) => Show(http.Features.GetRequiredFeature<KeyEntity>());
 
-    private static Task<PageReply<AccessKey>> ListAsync(Query<PageQuery> query, HttpRequest request, Database database) => database.ReadAsync(db =>
-        new Pager(request, query.Value, "key").ReadAsync(db.Keys.Where(key => key.RevokedAt == null), key => key.Number, key => new Keyed<KeyEntity>(key.Number, key), Show));
+    private static Task<PageReply<AccessKey>> ListAsync(
+        Query<PageQuery> query,
+        HttpRequest request,
+        Database database,
+        CancellationToken cancel
+    )
+    {
+        var pager = new Pager(request, query.Value, "key");
+        return database.ReadAsync(
+            db =>
+                pager.ReadAsync(
+                    db.Keys.Where(key => key.RevokedAt == null),
+                    key: row => row.Number,
+                    columns: row => new Keyed<KeyEntity>(row.Number, row),
+                    Show,
+                    cancel
+                ),
+            cancel
+        );
+    }
 
     private static async Task<Reply<AccessKey>> CreateAsync(Body<CreateKeyRequest> body, Actor actor, Database database)
     {
         var secret = KeyRing.NewSecret();
-        var key = KeyRing.NewKey(body.Value.Name!.Trim(), body.Value.Role!.Value, secret, actor.Now);
+        var name = Validated.Member(body.Value.Name).Trim();
+        var key = KeyRing.NewKey(name, Validated.Member(body.Value.Role), secret, actor.Now);
         await database.WriteAsync(async db =>
         {
             await db.LockAsync("keys");
@@ -47,32 +79,44 @@ internal static class KeyEndpoints
         return new Reply<AccessKey>(Show(key) with { Key = secret }, StatusCodes.Status201Created);
     }
 
-    private static async Task<IResult> RevokeAsync(string id, Actor actor, Database database) => NoContent.Or(!Guid.TryParse(id, out var known) ? NotFound : (await database.WriteAsync<bool>(async db =>
+    private static async Task<IResult> RevokeAsync(string id, Actor actor, Database database)
+    {
+        if (!Guid.TryParse(id, out var keyId))
+        {
+            return new ProblemReply(NotFound);
+        }
+
+        return NoContent.Or(await database.TryWriteAsync(db => MarkRevokedAsync(db, keyId, actor)));
+    }
+
+    private static async Task<Problem?> MarkRevokedAsync(FormsContext db, Guid id, Actor actor)
     {
         await db.LockAsync("keys");
-        var (own, working) = (Guid.Parse(actor.Id), db.Keys.Where(key => key.RevokedAt == null));
-        if (await working.FirstOrDefaultAsync(key => key.Id == known) is not { } revoked)
+        var working = db.Keys.Where(key => key.RevokedAt == null);
+        var revoked = await working.FirstOrDefaultAsync(key => key.Id == id);
+        if (revoked is null)
         {
             return NotFound;
         }
 
-        // Two admins who revoke each other at once would leave none.
-        if (known == own || !await working.AnyAsync(key => key.Id == own))
+        // The actor's own key is checked again, since two admins who revoke each other at once would leave none.
+        var ownId = Guid.Parse(actor.Id);
+        if (id == ownId || !await working.AnyAsync(key => key.Id == ownId))
         {
-            return ErrorKind.Conflict.Because("A key can't revoke itself. Use another admin key.");
+            return ProblemKind.Conflict.Because("A key can't revoke itself. Use another admin key.");
         }
 
         revoked.RevokedAt = actor.Now;
-        await actor.RecordAsync(db, "key.revoked", "key", known.ToString(), before: KeyRing.Describe(revoked));
-        return true;
-    })).Problem);
+        await actor.RecordAsync(db, "key.revoked", "key", id.ToString(), before: KeyRing.Describe(revoked));
+        return null;
+    }
 }
 
-internal sealed class CreateKeyRequestValidator : AbstractValidator<CreateKeyRequest>
+internal sealed class CreateKeyRequestValidator : RequestValidator<CreateKeyRequest>
 {
     public CreateKeyRequestValidator()
     {
-        RuleFor(request => request.Name).Filled().NoLongerThan(100).WithoutNul();
-        RuleFor(request => request.Role).Given();
+        RuleFor(request => request.Name).RequiredText().NoLongerThan(100).WithoutNul();
+        RuleFor(request => request.Role).Required();
     }
 }

@@ -2,6 +2,7 @@ using System.Buffers.Text;
 using System.Globalization;
 using System.Text;
 using FormState.Api.Storage;
+using FormState.Core.Input;
 
 namespace FormState.Api.Admin.Listing;
 
@@ -9,23 +10,40 @@ namespace FormState.Api.Admin.Listing;
 internal readonly record struct Cursor(long Key, bool Backwards)
 {
     /// <summary>Null where the text is damaged, or was made for another sort.</summary>
-    public static Cursor? Parse(string text, Sort sort) =>
-        Base64Url.IsValid(text) && Encoding.ASCII.GetString(Base64Url.DecodeFromChars(text)).Split(' ') is [var key, var direction, _]
-        && long.TryParse(key, CultureInfo.InvariantCulture, out var number) && new Cursor(number, direction == "<") is var cursor && cursor.ToText(sort) == text
-            ? cursor
-            : null;
+    public static Cursor? Parse(string text, Sort sort)
+    {
+        if (!Base64Url.IsValid(text))
+        {
+            return null;
+        }
+
+        var parts = Encoding.ASCII.GetString(Base64Url.DecodeFromChars(text)).Split(' ');
+        if (
+            parts is not [var key, var direction, _]
+            || !long.TryParse(key, CultureInfo.InvariantCulture, out var number)
+        )
+        {
+            return null;
+        }
+
+        // Writing it again tests its checksum.
+        var cursor = new Cursor(number, Backwards: direction == "<");
+        return cursor.ToText(sort) == text ? cursor : null;
+    }
 
     public string ToText(Sort sort)
     {
         var place = FormattableString.Invariant($"{Key} {(Backwards ? '<' : '>')}");
-        return Base64Url.EncodeToString(Encoding.ASCII.GetBytes($"{place} {Secrets.Hash($"{place} {sort}")[..8]}"));
+        var checksum = Secrets.Hash($"{place} {sort}")[..8];
+        return Base64Url.EncodeToString(Encoding.ASCII.GetBytes($"{place} {checksum}"));
     }
 }
 
 /// <summary>A sort such as -createdAt.</summary>
 internal readonly record struct Sort(string Field, bool Descending)
 {
-    public static Sort Parse(string? text) => string.IsNullOrWhiteSpace(text) ? Parse("-createdAt") : new(Http.Converters.WireNames.Fold(text), text.Trim().StartsWith('-'));
+    public static Sort Parse(string? text) =>
+        string.IsNullOrWhiteSpace(text) ? Parse("-createdAt") : new(WireNames.Fold(text), text.Trim().StartsWith('-'));
 
     public bool Is(string field) => Field.Equals(field, StringComparison.OrdinalIgnoreCase);
 }

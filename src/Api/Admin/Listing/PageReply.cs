@@ -12,7 +12,9 @@ internal sealed class PageReply<T>(Result<PageEnvelope<T>> page) : IResult, IEnd
 {
     public static implicit operator PageReply<T>(Problem problem) => new(problem);
 
-    public static void PopulateMetadata(MethodInfo method, EndpointBuilder builder) => builder.Metadata.Add(new ReplyMetadata(typeof(PageEnvelope<T>)));
+    public static void PopulateMetadata(MethodInfo method, EndpointBuilder builder) =>
+        builder.Metadata.Add(new ReplyMetadata(typeof(PageEnvelope<T>)));
 
-    public Task ExecuteAsync(HttpContext http) => page.Failed ? new ProblemReply(page.Problem).ExecuteAsync(http) : JsonResponse.WriteAsync(http, page.Value);
+    public Task ExecuteAsync(HttpContext http) =>
+        page.Failed ? new ProblemReply(page.Problem).ExecuteAsync(http) : JsonResponse.WriteAsync(http, page.Value);
 }

@@ -1,4 +1,3 @@
-using FluentValidation;
 using FormState.Api.Admin.Audit;
 using FormState.Api.Admin.Keys;
 using FormState.Api.Admin.Listing;
@@ -7,11 +6,12 @@ using FormState.Api.Http;
 using FormState.Api.Http.Errors;
 using FormState.Api.Http.Input;
 using FormState.Api.Http.OpenApi;
-using FormState.Api.Localization;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
 using FormState.Contracts.Admin;
 using FormState.Contracts.Forms;
+using FormState.Core.Input;
+using FormState.Core.Localization;
 
 namespace FormState.Api.Admin.Submissions;
 
@@ -22,60 +22,166 @@ internal static class AdminSubmissionEndpoints
     public static void MapAdminSubmissions(this IEndpointRouteBuilder admin)
     {
         var routes = admin.MapGroup("").WithTags("Admin: submissions");
-        routes.MapGet("/forms/{key}/submissions", ListAsync).OpenTo(Role.Support)
-            .Describe("listSubmissions", "Search, filter and page a form's submissions", """{ "key": "contact", "q": "ada", "status": ["new"] }""");
-        routes.MapGet("/submissions/{id}", GetAsync).OpenTo(Role.Support).Describe("getSubmission", "Get a submission", $"{{{Id}}}");
-        routes.MapPatch("/submissions/{id}", PatchAsync).OpenTo(Role.Operator).TakesHeader(Revisions.Header, Revisions.HeaderDescription)
-            .CanFailWith(ErrorKind.ValidationFailed, ErrorKind.PreconditionFailed, ErrorKind.Conflict)
-            .Describe("updateSubmission", "Change a submission's status, note or values", $$"""{ {{Id}}, "status": "approved", "note": "Called back." }""");
-        routes.MapDelete("/submissions/{id}", DeleteAsync).TakesHeader(Revisions.Header, Revisions.HeaderDescription).CanFailWith(ErrorKind.PreconditionFailed)
-            .Describe("deleteSubmission", "Delete a submission for good", $"{{{Id}}}").Answers(204, "Deleted, with its files, its draft, and its values in the log and in exports.");
-        routes.MapGet("/files/{id}", DownloadAsync).OpenTo(Role.Support)
-            .Describe("downloadSubmissionFile", "Download a submission's file", $"{{{Id}}}").Answers(200, "The file.", "application/octet-stream");
+        routes
+            .MapGet("/forms/{key}/submissions", ListAsync)
+            .OpenTo(Role.Support)
+            .Describe(
+                "listSubmissions",
+                "Search, filter and page a form's submissions",
+                """{ "key": "contact", "q": "ada", "status": ["new"] }"""
+            );
+        routes
+            .MapGet("/submissions/{id}", GetAsync)
+            .OpenTo(Role.Support)
+            .Describe("getSubmission", "Get a submission", $"{{{Id}}}");
+        routes
+            .MapPatch("/submissions/{id}", PatchAsync)
+            .OpenTo(Role.Operator)
+            .TakesHeader(Revisions.Header, Revisions.HeaderDescription)
+            .CanFailWith(ProblemKind.ValidationFailed, ProblemKind.PreconditionFailed, ProblemKind.Conflict)
+            .Describe(
+                "updateSubmission",
+                "Change a submission's status, note or values",
+                $$"""{ {{Id}}, "status": "approved", "note": "Called back." }"""
+            );
+        routes
+            .MapDelete("/submissions/{id}", DeleteAsync)
+            .TakesHeader(Revisions.Header, Revisions.HeaderDescription)
+            .CanFailWith(ProblemKind.PreconditionFailed)
+            .Describe("deleteSubmission", "Delete a submission for good", $"{{{Id}}}")
+            .Answers(204, "Deleted, with its files, its draft, and its values in the log and in exports.");
+        routes
+            .MapGet("/files/{id}", DownloadAsync)
+            .OpenTo(Role.Support)
+            .Describe("downloadSubmissionFile", "Download a submission's file", $"{{{Id}}}")
+            .Answers(200, "The file.", "application/octet-stream");
     }
 
-    private static async Task<PageReply<SubmissionRow>> ListAsync(string key, Query<SubmissionQuery> query, Viewer viewer, HttpRequest request, SelectionResolver resolver, Database database)
+    private static async Task<PageReply<SubmissionRow>> ListAsync(
+        string key,
+        Query<SubmissionQuery> query,
+        Caller caller,
+        HttpRequest request,
+        SelectionResolver resolver,
+        Database database,
+        CancellationToken cancel
+    )
     {
-        var resolved = await resolver.ResolveAsync(key, query.Value, viewer);
+        var selection = await resolver.ResolveAsync(key, query.Value, caller.Culture, cancel);
+        if (selection.Failed)
+        {
+            return selection.Problem;
+        }
+
         var pager = new Pager(request, query.Value, "submission");
-        var (byStatus, withValues) = (pager.Sort.Is("status"), query.Value.Include is [_, ..]);
-        return resolved.Failed ? resolved.Problem : await database.ReadAsync(db => pager.ReadAsync(
-            resolved.Value.Selection.In(db),
-            byStatus ? row => row.StatusOrder : row => row.CreatedAt,
-            row => new Keyed<LightRow>(byStatus ? row.StatusOrder : row.CreatedAt, new LightRow(row.Id, row.Status, row.CreatedAt, row.Excerpt, withValues ? row.Values : null)),
-            row => new SubmissionRow
-            {
-                Id = row.Id.ToString(),
-                Status = row.Status,
-                StatusLabel = row.Status.ToString(),
-                CreatedAt = Microseconds.ToInstant(row.CreatedAt),
-                Excerpt = row.Excerpt,
-                Values = row.Values is null ? null : JsonMap.Parse(row.Values),
-            }));
+        var byStatus = pager.Sort.Is("status");
+        var withValues = query.Value.Include?.Count > 0;
+        return await database.ReadAsync(
+            db =>
+                pager.ReadAsync(
+                    selection.Value.In(db),
+                    key: byStatus ? row => row.StatusOrder : row => row.CreatedAt,
+                    columns: row => new Keyed<ListedRow>(
+                        byStatus ? row.StatusOrder : row.CreatedAt,
+                        new ListedRow(row.Id, row.Status, row.CreatedAt, row.Excerpt, withValues ? row.Values : null)
+                    ),
+                    Show,
+                    cancel
+                ),
+            cancel
+        );
     }
 
-    private static async Task<Reply<SubmissionDetail>> GetAsync(string id, Query<LocaleQuery> query, Actor actor, Viewer viewer, SubmissionEditor editor, HttpResponse response) =>
-        await editor.FindAsync(id).ThenAsync(row => ShowAsync(row, actor, viewer with { HeaderLocale = viewer.LocaleFor(query.Value.Locale) }, editor, response));
+    private static SubmissionRow Show(ListedRow row) =>
+        new()
+        {
+            Id = row.Id.ToString(),
+            Status = row.Status,
+            StatusLabel = row.Status.ToString(),
+            CreatedAt = Microseconds.ToInstant(row.CreatedAt),
+            Excerpt = row.Excerpt,
+            Values = row.Values is null ? null : JsonMap.Parse(row.Values),
+        };
 
-    private static async Task<Reply<SubmissionDetail>> PatchAsync(string id, Body<SubmissionPatch> body, Actor actor, Viewer viewer, SubmissionEditor editor, HttpContext http) =>
-        await editor.FindAsync(id)
-            .ThenAsync(row => editor.UpdateAsync(row, body.Value, http.Request.Headers.IfMatch, actor, viewer))
-            .ThenAsync(row => ShowAsync(row, actor, viewer, editor, http.Response));
-
-    private static async Task<IResult> DeleteAsync(string id, Actor actor, SubmissionEditor editor, HttpRequest request) =>
-        NoContent.Or((await editor.FindAsync(id).ThenAsync(row => editor.DeleteAsync(row, request.Headers.IfMatch, actor))).Problem);
-
-    private static async Task<IResult> DownloadAsync(string id, FileStore files) => Guid.TryParse(id, out var known) && await files.FindAsync(known) is { SubmissionId: not null } file
-        ? files.Serve(file)
-        : new ProblemReply(ErrorKind.NotFound.Because("No submission has such a file."));
-
-    private static async Task<Result<SubmissionDetail>> ShowAsync(SubmissionEntity row, Actor actor, Viewer viewer, SubmissionEditor editor, HttpResponse response)
+    private static async Task<Reply<SubmissionDetail>> GetAsync(
+        string id,
+        Query<LocaleQuery> query,
+        Actor actor,
+        Caller caller,
+        SubmissionReader reader,
+        HttpContext http
+    )
     {
-        response.Headers.ETag = Revisions.TagOf(row.Revision);
-        return await editor.DescribeAsync(row, viewer) with { Note = actor.Role >= Role.Operator ? row.Note : null };
+        var row = await reader.FindAsync(id, http.ReadCancellation());
+        return row.Failed
+            ? row.Problem
+            : await ShowAsync(row.Value, actor, caller.Culture.WithLocale(query.Value.Locale), reader, http);
     }
 
-    private sealed record LightRow(Guid Id, SubmissionStatus Status, long CreatedAt, string Excerpt, string? Values);
+    private static async Task<Reply<SubmissionDetail>> PatchAsync(
+        string id,
+        Body<SubmissionPatch> body,
+        Actor actor,
+        Caller caller,
+        SubmissionReader reader,
+        SubmissionEditor editor,
+        HttpContext http
+    )
+    {
+        var row = await reader.FindAsync(id, http.ReadCancellation());
+        if (row.Failed)
+        {
+            return row.Problem;
+        }
+
+        var updated = await editor.UpdateAsync(
+            row.Value,
+            body.Value,
+            http.Request.Headers.IfMatch,
+            actor,
+            caller.Culture,
+            http.ReadCancellation()
+        );
+        return updated.Failed ? updated.Problem : await ShowAsync(updated.Value, actor, caller.Culture, reader, http);
+    }
+
+    private static async Task<IResult> DeleteAsync(
+        string id,
+        Actor actor,
+        SubmissionReader reader,
+        SubmissionEditor editor,
+        HttpContext http
+    )
+    {
+        var row = await reader.FindAsync(id, http.ReadCancellation());
+        var problem = row.Failed
+            ? row.Problem
+            : await editor.DeleteAsync(row.Value, http.Request.Headers.IfMatch, actor);
+        return NoContent.Or(problem);
+    }
+
+    private static async Task<IResult> DownloadAsync(string id, FileStore files, CancellationToken cancel)
+    {
+        var file = await files.FindAsync(id, cancel);
+        return file is { SubmissionId: not null }
+            ? files.Serve(file)
+            : new ProblemReply(ProblemKind.NotFound.Because("No submission has such a file."));
+    }
+
+    private static async Task<SubmissionDetail> ShowAsync(
+        SubmissionEntity row,
+        Actor actor,
+        RequestCulture culture,
+        SubmissionReader reader,
+        HttpContext http
+    )
+    {
+        http.Response.Headers.ETag = Revisions.ETagFor(row.Revision);
+        var detail = await reader.DescribeAsync(row, culture, http.ReadCancellation());
+        return actor.Role >= Role.Operator ? detail with { Note = row.Note } : detail;
+    }
+
+    private sealed record ListedRow(Guid Id, SubmissionStatus Status, long CreatedAt, string Excerpt, string? Values);
 }
 
 internal sealed class SubmissionQueryValidator : SubmissionFilterValidator<SubmissionQuery>
@@ -83,7 +189,7 @@ internal sealed class SubmissionQueryValidator : SubmissionFilterValidator<Submi
     public SubmissionQueryValidator() => Include(new PagingValidator<SubmissionQuery>("status"));
 }
 
-internal sealed class SubmissionPatchValidator : AbstractValidator<SubmissionPatch>
+internal sealed class SubmissionPatchValidator : RequestValidator<SubmissionPatch>
 {
     public SubmissionPatchValidator() => RuleFor(patch => patch.Note).NoLongerThan(10_000).WithoutNul();
 }

@@ -1,53 +1,100 @@
 using BitFaster.Caching.Lru;
-using FormState.Api.Http;
-using FormState.Api.Http.Errors;
 using FormState.Api.Storage;
+using FormState.Api.Storage.Entities;
 using FormState.Contracts.Forms;
+using FormState.Core.Errors;
+using FormState.Core.Forms.Definitions;
+using FormState.Core.Input;
 using Microsoft.EntityFrameworkCore;
 
 namespace FormState.Api.Forms.Definitions;
 
+/// <summary>A version of a form. Whether it is closed always goes by the current version.</summary>
+internal sealed record PublishedForm(Form Form, bool Closed);
+
 /// <summary>Finds published forms. Which version is current is read each time, so every node sees a publish at once.</summary>
-internal sealed class FormCatalog(Database database, FormCompiler compiler)
+internal sealed class FormCatalog(Database database, Limits limits)
 {
-    private readonly FastConcurrentLru<(string, int), Form> compiled = new(256);
+    private readonly FastConcurrentLru<(string Key, int Version), Form> compiled = new(256);
 
-    public static Problem Closed { get; } = ErrorKind.Conflict.Because("This form is closed.");
+    public static Problem Closed { get; } = ProblemKind.Conflict.Because("This form is closed.");
 
-    /// <summary>The current version, or an earlier one. Whether the form is closed always goes by the current.</summary>
-    public async Task<Result<(Form Form, bool Closed)>> FindAsync(string key, int? version = null)
+    public Task<Result<PublishedForm>> FindAsync(string key, CancellationToken cancel) =>
+        FindAsync(key, version: null, cancel);
+
+    /// <param name="version">Null for the current one.</param>
+    public async Task<Result<PublishedForm>> FindAsync(string key, int? version, CancellationToken cancel)
     {
-        var current = FormDefinitionValidator.IsKey(key)
-            ? await database.ReadAsync(db => db.Forms.Where(form => form.Key == key).Select(form => new { form.Version, form.Closed }).FirstOrDefaultAsync())
-            : null;
-        return current is null ? ErrorKind.NotFound.Because($"There is no form {Wording.Quote(key)}.")
-            : version < 1 || version > current.Version ? ErrorKind.NotFound.Because("This form has no such version.")
-            : (await VersionAsync(key, version ?? current.Version), current.Closed);
-    }
-
-    public async Task<Result<Form>> FindOpenAsync(string key, int? version = null) =>
-        (await FindAsync(key, version)).Then(found => found.Closed ? Closed : (Result<Form>)found.Form);
-
-    /// <summary>A version that is known to exist.</summary>
-    public async ValueTask<Form> VersionAsync(string key, int version)
-    {
-        if (!compiled.TryGet((key, version), out var form))
+        var current = FormDefinitionValidator.IsKey(key) ? await ReadCurrentAsync(key, cancel) : null;
+        if (current is null)
         {
-            var stored = await database.ReadAsync(db => db.FormVersions.AsNoTracking().SingleAsync(row => row.FormKey == key && row.Version == version));
-            form = Compile(key, version, stored.Definition, stored.PublishedAt);
-            compiled.AddOrUpdate((key, version), form);
+            return ProblemKind.NotFound.Because($"There is no form {Wording.Quote(key)}.");
         }
 
-        return form;
+        if (version < 1 || version > current.Version)
+        {
+            return ProblemKind.NotFound.Because("This form has no such version.");
+        }
+
+        var form = await GetVersionAsync(key, version ?? current.Version, cancel);
+        return new PublishedForm(form, current.Closed);
+    }
+
+    public async Task<Result<Form>> FindOpenAsync(string key, int? version, CancellationToken cancel)
+    {
+        var found = await FindAsync(key, version, cancel);
+        if (found.Failed)
+        {
+            return found.Problem;
+        }
+
+        return found.Value.Closed ? Closed : found.Value.Form;
+    }
+
+    /// <summary>A version that is known to exist.</summary>
+    public async ValueTask<Form> GetVersionAsync(string key, int version, CancellationToken cancel)
+    {
+        if (compiled.TryGet((key, version), out var form))
+        {
+            return form;
+        }
+
+        var stored = await database.ReadAsync(
+            db =>
+                db.FormVersions.AsNoTracking().SingleAsync(row => row.FormKey == key && row.Version == version, cancel),
+            cancel
+        );
+        return GetOrCompile(stored);
     }
 
     /// <summary>Every version up to one, the newest first, in one query.</summary>
-    public async Task<List<Form>> VersionsAsync(string key, int upTo)
+    public async Task<List<Form>> GetVersionsAsync(string key, int upTo, CancellationToken cancel)
     {
-        var stored = await database.ReadAsync(db => db.FormVersions.AsNoTracking().Where(row => row.FormKey == key && row.Version <= upTo).OrderByDescending(row => row.Version).ToListAsync());
-        return stored.ConvertAll(row => compiled.GetOrAdd((key, row.Version), _ => Compile(key, row.Version, row.Definition, row.PublishedAt)));
+        var stored = await database.ReadAsync(
+            db =>
+                db.FormVersions.AsNoTracking()
+                    .Where(row => row.FormKey == key && row.Version <= upTo)
+                    .OrderByDescending(row => row.Version)
+                    .ToListAsync(cancel),
+            cancel
+        );
+        return stored.ConvertAll(GetOrCompile);
     }
 
-    private Form Compile(string key, int version, string json, Instant publishedAt) =>
-        compiler.CompilePublished(JsonFormats.Deserialize<FormDefinition>(json) with { Key = key, Version = version, PublishedAt = publishedAt });
+    private Task<FormEntity?> ReadCurrentAsync(string key, CancellationToken cancel) =>
+        database.ReadAsync(db => db.Forms.AsNoTracking().FirstOrDefaultAsync(form => form.Key == key, cancel), cancel);
+
+    private Form GetOrCompile(FormVersionEntity stored) =>
+        compiled.GetOrAdd((stored.FormKey, stored.Version), _ => Compile(stored));
+
+    private Form Compile(FormVersionEntity stored)
+    {
+        var definition = JsonFormats.Deserialize<FormDefinition>(stored.Definition) with
+        {
+            Key = stored.FormKey,
+            Version = stored.Version,
+            PublishedAt = stored.PublishedAt,
+        };
+        return FormCompiler.Compile(definition, limits);
+    }
 }

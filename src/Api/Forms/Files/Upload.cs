@@ -1,19 +1,22 @@
-using System.Globalization;
 using System.Security.Cryptography;
-using System.Text;
-using FormState.Api.Http.Errors;
+using FormState.Api.Http.Input;
 using FormState.Api.Storage;
-using FormState.Api.Validation.Values;
+using FormState.Core.Errors;
+using FormState.Core.Forms.Fields;
+using FormState.Core.Forms.Files;
+using FormState.Core.Validation.Values;
 
 namespace FormState.Api.Forms.Files;
 
 /// <summary>A file that has arrived, in a temporary file until it is stored or refused.</summary>
 internal sealed class Upload : IDisposable
 {
-    public const int MostBytes = 25 << 20;
-    private const int MostNameLength = 200;
-
-    private Upload(FileStream content, FileFacts facts, string hash) => (Content, Facts, Hash) = (content, facts, hash);
+    private Upload(FileStream content, FileFacts facts, string hash)
+    {
+        Content = content;
+        Facts = facts;
+        Hash = hash;
+    }
 
     public Guid Id { get; } = Guid.NewGuid();
 
@@ -23,7 +26,7 @@ internal sealed class Upload : IDisposable
 
     public string Hash { get; }
 
-    public static async Task<Result<Upload>> ReceiveAsync(Stream source, string sentName, Http.Input.StallTimer stall)
+    public static async Task<Result<Upload>> ReceiveAsync(Stream source, string sentName, StallTimer stall)
     {
         if (OpenTemporary() is not { } content)
         {
@@ -34,23 +37,16 @@ internal sealed class Upload : IDisposable
         try
         {
             using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-            var buffer = new byte[64 << 10];
-            for (int read; (read = await source.ReadAtLeastAsync(buffer, buffer.Length, throwOnEndOfStream: false, stall.Restart())) > 0;)
+            var problem = await CopyAsync(source, content, hash, stall);
+            if (problem is not null)
             {
-                if (content.Position + read > MostBytes)
-                {
-                    return ErrorKind.PayloadTooLarge.Because($"The limit for a file is {Wording.Bytes(MostBytes)}.");
-                }
-
-                hash.AppendData(buffer, 0, read);
-                if (!TryWrite(content, buffer.AsSpan(0, read)))
-                {
-                    return StorageFailures.Unavailable;
-                }
+                return problem;
             }
 
             var (mediaType, width, height) = ContentSniffer.Sniff(content);
-            return upload = new Upload(content, new FileFacts(SafeName(sentName), content.Length, mediaType, width, height), Convert.ToHexString(hash.GetHashAndReset()));
+            var facts = new FileFacts(FileNames.Sanitize(sentName), content.Length, mediaType, width, height);
+            upload = new Upload(content, facts, Convert.ToHexString(hash.GetHashAndReset()));
+            return upload;
         }
         finally
         {
@@ -61,17 +57,38 @@ internal sealed class Upload : IDisposable
         }
     }
 
-    /// <summary>The name without folders, and without the invisible characters that can disguise an extension.</summary>
-    public static string SafeName(string sent)
-    {
-        var runes = sent[(sent.LastIndexOfAny(['/', '\\']) + 1)..].EnumerateRunes()
-            .Where(rune => Rune.GetUnicodeCategory(rune) is not (UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator));
-        var name = string.Concat(runes).Trim().TrimEnd('.', ' ');
-        var extension = name.Length > MostNameLength && Path.GetExtension(name) is { Length: <= 20 } kept ? kept : "";
-        return name.Length == 0 ? "file" : Wording.Shorten(name, MostNameLength) + extension;
-    }
-
     public void Dispose() => Content.Dispose();
+
+    private static async Task<Problem?> CopyAsync(
+        Stream source,
+        FileStream target,
+        IncrementalHash hash,
+        StallTimer stall
+    )
+    {
+        var buffer = new byte[64 << 10];
+        while (true)
+        {
+            var read = await source.ReadAtLeastAsync(buffer, buffer.Length, throwOnEndOfStream: false, stall.Restart());
+            if (read == 0)
+            {
+                return null;
+            }
+
+            if (target.Position + read > FileKind.MaxBytes)
+            {
+                return ProblemKind.PayloadTooLarge.Because(
+                    $"The limit for a file is {Wording.Bytes(FileKind.MaxBytes)}."
+                );
+            }
+
+            hash.AppendData(buffer, 0, read);
+            if (!TryWrite(target, buffer.AsSpan(0, read)))
+            {
+                return StorageFailures.Unavailable;
+            }
+        }
+    }
 
     private static FileStream? OpenTemporary()
     {
@@ -89,7 +106,7 @@ internal sealed class Upload : IDisposable
         }
     }
 
-    // Apart from reading, whose IOException means a cut-off request and not a full disk.
+    // Only here does an IOException mean a full disk. While reading, it means that the request was cut off.
     private static bool TryWrite(FileStream content, ReadOnlySpan<byte> bytes)
     {
         try

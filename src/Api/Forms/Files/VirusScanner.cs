@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Net;
 using System.Net.Sockets;
-using FormState.Api.Http.Errors;
+using FormState.Core.Errors;
 
 namespace FormState.Api.Forms.Files;
 
@@ -11,15 +11,18 @@ internal sealed class ScannerSettings
     /// <summary>host:port of clamd.</summary>
     public string? ClamAv { get; set; }
 
-    public DnsEndPoint? Address => Uri.TryCreate($"tcp://{ClamAv?.Trim()}", UriKind.Absolute, out var uri) && uri.Port > 0 ? new DnsEndPoint(uri.DnsSafeHost, uri.Port) : null;
+    public DnsEndPoint? Address =>
+        Uri.TryCreate($"tcp://{ClamAv?.Trim()}", UriKind.Absolute, out var uri) && uri.Port > 0
+            ? new DnsEndPoint(uri.DnsSafeHost, uri.Port)
+            : null;
 }
 
 /// <summary>Sends uploads to clamd, if one is configured. Without a clear "OK" a file is not stored.</summary>
 internal sealed partial class VirusScanner(ScannerSettings settings, ILogger<VirusScanner> logger)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+    private static readonly TimeSpan ScanTimeout = TimeSpan.FromSeconds(60);
 
-    public async Task<Problem?> RefuseAsync(Upload upload, string[] path, string label)
+    public async Task<Problem?> CheckAsync(Upload upload, string[] path, string label)
     {
         if (settings.Address is not { } address)
         {
@@ -38,7 +41,9 @@ internal sealed partial class VirusScanner(ScannerSettings settings, ILogger<Vir
 
         if (verdict.EndsWith(" FOUND", StringComparison.Ordinal))
         {
-            return new Faults(1).Add(path, "virus", [], $"Choose another file for the {label}. This one failed the virus scan.", label).AsValidationFailure();
+            return new Faults(1)
+                .Add(path, "virus", [], $"Choose another file for the {label}. This one failed the virus scan.", label)
+                .AsValidationFailure();
         }
 
         if (verdict == "stream: OK")
@@ -47,25 +52,29 @@ internal sealed partial class VirusScanner(ScannerSettings settings, ILogger<Vir
         }
 
         LogNoVerdict(logger, verdict);
-        return ErrorKind.Unavailable.Because("Files can't be scanned at the moment. Try again shortly.") with { RetryAfterSeconds = 5 };
+        return ProblemKind.Unavailable.Because("Files can't be scanned at the moment. Try again shortly.") with
+        {
+            RetryAfterSeconds = 5,
+        };
     }
 
     /// <summary>clamd's INSTREAM: chunks with their length in front, ended by an empty one.</summary>
     private static async Task<string> ScanAsync(Stream content, DnsEndPoint address)
     {
-        using var deadline = new CancellationTokenSource(Patience);
+        using var deadline = new CancellationTokenSource(ScanTimeout);
         using var client = new TcpClient();
         await client.ConnectAsync(address.Host, address.Port, deadline.Token);
         var stream = client.GetStream();
         await stream.WriteAsync("zINSTREAM\0"u8.ToArray(), deadline.Token);
         var chunk = new byte[64 << 10];
         content.Position = 0;
-        for (var read = 1; read > 0;)
+        int read;
+        do
         {
             read = await content.ReadAsync(chunk.AsMemory(sizeof(int)), deadline.Token);
             BinaryPrimitives.WriteInt32BigEndian(chunk, read);
             await stream.WriteAsync(chunk.AsMemory(0, sizeof(int) + read), deadline.Token);
-        }
+        } while (read > 0);
 
         using var reply = new StreamReader(stream);
         return (await reply.ReadToEndAsync(deadline.Token)).TrimEnd('\0', '\n');

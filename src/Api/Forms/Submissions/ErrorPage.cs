@@ -1,6 +1,7 @@
-using FormState.Api.Forms.Definitions;
 using FormState.Api.Http;
 using FormState.Api.Http.Errors;
+using FormState.Core.Forms.Definitions;
+using Microsoft.Net.Http.Headers;
 
 namespace FormState.Api.Forms.Submissions;
 
@@ -13,9 +14,7 @@ internal sealed class ErrorPage
 
     public static void OfferTo(HttpContext http)
     {
-        var accepted = http.Request.GetTypedHeaders().Accept;
-        double QualityOf(Func<string, bool> matches) => accepted.Where(type => matches(type.MediaType.Value ?? "")).Max(type => (double?)(type.Quality ?? 1)) ?? 0;
-        if (QualityOf(type => type == "text/html") > QualityOf(type => type.EndsWith("json", StringComparison.Ordinal)) && !Precognition.IsAsked(http.Request))
+        if (PrefersHtml(http.Request) && !Precognition.IsAsked(http.Request))
         {
             var page = new ErrorPage();
             http.Features.Set(page);
@@ -23,10 +22,31 @@ internal sealed class ErrorPage
         }
     }
 
+    private static bool PrefersHtml(HttpRequest request)
+    {
+        var accepted = request.GetTypedHeaders().Accept;
+        var html = accepted.Where(type => type.MediaType == "text/html");
+        var json = accepted.Where(type => type.MediaType.EndsWith("json", StringComparison.Ordinal));
+        return BestQuality(html) > BestQuality(json);
+    }
+
+    private static double BestQuality(IEnumerable<MediaTypeHeaderValue> types) =>
+        types.Select(type => type.Quality ?? 1).DefaultIfEmpty(0).Max();
+
+    private static string IdempotencyKeyFor(SentForm sent, ErrorEnvelope error)
+    {
+        // After a reused key, only a new one can succeed.
+        var key = sent.Data.Find(IdempotencyKeys.Field)?.AsText;
+        var needsNewKey = error.Code == ProblemKind.IdempotencyKeyReused.Code();
+        return needsNewKey || string.IsNullOrEmpty(key) ? Guid.NewGuid().ToString() : key;
+    }
+
     private HtmlPage Render(ErrorEnvelope error)
     {
-        var page = new HtmlPage(Form?.Definition.Title ?? "Your form was not sent", "Error: ");
-        page.Add($"""<div class="notice error" role="alert" tabindex="-1" autofocus><h2>There is a problem</h2><p>{error.Message}</p><ul>""");
+        var page = new HtmlPage(Form?.Title ?? "Your form was not sent", "Error: ");
+        page.Add(
+            $"""<div class="notice error" role="alert" tabindex="-1" autofocus><h2>There is a problem</h2><p>{error.Message}</p><ul>"""
+        );
         foreach (var violation in error.Violations)
         {
             page.Add($"""<li><a href="#{violation.InputId}">{violation.Message}</a></li>""");
@@ -38,10 +58,8 @@ internal sealed class ErrorPage
             return page.Add($"<p>Use your browser's Back button to return to what you typed.</p>");
         }
 
-        // After a reused key, only a new one can succeed.
-        var key = error.Code == ErrorKind.IdempotencyKeyReused.Code ? null : Sent.Data.Find(SubmissionEndpoints.KeyField)?.AsText;
         page.Add($"""<form class="card stack" method="post" enctype="multipart/form-data" novalidate>""");
-        page.Add($"""<input type="hidden" name="{SubmissionEndpoints.KeyField}" value="{(string.IsNullOrEmpty(key) ? Guid.NewGuid().ToString() : key)}">""");
+        page.Add($"""<input type="hidden" name="{IdempotencyKeys.Field}" value="{IdempotencyKeyFor(Sent, error)}">""");
         new PlainFields(page, error, Sent).AddAll(Form);
         return page.Add($"""<p><button class="primary">Send again</button></p></form>""");
     }

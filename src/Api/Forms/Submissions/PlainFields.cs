@@ -1,24 +1,29 @@
-using FormState.Api.Forms.Definitions;
-using FormState.Api.Forms.Fields;
+using System.Globalization;
 using FormState.Api.Http;
-using FormState.Api.Http.Converters;
-using FormState.Api.Http.Errors;
-using FormState.Api.Http.Input;
 using FormState.Contracts.Forms;
+using FormState.Core.Errors;
+using FormState.Core.Forms.Definitions;
+using FormState.Core.Forms.Fields;
+using FormState.Core.Input;
 
 namespace FormState.Api.Forms.Submissions;
 
-/// <summary>Writes a form's fields as plain HTML inputs that hold what was sent. Widgets become text inputs, since the page has no script.</summary>
+/// <summary>
+/// Writes a form's fields as plain HTML inputs that hold what was sent. Widgets become text inputs, since the page has no script.
+/// </summary>
 internal sealed class PlainFields(HtmlPage page, ErrorEnvelope error, SentForm sent)
 {
     // Rows times fields could make a page of gigabytes.
-    private int inputsLeft = 5_000;
+    private const int MaxInputs = 5_000;
+    private int inputCount;
+
+    private bool HasRoom => inputCount < MaxInputs;
 
     public void AddAll(Form? form)
     {
         if (form is null)
         {
-            AddUnknown(sent.Data.Without(key => key == SubmissionEndpoints.KeyField), []);
+            AddUnknown(sent.Data.Without(key => key == IdempotencyKeys.Field), []);
         }
         else
         {
@@ -26,97 +31,165 @@ internal sealed class PlainFields(HtmlPage page, ErrorEnvelope error, SentForm s
         }
     }
 
-    private static string TextOf(JsonData? value) => value switch
-    {
-        JsonContainer parts => string.Join(", ", parts.Values.Select(TextOf)),
-        JsonScalar { IsNull: false } scalar => scalar.Text,
-        _ => "",
-    };
-
-    private void AddRow(IReadOnlyList<FormField> fields, JsonData? row, string[] at)
-    {
-        foreach (var field in fields.TakeWhile(_ => inputsLeft > 0))
+    private static string TextOf(JsonData? value) =>
+        value switch
         {
-            string[] path = [.. at, .. field.Keys];
-            var (value, label) = (field.ValueIn(row), FormViews.IsRequired(field) && field.Controller is null ? $"{field.Label} (required)" : field.Label);
-            if (field.Type is FieldType.DateRange or FieldType.Repeater or FieldType.KeyValue or FieldType.Select or FieldType.Multiselect)
+            JsonContainer parts => string.Join(", ", parts.Values.Select(TextOf)),
+            JsonScalar { IsNull: false } scalar => scalar.Text,
+            _ => "",
+        };
+
+    private static string ErrorIdOf(string[] path) => FieldNames.ErrorId(FieldNames.InputId(path));
+
+    private IReadOnlyList<string>? ErrorsAt(string[] path) => error.Errors.GetValueOrDefault(string.Join('.', path));
+
+    private void AddRow(IReadOnlyList<FormField> fields, JsonData? row, string[] rowPath)
+    {
+        foreach (var field in fields.TakeWhile(_ => HasRoom))
+        {
+            string[] path = [.. rowPath, .. field.Keys];
+            var label = field.IsRequired && field.Controller is null ? $"{field.Label} (required)" : field.Label;
+            if (
+                field.Type
+                is FieldType.DateRange
+                    or FieldType.Repeater
+                    or FieldType.KeyValue
+                    or FieldType.Select
+                    or FieldType.Multiselect
+            )
             {
-                page.Add($"""<fieldset class="field" id="{FieldNames.InputId(path)}" tabindex="-1" """);
-                Describe(path, invalid: false).Add($"><legend>{label}</legend>");
-                AddMessages(path, field.Definition.Help);
-                AddParts(field, value, path);
-                page.Add($"</fieldset>");
+                AddGroup(field, path, label, field.ValueIn(row));
             }
             else
             {
-                AddInput(field.Type, path, label, value, field.Definition.Help);
+                AddInput(field.Type, path, label, field.ValueIn(row), field.Definition.Help);
             }
         }
     }
 
-    private void AddParts(FormField field, JsonData? value, string[] path)
+    private void AddGroup(FormField field, string[] path, string label, JsonData? value)
     {
-        var rows = value is JsonContainer { Count: > 0 } container ? FieldKind.RowsOf(container) : [];
-        if (field.Type == FieldType.DateRange)
+        page.Add($"""<fieldset class="field" id="{FieldNames.InputId(path)}" tabindex="-1" """);
+        if (ErrorsAt(path) is not null)
         {
-            AddInput(FieldType.Date, [.. path, "start"], "Start", value?.Find("start"));
-            AddInput(FieldType.Date, [.. path, "end"], "End", value?.Find("end"));
+            page.Add($"""aria-describedby="{ErrorIdOf(path)}" """);
         }
-        else if (field.Type == FieldType.KeyValue)
+
+        page.Add($"><legend>{label}</legend>");
+        AddMessages(path, field.Definition.Help);
+        switch (field.Kind)
         {
-            foreach (var (index, row) in (KeyValueKind.ToRows(value ?? JsonMap.Empty) ?? []).Index().TakeWhile(_ => inputsLeft > 0))
-            {
-                var position = FormattableString.Invariant($"{index}");
-                AddInput(FieldType.Text, [.. path, position, "key"], "Key", JsonData.Of(row.Key));
-                AddInput(FieldType.Text, [.. path, position, "value"], "Value", row.Value);
-            }
+            case ChoiceKind choice:
+                AddOptions(choice, field.Type == FieldType.Select ? "radio" : "checkbox", path, value);
+                break;
+            case KeyValueKind:
+                AddPairs(path, value);
+                break;
+            case RepeaterKind:
+                AddRows(field, path, value);
+                break;
+            default:
+                AddInput(FieldType.Date, [.. path, "start"], "Start", value?.Find("start"));
+                AddInput(FieldType.Date, [.. path, "end"], "End", value?.Find("end"));
+                break;
         }
-        else if (field.Type == FieldType.Repeater)
+
+        page.Add($"</fieldset>");
+    }
+
+    private void AddOptions(ChoiceKind choice, string inputType, string[] path, JsonData? value)
+    {
+        var sentValues = (value as JsonContainer)?.Values ?? [value ?? JsonData.Null];
+        var chosen = sentValues.Select(ChoiceKind.TextOf).ToHashSet();
+        foreach (var option in choice.Options.TakeWhile(_ => HasRoom))
         {
-            // An optional repeater that was left out stays out; a blank row would have to be filled in.
-            foreach (var (key, row) in (error.Errors.ContainsKey(string.Join('.', path)) ? rows.DefaultIfEmpty(("0", JsonMap.Empty)) : rows).TakeWhile(_ => inputsLeft > 0))
-            {
-                page.Add($"""<div class="row stack">""");
-                AddRow(field.Children, row, [.. path, Wording.Shorten(key)]);
-                page.Add($"</div>");
-            }
+            inputCount++;
+            var text = ChoiceKind.TextOf(option);
+            page.Add(
+                $"""<label class="choice"><input type="{inputType}" name="{FieldNames.HtmlName(path)}" value="{text}" """
+            );
+            page.Add($"{(chosen.Contains(text) ? "checked" : "")}> {option.Label ?? text}</label>");
         }
-        else
+    }
+
+    private void AddPairs(string[] path, JsonData? value)
+    {
+        var pairs = KeyValueKind.ReadPairs(value ?? JsonMap.Empty) ?? [];
+        foreach (var (index, pair) in pairs.Index().TakeWhile(_ => HasRoom))
         {
-            HashSet<string?> chosen = [.. ((value as JsonContainer)?.Values ?? [value!]).Select(ChoiceKind.TextOf)];
-            foreach (var option in field.Definition.Options!.TakeWhile(_ => inputsLeft-- > 0))
-            {
-                var text = ChoiceKind.TextOf(option.Value);
-                page.Add($"""<label class="choice"><input type="{(field.Type == FieldType.Select ? "radio" : "checkbox")}" name="{FieldNames.HtmlName(path)}" value="{text}" """);
-                page.Add($"{(chosen.Contains(text) ? "checked" : "")}> {option.Label ?? text}</label>");
-            }
+            var position = index.ToString(CultureInfo.InvariantCulture);
+            AddInput(FieldType.Text, [.. path, position, "key"], "Key", JsonData.Of(pair.Key));
+            AddInput(FieldType.Text, [.. path, position, "value"], "Value", JsonData.Of(pair.Value));
+        }
+    }
+
+    private void AddRows(FormField repeater, string[] path, JsonData? value)
+    {
+        var rows = value is JsonContainer container ? SentLists.Rows(container) : [];
+
+        // Only a repeater that is at fault gets a blank row. In an optional one, that row would have to be filled in.
+        if (ErrorsAt(path) is not null)
+        {
+            rows = rows.DefaultIfEmpty(("0", JsonMap.Empty));
+        }
+
+        foreach (var (key, row) in rows.TakeWhile(_ => HasRoom))
+        {
+            page.Add($"""<div class="row stack">""");
+            AddRow(repeater.Children, row, [.. path, Wording.Shorten(key)]);
+            page.Add($"</div>");
         }
     }
 
     private void AddInput(FieldType type, string[] path, string label, JsonData? value, string? help = null)
     {
-        var (id, name, text) = (FieldNames.InputId(path), FieldNames.HtmlName(path), TextOf(value));
-        var failed = error.Errors.ContainsKey(string.Join('.', path));
-        inputsLeft--;
+        inputCount++;
+        var text = TextOf(value);
+
         // A file that was uploaded earlier is kept by its id. One that came with this post is not stored.
-        if (!failed && (type == FieldType.Hidden || (type == FieldType.File && text.Length > 0 && !sent.Uploads.ContainsKey(text))))
+        var lostUpload = sent.Uploads.GetValueOrDefault(text);
+        var isStoredFile = type == FieldType.File && text.Length > 0 && lostUpload is null;
+        if (ErrorsAt(path) is null && (type == FieldType.Hidden || isStoredFile))
         {
-            page.Add($"""<input type="hidden" name="{name}" value="{text}">""");
+            page.Add($"""<input type="hidden" name="{FieldNames.HtmlName(path)}" value="{text}">""");
             return;
         }
 
-        page.Add($"""<div class="field"><label for="{id}">{label}</label>""");
-        AddMessages(path, sent.Uploads.TryGetValue(text, out var upload) ? $"Choose the file again: {upload.Facts.Name} was not kept." : help);
-        _ = type == FieldType.Textarea ? page.Add($"<textarea ") : page.Add($"<input ");
-        page.Add($"""id="{id}" name="{name}" """);
-        _ = type switch
-        {
-            FieldType.Textarea => Describe(path, failed).Add($">\n{text}</textarea>"),
-            FieldType.File => Describe(path, failed).Add($"""type="file">"""),
-            FieldType.Checkbox => Describe(path, failed).Add($"""type="checkbox" value="1" {(CleanScalars.ReadBoolean((value as JsonList)?.Values[^1] ?? value ?? JsonData.False) == true ? "checked" : "")}>"""),
-            _ => Describe(path, failed).Add($"""type="{(type is FieldType.Email or FieldType.Url or FieldType.Tel ? WireNames.Of(type) : "text")}" value="{text}">"""),
-        };
+        page.Add($"""<div class="field"><label for="{FieldNames.InputId(path)}">{label}</label>""");
+        AddMessages(path, lostUpload is null ? help : $"Choose the file again: {lostUpload.Facts.Name} was not kept.");
+        AddControl(type, path, value);
         page.Add($"</div>");
+    }
+
+    private void AddControl(FieldType type, string[] path, JsonData? value)
+    {
+        var element = type == FieldType.Textarea ? "textarea" : "input";
+        page.Add($"""<{element} id="{FieldNames.InputId(path)}" name="{FieldNames.HtmlName(path)}" """);
+        if (ErrorsAt(path) is not null)
+        {
+            page.Add($"""aria-describedby="{ErrorIdOf(path)}" aria-invalid=true """);
+        }
+
+        switch (type)
+        {
+            case FieldType.Textarea:
+                // A browser drops the first line end in a textarea.
+                page.Add($">\n{TextOf(value)}</textarea>");
+                break;
+            case FieldType.File:
+                page.Add($"""type="file">""");
+                break;
+            case FieldType.Checkbox:
+                var isTicked = CheckboxKind.IsTicked(value ?? JsonData.False) == true;
+                page.Add($"""type="checkbox" value="1" {(isTicked ? "checked" : "")}>""");
+                break;
+            default:
+                var inputType = type is FieldType.Email or FieldType.Url or FieldType.Tel
+                    ? WireNames.For(type)
+                    : "text";
+                page.Add($"""type="{inputType}" value="{TextOf(value)}">""");
+                break;
+        }
     }
 
     /// <summary>Without the definition, as when the database is down, each value gets an input named after its path.</summary>
@@ -124,25 +197,36 @@ internal sealed class PlainFields(HtmlPage page, ErrorEnvelope error, SentForm s
     {
         if (value is not JsonContainer container)
         {
-            AddInput(sent.Uploads.ContainsKey(TextOf(value)) ? FieldType.File : TextOf(value).Contains('\n', StringComparison.Ordinal) ? FieldType.Textarea : FieldType.Text, path, FieldNames.Label(path), value);
+            AddInput(GuessType(TextOf(value)), path, FieldNames.Label(path), value);
             return;
         }
 
-        foreach (var (key, child) in FieldKind.RowsOf(container).TakeWhile(_ => inputsLeft > 0))
+        foreach (var (key, child) in SentLists.Rows(container).TakeWhile(_ => HasRoom))
         {
             AddUnknown(child, [.. path, Wording.Shorten(key, 100)]);
         }
     }
 
-    private HtmlPage Describe(string[] path, bool invalid) => !error.Errors.ContainsKey(string.Join('.', path))
-        ? page
-        : page.Add($"""aria-describedby="{FieldNames.ErrorId(FieldNames.InputId(path))}" """).Add($"{(invalid ? "aria-invalid=true " : "")}");
+    private FieldType GuessType(string text)
+    {
+        if (sent.Uploads.ContainsKey(text))
+        {
+            return FieldType.File;
+        }
+
+        return text.Contains('\n', StringComparison.Ordinal) ? FieldType.Textarea : FieldType.Text;
+    }
 
     private void AddMessages(string[] path, string? help)
     {
-        _ = string.IsNullOrEmpty(help) ? page : page.Add($"""<p class="help">{help}</p>""");
-        _ = error.Errors.TryGetValue(string.Join('.', path), out var messages)
-            ? page.Add($"""<p class="error-text" id="{FieldNames.ErrorId(FieldNames.InputId(path))}">{string.Join(' ', messages)}</p>""")
-            : page;
+        if (!string.IsNullOrEmpty(help))
+        {
+            page.Add($"""<p class="help">{help}</p>""");
+        }
+
+        if (ErrorsAt(path) is { } messages)
+        {
+            page.Add($"""<p class="error-text" id="{ErrorIdOf(path)}">{string.Join(' ', messages)}</p>""");
+        }
     }
 }

@@ -1,7 +1,8 @@
-using FormState.Api.Forms.Definitions;
-using FormState.Api.Http;
-using FormState.Api.Http.Input;
 using FormState.Contracts.Forms;
+using FormState.Core.Forms.Definitions;
+using FormState.Core.Input;
+using FormState.Core.Validation.Paths;
+using FormState.Core.Validation.Values;
 
 namespace FormState.Api.Forms.Submissions;
 
@@ -11,7 +12,8 @@ internal static class Precognition
     public const string Header = "Precognition";
     public const string OnlyHeader = "Precognition-Validate-Only";
 
-    public static bool IsAsked(HttpRequest request) => request.Headers[Header].ToString().Trim().Equals("true", StringComparison.OrdinalIgnoreCase);
+    public static bool IsAsked(HttpRequest request) =>
+        request.Headers[Header].ToString().Trim().Equals("true", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The client refuses any reply without this header, errors included.</summary>
     public static void MarkReply(HttpContext http)
@@ -32,15 +34,38 @@ internal static class Precognition
     /// <summary>Which fields to check: those named, or all. A file field is checked only where a file came.</summary>
     public static Func<string[], bool> Selection(HttpRequest request, Form form, JsonMap sent, Limits limits)
     {
-        var named = request.Headers.TryGetValue(OnlyHeader, out var header) ? new Validation.Paths.PathIndex<string>() : null;
-        foreach (var name in header.ToString().Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        var named = NamedFields(request, form, limits);
+        return path =>
+        {
+            var isNamed = named is null || named.Find(path) is not null;
+            var lacksFile = form.FieldAt(path)?.Type == FieldType.File && sent.FindAt(path).IsEmpty();
+            return isNamed && !lacksFile;
+        };
+    }
+
+    /// <summary>Null where the request names none.</summary>
+    private static PathIndex<string>? NamedFields(HttpRequest request, Form form, Limits limits)
+    {
+        if (!request.Headers.TryGetValue(OnlyHeader, out var header))
+        {
+            return null;
+        }
+
+        var named = new PathIndex<string>();
+        foreach (
+            var name in header
+                .ToString()
+                .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+        )
         {
             // A part of a value, such as stay.start, stands for its field.
             string[] keys = [.. FieldTree.Split(name, limits)];
-            named!.Add(form.FieldAt(keys) is { Type: not FieldType.Repeater } field ? keys[..field.Path.Keys.Length] : keys, name);
+            var path = form.FieldAt(keys) is { Type: not FieldType.Repeater } field
+                ? keys[..field.Path.Keys.Length]
+                : keys;
+            named.Add(path, name);
         }
 
-        return path => (named is null || named.Find(path) is not null)
-            && (form.FieldAt(path)?.Type != FieldType.File || !Validation.Values.ValueFacts.IsEmpty(path.Aggregate((JsonData?)sent, (data, key) => data?.Find(key))));
+        return named;
     }
 }

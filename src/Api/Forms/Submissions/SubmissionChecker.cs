@@ -1,50 +1,69 @@
-using FormState.Api.Forms.Definitions;
 using FormState.Api.Forms.Files;
-using FormState.Api.Forms.Values;
-using FormState.Api.Http;
-using FormState.Api.Http.Errors;
-using FormState.Api.Localization;
-using FormState.Api.Validation.Values;
+using FormState.Api.Storage.Entities;
+using FormState.Core.Forms.Definitions;
+using FormState.Core.Forms.Values;
+using FormState.Core.Localization;
+using FormState.Core.Validation.Values;
 
 namespace FormState.Api.Forms.Submissions;
 
-/// <summary>Values that have passed a form's rules.</summary>
-/// <param name="Files">The files that they refer to, by id.</param>
-internal sealed record CheckedValues(Form Form, JsonMap Values, IReadOnlyDictionary<string, FileFacts> Files)
+/// <summary>What one check covers, and which files it may use besides the form's unclaimed ones.</summary>
+internal sealed record CheckScope
 {
-    public List<Guid> FileIds => [.. Files.Keys.Select(Guid.Parse)];
+    /// <summary>Whether the field at a path is checked. Null checks every field.</summary>
+    public Func<string[], bool>? Selects { get; init; }
+
+    /// <summary>The files that came in the same request, by id.</summary>
+    public IReadOnlyDictionary<string, Upload>? Uploads { get; init; }
+
+    /// <summary>The submission that is being edited, whose files stay usable.</summary>
+    public Guid? Owner { get; init; }
 }
 
-/// <summary>Holds values to their form. Submissions, drafts, live validation and admin edits all come through here.</summary>
+/// <summary>Finds the files that values refer to, and holds the values to their form.</summary>
 internal sealed class SubmissionChecker(FileStore files, Limits limits)
 {
-    /// <param name="uploads">Files that came in the same request.</param>
-    /// <param name="owner">The submission that is being edited, whose files stay usable.</param>
     public async Task<Result<CheckedValues>> CheckAsync(
-        FormReading reading, Viewer viewer, Func<string[], bool>? selects = null, IReadOnlyDictionary<string, Upload>? uploads = null, Guid? owner = null)
+        FormReading reading,
+        RequestCulture culture,
+        CheckScope scope,
+        CancellationToken cancel
+    )
     {
-        var form = reading.Form;
-        var stored = (await files.FindAsync(form.Key, FormValues.FileIds(form, reading.Data))).ToDictionary(file => file.Id.ToString());
-        var usable = new Dictionary<string, FileFacts>();
+        var usable = await FindUsableFilesAsync(reading, scope, cancel);
+        return reading.Check(culture, usable, limits, scope.Selects);
+    }
+
+    private static bool IsUsable(FileEntity file, FormField field, Guid? owner) =>
+        file.Field == field.FullName && (file.SubmissionId is null || file.SubmissionId == owner);
+
+    private async Task<Dictionary<string, FileFacts>> FindUsableFilesAsync(
+        FormReading reading,
+        CheckScope scope,
+        CancellationToken cancel
+    )
+    {
+        var stored = await files.FindAsync(reading.Form.Key, FormValues.FileIds(reading.Form, reading.Data), cancel);
+        var storedById = stored.ToDictionary(file => file.Id.ToString());
+
         // An id is good once, so one that stands in two places is good in neither.
-        foreach (var (field, _, id) in reading.FileIds.GroupBy(use => use.Id).Where(uses => uses.Count() == 1).Select(uses => uses.First()))
+        var usedOnce = reading
+            .Files.GroupBy(use => use.Id)
+            .Where(uses => uses.Count() == 1)
+            .Select(uses => uses.First());
+        var usable = new Dictionary<string, FileFacts>();
+        foreach (var use in usedOnce)
         {
-            if (uploads?.GetValueOrDefault(id) is { } upload)
+            if (scope.Uploads?.GetValueOrDefault(use.Id) is { } upload)
             {
-                usable[id] = upload.Facts;
+                usable[use.Id] = upload.Facts;
             }
-            else if (stored.GetValueOrDefault(id) is { } file && file.Field == field.FullName && (file.SubmissionId is null || file.SubmissionId == owner))
+            else if (storedById.TryGetValue(use.Id, out var file) && IsUsable(file, use.Field, scope.Owner))
             {
-                usable[id] = new FileFacts(file.Name, file.Size, file.MediaType, file.Width, file.Height);
+                usable[use.Id] = new FileFacts(file.Name, file.Size, file.MediaType, file.Width, file.Height);
             }
         }
 
-        var options = form.OptionsAt(viewer.Now, viewer.HeaderLocale) with { Files = usable, Selects = path => !reading.IsHidden(path) && selects?.Invoke(path) != false };
-        return form.Rules.Validate(reading.Data, options, limits).Select(validated =>
-        {
-            // An exclude rule may have dropped a file.
-            var values = reading.ToStored(validated);
-            return new CheckedValues(form, values, usable.Count == 0 ? usable : FormValues.FileIds(form, values).ToDictionary(id => id.ToString(), id => usable[id.ToString()]));
-        });
+        return usable;
     }
 }

@@ -1,11 +1,11 @@
-using System.Text.Json;
-using FormState.Api.Forms.Fields;
-using FormState.Api.Forms.Values;
-using FormState.Api.Http.Errors;
-using FormState.Api.Localization;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
 using FormState.Contracts.Forms;
+using FormState.Core.Errors;
+using FormState.Core.Forms.Definitions;
+using FormState.Core.Forms.Fields;
+using FormState.Core.Forms.Values;
+using FormState.Core.Localization;
 
 namespace FormState.Api.Forms.Submissions;
 
@@ -13,6 +13,7 @@ namespace FormState.Api.Forms.Submissions;
 internal static class SubmissionIndex
 {
     private const int ExcerptLength = 120;
+    private const int ValuesInExcerpt = 4;
 
     /// <summary>What stands in a submission's facets for this value at this path. Rows add no key to a path.</summary>
     public static string Facet(string path, string value) => $" {Secrets.Hash($"{path}\0{value}")[..16]}";
@@ -28,31 +29,53 @@ internal static class SubmissionIndex
 
     public static void Fill(SubmissionEntity entity, CheckedValues content)
     {
-        var (facets, texts, shown) = (new HashSet<string>(), new List<string>(), new List<string>());
+        var facets = new HashSet<string>();
+        var texts = new List<string>();
+        var shown = new List<string>();
         foreach (var (field, value) in FormValues.Leaves(content.Form.Fields, content.Values))
         {
-            var path = FacetPath(field.Path.Keys);
-            var parts = value is JsonMap map ? map.Members.Select(member => ($"{path}.{member.Key}", member.Value)) : ((value as JsonList)?.Values ?? [value]).Select(entry => (path, entry));
-            foreach (var (partPath, part) in parts)
+            foreach (var (path, part) in PartsOf(field, value))
             {
-                facets.Add(Facet(partPath, ChoiceKind.TextOf(part) ?? ""));
-                if (part.AsText is { Length: > 0 } text)
+                facets.Add(Facet(path, ChoiceKind.TextOf(part) ?? ""));
+                if (part.AsText is not { Length: > 0 } stored)
                 {
-                    texts.Add(field.Type == FieldType.File ? content.Files[text].Name : text);
-                    shown.AddRange(field.Type != FieldType.Hidden && shown.Count < 4 ? [texts[^1]] : []);
+                    continue;
+                }
+
+                var text = field.Type == FieldType.File ? content.Files[stored].Name : stored;
+                texts.Add(text);
+                if (field.Type != FieldType.Hidden && shown.Count < ValuesInExcerpt)
+                {
+                    shown.Add(text);
                 }
             }
 
             // A key-value field's keys were typed too.
-            texts.AddRange(field.Type == FieldType.KeyValue && value.Kind == JsonValueKind.Object ? ((JsonMap)value).Members.Select(member => member.Key) : []);
+            if (field.Type == FieldType.KeyValue && value is JsonMap entries)
+            {
+                texts.AddRange(entries.Members.Select(entry => entry.Key));
+            }
         }
 
         entity.Values = content.Values.ToString();
         entity.Facets = string.Concat(facets);
         // A search never holds a line end, so it can't match across two values.
         entity.SearchText = string.Join('\n', texts.Select(Fold));
-        entity.Excerpt = Wording.Shorten(string.Join(" · ", shown.Select(text => Wording.Shorten(text, ExcerptLength))).ReplaceLineEndings(" "), ExcerptLength);
+        var excerpt = string.Join(" · ", shown.Select(text => Wording.Shorten(text, ExcerptLength)));
+        entity.Excerpt = Wording.Shorten(excerpt.ReplaceLineEndings(" "), ExcerptLength);
     }
 
     public static string Fold(string text) => TextFolding.Fold(text).ReplaceLineEndings(" ");
+
+    /// <summary>The single values in a field's value, with the paths that filters name them by.</summary>
+    private static IEnumerable<(string Path, JsonData Value)> PartsOf(FormField field, JsonData value)
+    {
+        var path = FacetPath(field.Path.Keys);
+        return value switch
+        {
+            JsonMap map => map.Members.Select(member => ($"{path}.{member.Key}", member.Value)),
+            JsonList list => list.Values.Select(entry => (path, entry)),
+            _ => [(path, value)],
+        };
+    }
 }

@@ -1,12 +1,11 @@
 using FormState.Api.Forms.Definitions;
 using FormState.Api.Forms.Files;
-using FormState.Api.Forms.Values;
-using FormState.Api.Http;
-using FormState.Api.Http.Errors;
-using FormState.Api.Localization;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
 using FormState.Contracts.Forms;
+using FormState.Core.Forms.Definitions;
+using FormState.Core.Forms.Values;
+using FormState.Core.Localization;
 using Microsoft.EntityFrameworkCore;
 
 namespace FormState.Api.Forms.Submissions;
@@ -15,83 +14,177 @@ internal sealed record Submitted(Form Form, SubmissionReceipt Receipt, bool Repl
 
 /// <summary>Checks and stores one submission, once for each idempotency key.</summary>
 internal sealed class Submitter(
-    Database database, FormCatalog catalog, SubmissionChecker checker, SubmissionStore store, FileStore files, VirusScanner scanner, IClock clock, Limits limits)
+    Database database,
+    FormCatalog catalog,
+    SubmissionChecker checker,
+    SubmissionStore store,
+    FileStore files,
+    VirusScanner scanner,
+    IClock clock,
+    Limits limits
+)
 {
-    private static readonly Problem KeyTaken = ErrorKind.Conflict.Because("A request with this idempotency key is still running. Try again.");
+    private static readonly Problem KeyTaken = ProblemKind.Conflict.Because(
+        "A request with this idempotency key is still running. Try again."
+    );
 
-    public Result<FormReading> Read(Form form, SentForm sent) => FormReading.Of(form, sent.Data, limits, useDefaults: true, sent.Uploads.ContainsKey);
-
-    public async Task<Result<Submitted>> SubmitAsync(Form form, bool closed, SentForm sent, string? idempotencyKey, Viewer viewer)
+    /// <summary>Checks the selected fields, and stores nothing.</summary>
+    public async Task<Problem?> CheckAsync(
+        PublishedForm published,
+        SentForm sent,
+        Func<string[], bool> selects,
+        RequestCulture culture,
+        CancellationToken cancel
+    )
     {
-        var keyHash = idempotencyKey is null ? null : Secrets.Hash(idempotencyKey);
-        var outcome = closed ? FormCatalog.Closed : await StoreAsync(form, sent, keyHash, viewer);
-        // A repeat fails in many ways: its key is taken, its files are used, the form has closed or changed. Its first reply still stands.
-        return outcome.Failed && keyHash is not null && await ReplayAsync(form.Key, sent, keyHash) is { } first ? first : outcome;
+        var reading = published.Closed ? FormCatalog.Closed : Read(published.Form, sent);
+        if (reading.Failed)
+        {
+            return reading.Problem;
+        }
+
+        var check = await checker.CheckAsync(
+            reading.Value,
+            culture,
+            new CheckScope { Selects = selects, Uploads = sent.Uploads },
+            cancel
+        );
+        return check.Problem;
     }
 
-    /// <summary>The same for every spelling of the same fields, with files standing as their content.</summary>
-    private static string PayloadHash(FormReading reading, SentForm sent)
+    /// <param name="idempotencyKey">Empty where there is none.</param>
+    public async Task<Result<Submitted>> SubmitAsync(
+        PublishedForm published,
+        SentForm sent,
+        string idempotencyKey,
+        RequestCulture culture,
+        CancellationToken cancel
+    )
     {
-        JsonData WithHashes(JsonData data) => data is JsonContainer container ? container.Map(WithHashes)
-            : sent.Uploads.TryGetValue(data.AsString ?? "", out var upload) ? JsonData.Of(upload.Hash)
-            : data;
-        return Secrets.Hash(JsonMerge.Sorted(WithHashes(reading.ToStored(reading.Data))).ToString());
+        var keyHash = idempotencyKey.Length == 0 ? null : Secrets.Hash(idempotencyKey);
+        var outcome = published.Closed
+            ? FormCatalog.Closed
+            : await StoreAsync(published.Form, sent, keyHash, culture, cancel);
+        if (!outcome.Failed || keyHash is null)
+        {
+            return outcome;
+        }
+
+        // A repeat fails in many ways: its key is taken, its files are used, the form has closed or changed.
+        // Its first reply still stands.
+        var used = await database.ReadAsync(
+            db =>
+                db.IdempotencyKeys.AsNoTracking()
+                    .FirstOrDefaultAsync(key => key.FormKey == published.Form.Key && key.KeyHash == keyHash, cancel),
+            cancel
+        );
+        return used is not null && IsFresh(used) ? await ReplayAsync(used, sent, cancel) : outcome;
     }
 
-    private async Task<Result<Submitted>> StoreAsync(Form form, SentForm sent, string? keyHash, Viewer viewer)
+    private Result<FormReading> Read(Form form, SentForm sent) =>
+        FormReading.Read(form, sent.Data, limits, useDefaults: true, sent.Uploads.ContainsKey);
+
+    private async Task<Result<Submitted>> StoreAsync(
+        Form form,
+        SentForm sent,
+        string? keyHash,
+        RequestCulture culture,
+        CancellationToken cancel
+    )
     {
         var reading = Read(form, sent);
-        var check = reading.Failed ? reading.Problem : await checker.CheckAsync(reading.Value, viewer, uploads: sent.Uploads);
+        if (reading.Failed)
+        {
+            return reading.Problem;
+        }
+
+        var check = await checker.CheckAsync(reading.Value, culture, new CheckScope { Uploads = sent.Uploads }, cancel);
         if (check.Failed)
         {
             return check.Problem;
         }
 
         var content = check.Value;
-        var inline = reading.Value!.FileIds.Where(use => content.Files.ContainsKey(use.Id) && sent.Uploads.ContainsKey(use.Id)).ToList();
-        foreach (var (field, path, id) in inline)
+        var newFiles = reading
+            .Value.Files.Where(use => content.Files.ContainsKey(use.Id) && sent.Uploads.ContainsKey(use.Id))
+            .ToList();
+        foreach (var use in newFiles)
         {
-            if (await scanner.RefuseAsync(sent.Uploads[id], path, field.Label) is { } infected)
+            var problem = await scanner.CheckAsync(sent.Uploads[use.Id], use.Path, use.Field.Label);
+            if (problem is not null)
             {
-                return infected;
+                return problem;
             }
         }
 
-        var (submission, payloadHash) = (SubmissionIndex.NewEntity(content), keyHash is null ? "" : PayloadHash(reading.Value, sent));
+        var submission = SubmissionIndex.NewEntity(content);
+        var key = keyHash is null
+            ? null
+            : new IdempotencyEntity
+            {
+                FormKey = form.Key,
+                KeyHash = keyHash,
+                PayloadHash = IdempotencyKeys.HashPayload(reading.Value, sent),
+                Version = form.Version,
+            };
         var receipt = await database.WriteAsync(async db =>
         {
-            foreach (var (field, _, id) in inline)
+            foreach (var use in newFiles)
             {
-                await files.AddAsync(db, sent.Uploads[id], form, field, Secrets.New());
+                await files.AddAsync(db, sent.Uploads[use.Id], form, use.Field, Secrets.New());
             }
 
             await db.LockFormAsync(form.Key);
-            var used = keyHash is null ? null : await db.IdempotencyKeys.FindAsync(form.Key, keyHash);
-            var added = used is not null && IsFresh(used) ? KeyTaken : await store.AddAsync(db, submission, content);
-            if (!added.Failed && keyHash is not null)
-            {
-                used ??= db.IdempotencyKeys.Add(new IdempotencyEntity { FormKey = form.Key, KeyHash = keyHash, PayloadHash = payloadHash }).Entity;
-                (used.PayloadHash, used.Version, used.SubmissionId, used.CreatedAt) = (payloadHash, form.Version, submission.Id, submission.CreatedAt);
-            }
-
-            return added;
+            return key is null
+                ? await store.AddAsync(db, submission, content)
+                : await AddOnceAsync(db, submission, content, key);
         });
-        return receipt.Select(stored => new Submitted(form, stored, Replayed: false));
+        return receipt.Failed ? receipt.Problem : new Submitted(form, receipt.Value, Replayed: false);
     }
 
-    private async Task<Result<Submitted>?> ReplayAsync(string formKey, SentForm sent, string keyHash)
+    /// <summary>Adds a submission together with its idempotency key, which may replace one that has expired.</summary>
+    private async Task<Result<SubmissionReceipt>> AddOnceAsync(
+        FormsContext db,
+        SubmissionEntity submission,
+        CheckedValues content,
+        IdempotencyEntity key
+    )
     {
-        var used = await database.ReadAsync(db => db.IdempotencyKeys.AsNoTracking().FirstOrDefaultAsync(key => key.FormKey == formKey && key.KeyHash == keyHash));
-        if (used is null || !IsFresh(used))
+        var earlier = await db.IdempotencyKeys.FindAsync(key.FormKey, key.KeyHash);
+        if (earlier is not null && IsFresh(earlier))
         {
-            return null;
+            return KeyTaken;
         }
 
-        var form = await catalog.VersionAsync(formKey, used.Version);
-        return Read(form, sent).Value is { } reading && PayloadHash(reading, sent) == used.PayloadHash
-            ? (Result<Submitted>)new Submitted(form, SubmissionStore.Receipt(form, used.SubmissionId, used.CreatedAt), Replayed: true)
-            : ErrorKind.IdempotencyKeyReused.Because("This idempotency key was used for other data. Use a new key for a new submission.");
+        var receipt = await store.AddAsync(db, submission, content);
+        key.SubmissionId = submission.Id;
+        key.CreatedAt = submission.CreatedAt;
+        if (earlier is null)
+        {
+            db.IdempotencyKeys.Add(key);
+        }
+        else
+        {
+            db.Entry(earlier).CurrentValues.SetValues(key);
+        }
+
+        return receipt;
     }
 
-    private bool IsFresh(IdempotencyEntity key) => key.CreatedAt > Microseconds.Of(clock.Now() - SubmissionStore.KeyLifetime);
+    private async Task<Result<Submitted>> ReplayAsync(IdempotencyEntity used, SentForm sent, CancellationToken cancel)
+    {
+        var form = await catalog.GetVersionAsync(used.FormKey, used.Version, cancel);
+        var reading = Read(form, sent);
+        if (reading.Failed || IdempotencyKeys.HashPayload(reading.Value, sent) != used.PayloadHash)
+        {
+            return ProblemKind.IdempotencyKeyReused.Because(
+                "This idempotency key was used for other data. Use a new key for a new submission."
+            );
+        }
+
+        return new Submitted(form, SubmissionStore.Receipt(form, used.SubmissionId, used.CreatedAt), Replayed: true);
+    }
+
+    private bool IsFresh(IdempotencyEntity key) =>
+        key.CreatedAt > Microseconds.From(clock.Now() - IdempotencyKeys.Lifetime);
 }

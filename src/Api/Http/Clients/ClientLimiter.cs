@@ -2,7 +2,7 @@ using System.ComponentModel.DataAnnotations;
 using System.Net;
 using System.Net.Sockets;
 using System.Threading.RateLimiting;
-using FormState.Api.Http.Errors;
+using FormState.Core.Errors;
 
 namespace FormState.Api.Http.Clients;
 
@@ -23,12 +23,17 @@ internal enum LimitedAction
 /// <summary>Counts each client's actions on this node.</summary>
 internal sealed class ClientLimiter(RateLimitSettings settings) : IDisposable
 {
-    private readonly PartitionedRateLimiter<(LimitedAction, IPAddress)> limiter = PartitionedRateLimiter.Create(((LimitedAction, IPAddress) client) =>
-        RateLimitPartition.GetFixedWindowLimiter(client, _ => new FixedWindowRateLimiterOptions { PermitLimit = settings.PerMinute, Window = TimeSpan.FromMinutes(1) }));
+    private readonly PartitionedRateLimiter<Counter> limiter = PartitionedRateLimiter.Create(
+        (Counter counter) => PartitionFor(counter, settings)
+    );
 
-    public static IPAddress? AddressOf(HttpContext http) => http.Connection.RemoteIpAddress is { IsIPv4MappedToIPv6: true } mapped ? mapped.MapToIPv4() : http.Connection.RemoteIpAddress;
+    public static IPAddress? AddressOf(HttpContext http)
+    {
+        var address = http.Connection.RemoteIpAddress;
+        return address is { IsIPv4MappedToIPv6: true } ? address.MapToIPv4() : address;
+    }
 
-    /// <summary>A problem if the client has none left. A count of 0 only looks.</summary>
+    /// <summary>Counts an action, or gives a problem if the client has none left. A count of 0 only looks.</summary>
     public Problem? Take(HttpContext http, LimitedAction action, int count = 1)
     {
         if (settings.PerMinute == 0)
@@ -36,17 +41,32 @@ internal sealed class ClientLimiter(RateLimitSettings settings) : IDisposable
             return null;
         }
 
-        using var lease = limiter.AttemptAcquire((action, NetworkOf(AddressOf(http) ?? IPAddress.None)), count);
-        return lease.IsAcquired
-            ? null
-            : ErrorKind.RateLimited.Because($"The limit is {Wording.Count(settings.PerMinute, action == LimitedAction.FailedKey ? "wrong key" : "request")} a minute. Try again shortly.")
-                with
-            { RetryAfterSeconds = 60 };
+        var network = NetworkOf(AddressOf(http) ?? IPAddress.None);
+        using var lease = limiter.AttemptAcquire(new Counter(action, network), count);
+        if (lease.IsAcquired)
+        {
+            return null;
+        }
+
+        var limit = Wording.Count(settings.PerMinute, action == LimitedAction.FailedKey ? "wrong key" : "request");
+        var problem = ProblemKind.RateLimited.Because($"The limit is {limit} a minute. Try again shortly.");
+        return problem with { RetryAfterSeconds = 60 };
     }
 
     public void Dispose() => limiter.Dispose();
 
+    private static RateLimitPartition<Counter> PartitionFor(Counter counter, RateLimitSettings settings) =>
+        RateLimitPartition.GetFixedWindowLimiter(counter, _ => new FixedWindowRateLimiterOptions
+        {
+            PermitLimit = settings.PerMinute,
+            Window = TimeSpan.FromMinutes(1),
+        });
+
     // One IPv6 client has a whole /64 to pick addresses from.
     private static IPAddress NetworkOf(IPAddress address) =>
-        address.AddressFamily == AddressFamily.InterNetworkV6 ? new IPAddress([.. address.GetAddressBytes()[..8], .. new byte[8]]) : address;
+        address.AddressFamily == AddressFamily.InterNetworkV6
+            ? new IPAddress([.. address.GetAddressBytes()[..8], .. new byte[8]])
+            : address;
+
+    private readonly record struct Counter(LimitedAction Action, IPAddress Network);
 }

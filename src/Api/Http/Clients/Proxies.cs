@@ -13,8 +13,13 @@ internal sealed class ProxySettings
 
 internal static class Proxies
 {
-    public static void AddProxies(this IServiceCollection services) => services.AddSettings<ProxySettings>()
-        .Validate(settings => settings.Proxies.All(proxy => NetworkOf(proxy) is not null), "Each of FormState:Proxies must be an IP address or a CIDR range.");
+    public static void AddProxies(this IServiceCollection services) =>
+        services
+            .AddSettings<ProxySettings>()
+            .Validate(
+                settings => settings.Proxies.All(proxy => ParseNetwork(proxy) is not null),
+                "Each of FormState:Proxies must be an IP address or a CIDR range."
+            );
 
     public static void UseProxies(this WebApplication app)
     {
@@ -24,14 +29,31 @@ internal static class Proxies
             return;
         }
 
-        var options = new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto, ForwardLimit = null };
+        var options = new ForwardedHeadersOptions
+        {
+            ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto,
+            ForwardLimit = null,
+        };
         // The framework trusts loopback unless told otherwise.
         options.KnownProxies.Clear();
         options.KnownIPNetworks.Clear();
-        proxies.ForEach(proxy => options.KnownIPNetworks.Add(NetworkOf(proxy)!.Value));
+        foreach (var network in proxies.Select(ParseNetwork).OfType<IPNetwork>())
+        {
+            options.KnownIPNetworks.Add(network);
+        }
+
         app.UseForwardedHeaders(options);
     }
 
-    private static IPNetwork? NetworkOf(string text) =>
-        IPNetwork.TryParse(text, out var network) ? network : IPAddress.TryParse(text, out var address) ? new IPNetwork(address, address.GetAddressBytes().Length * 8) : null;
+    private static IPNetwork? ParseNetwork(string text)
+    {
+        if (IPNetwork.TryParse(text, out var network))
+        {
+            return network;
+        }
+
+        return IPAddress.TryParse(text, out var address)
+            ? new IPNetwork(address, address.GetAddressBytes().Length * 8)
+            : null;
+    }
 }

@@ -13,9 +13,10 @@ internal sealed partial class ErrorEnvelopeMiddleware(RequestDelegate next, ILog
         try
         {
             await next(http);
-            problem = http.Response is { StatusCode: >= 400, HasStarted: false, ContentType: null } ? ForStatus(http, http.Response.StatusCode) : null;
+            var isBareFailure = http.Response is { StatusCode: >= 400, HasStarted: false, ContentType: null };
+            problem = isBareFailure ? ForStatus(http, http.Response.StatusCode) : null;
         }
-        catch (Exception fault) when (fault is ConnectionResetException || (fault is OperationCanceledException or IOException && http.RequestAborted.IsCancellationRequested))
+        catch (Exception fault) when (ClientHungUp(fault, http))
         {
             http.Abort();
             return;
@@ -36,16 +37,21 @@ internal sealed partial class ErrorEnvelopeMiddleware(RequestDelegate next, ILog
         }
     }
 
-    private static Problem ForStatus(HttpContext http, int status) => status switch
-    {
-        404 => ErrorKind.NotFound.Because("There is nothing at this address. The routes are listed at /docs."),
-        405 => ErrorKind.MethodNotAllowed.Because($"This route takes {http.Response.Headers.Allow}."),
-        408 => RequestBody.TooSlow,
-        412 => ErrorKind.PreconditionFailed.Because("The resource has changed. Fetch it again."),
-        413 => RequestBody.TooLarge(http.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize ?? 0),
-        < 500 => ErrorKind.MalformedBody.Because("The request is cut off or is not valid HTTP."),
-        _ => ErrorKind.InternalError.Because("The server failed. Its log has the cause under this traceId."),
-    };
+    private static bool ClientHungUp(Exception fault, HttpContext http) =>
+        fault is ConnectionResetException
+        || (fault is OperationCanceledException or IOException && http.RequestAborted.IsCancellationRequested);
+
+    private static Problem ForStatus(HttpContext http, int status) =>
+        status switch
+        {
+            404 => ProblemKind.NotFound.Because("There is nothing at this address. The routes are listed at /docs."),
+            405 => ProblemKind.MethodNotAllowed.Because($"This route takes {http.Response.Headers.Allow}."),
+            408 => RequestBody.TooSlow,
+            412 => ProblemKind.PreconditionFailed.Because("The resource has changed. Fetch it again."),
+            413 => RequestBody.TooLarge(http.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize ?? 0),
+            < 500 => ProblemKind.MalformedBody.Because("The request is cut off or is not valid HTTP."),
+            _ => ProblemKind.InternalError.Because("The server failed. Its log has the cause under this traceId."),
+        };
 
     [LoggerMessage(LogLevel.Error, "Unhandled fault, traceId {TraceId}")]
     private static partial void LogFault(ILogger logger, Exception fault, string traceId);

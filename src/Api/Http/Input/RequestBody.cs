@@ -1,14 +1,17 @@
 using System.Buffers;
 using System.IO.Pipelines;
-using FormState.Api.Http.Errors;
+using FormState.Core.Errors;
+using FormState.Core.Input;
 
 namespace FormState.Api.Http.Input;
 
 internal static class RequestBody
 {
-    public static Problem TooSlow { get; } = ErrorKind.RequestTimeout.Because("The body arrived too slowly. Send it again.");
+    public static Problem TooSlow { get; } =
+        ProblemKind.RequestTimeout.Because("The body arrived too slowly. Send it again.");
 
-    public static Problem TooLarge(long limit) => ErrorKind.PayloadTooLarge.Because($"The body is larger than the limit of {Wording.Bytes(limit)}.");
+    public static Problem TooLarge(long limit) =>
+        ProblemKind.PayloadTooLarge.Because($"The body is larger than the limit of {Wording.Bytes(limit)}.");
 
     /// <summary>The whole body, once there is room to work on it. The caller disposes of it.</summary>
     public static async ValueTask<Result<PooledBuffer>> ReadAsync(HttpContext http, int limit)
@@ -19,9 +22,14 @@ internal static class RequestBody
         }
 
         var body = await ReadAsync(http, http.Request.BodyReader, limit, alreadyRead: 0);
-        if (body.Value?.Written.Length is > MemoryBudget.FreeBytes and var length && !await MemoryBudget.Of(http).TryWorkAsync(http, length))
+        if (body.Failed || body.Value.Written.Length <= MemoryBudget.FreeBytes)
         {
-            body.Value!.Dispose();
+            return body;
+        }
+
+        if (!await MemoryBudget.For(http).TryWorkAsync(http, body.Value.Written.Length))
+        {
+            body.Value.Dispose();
             return MemoryBudget.Busy;
         }
 
@@ -29,25 +37,30 @@ internal static class RequestBody
     }
 
     /// <summary>All that a pipe has, which may be one of several parts that share a limit.</summary>
-    public static async ValueTask<Result<PooledBuffer>> ReadAsync(HttpContext http, PipeReader pipe, int limit, int alreadyRead)
+    public static async ValueTask<Result<PooledBuffer>> ReadAsync(
+        HttpContext http,
+        PipeReader pipe,
+        int limit,
+        int alreadyRead
+    )
     {
         // A declared length is only a claim, so little is set aside for it before the bytes arrive.
         var body = new PooledBuffer((int)Math.Clamp(http.Request.ContentLength ?? 0, 256, MemoryBudget.FreeBytes));
+
+        // Kestrel's own minimum rate is an average, which a client that sends much and then stalls meets for hours.
+        // Most bodies are there at once, so the timer is made only when one has to be waited for.
         CancellationTokenSource? deadline = null;
         try
         {
             while (true)
             {
-                // Kestrel's own minimum rate is an average, which a client that sends much and then stalls meets for hours.
-                var read = pipe.TryRead(out var ready) ? ready : await pipe.ReadAsync((deadline ??= new CancellationTokenSource(MemoryBudget.Of(http).Patience)).Token);
-                var (arrived, total) = ((int)read.Buffer.Length, alreadyRead + body.Written.Length + read.Buffer.Length);
-                var problem = total > limit ? TooLarge(limit) : total > MemoryBudget.FreeBytes && !MemoryBudget.Of(http).TryHold(http, arrived) ? MemoryBudget.Busy : null;
-                if (problem is null && arrived > 0)
+                if (!pipe.TryRead(out var read))
                 {
-                    read.Buffer.CopyTo(body.GetSpan(arrived));
-                    body.Advance(arrived);
+                    deadline ??= new CancellationTokenSource(MemoryBudget.For(http).TransferTimeout);
+                    read = await pipe.ReadAsync(deadline.Token);
                 }
 
+                var problem = Append(http, body, read.Buffer, limit, alreadyRead);
                 pipe.AdvanceTo(read.Buffer.End);
                 if (problem is not null)
                 {
@@ -70,5 +83,33 @@ internal static class RequestBody
         {
             deadline?.Dispose();
         }
+    }
+
+    private static Problem? Append(
+        HttpContext http,
+        PooledBuffer body,
+        ReadOnlySequence<byte> arrived,
+        int limit,
+        int alreadyRead
+    )
+    {
+        var total = alreadyRead + body.Written.Length + arrived.Length;
+        if (total > limit)
+        {
+            return TooLarge(limit);
+        }
+
+        if (total > MemoryBudget.FreeBytes && !MemoryBudget.For(http).TryHold(http, arrived.Length))
+        {
+            return MemoryBudget.Busy;
+        }
+
+        if (!arrived.IsEmpty)
+        {
+            arrived.CopyTo(body.GetSpan((int)arrived.Length));
+            body.Advance((int)arrived.Length);
+        }
+
+        return null;
     }
 }

@@ -1,6 +1,6 @@
 using System.Reflection;
-using FormState.Api.Http.Errors;
 using FormState.Api.Http.OpenApi;
+using FormState.Core.Input;
 using Microsoft.AspNetCore.Http.Metadata;
 
 namespace FormState.Api.Http.Input;
@@ -17,18 +17,22 @@ internal class Body<T>(Result<T> result) : RequestInput(result.Problem), IEndpoi
 {
     public T Value => result.Value ?? throw new InvalidOperationException("Map the route inside the /v1 group.");
 
-    public static async ValueTask<Body<T>?> BindAsync(HttpContext http) => new(await RequestReader<T>.Of(http).ReadBodyAsync(http, optional: false));
+    public static async ValueTask<Body<T>?> BindAsync(HttpContext http) =>
+        new(await JsonBody.ReadAsync<T>(http, optional: false));
 
-    public static void PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) => builder.Metadata.Add(new BodyMetadata(typeof(T), Required: true));
+    public static void PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) =>
+        builder.Metadata.Add(new BodyMetadata(typeof(T), Required: true));
 }
 
 /// <summary>A body that may be empty, which reads as {}.</summary>
 internal sealed class OptionalBody<T>(Result<T> result) : Body<T>(result), IEndpointParameterMetadataProvider
     where T : class
 {
-    public static new async ValueTask<OptionalBody<T>?> BindAsync(HttpContext http) => new(await RequestReader<T>.Of(http).ReadBodyAsync(http, optional: true));
+    public static new async ValueTask<OptionalBody<T>?> BindAsync(HttpContext http) =>
+        new(await JsonBody.ReadAsync<T>(http, optional: true));
 
-    public static new void PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) => builder.Metadata.Add(new BodyMetadata(typeof(T), Required: false));
+    public static new void PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) =>
+        builder.Metadata.Add(new BodyMetadata(typeof(T), Required: false));
 }
 
 /// <summary>The query string, read and checked like a body.</summary>
@@ -37,7 +41,13 @@ internal sealed class Query<T>(Result<T> result) : RequestInput(result.Problem),
 {
     public T Value => result.Value ?? throw new InvalidOperationException("Map the route inside the /v1 group.");
 
-    public static ValueTask<Query<T>?> BindAsync(HttpContext http) => new(new Query<T>(RequestReader<T>.Of(http).ReadQuery(http.Request.QueryString)));
+    public static ValueTask<Query<T>?> BindAsync(HttpContext http)
+    {
+        var reader = http.RequestServices.GetRequiredService<RequestReader<T>>();
+        var query = http.Request.QueryString.Value is ['?', .. var text] ? text : "";
+        return new(new Query<T>(reader.ReadQuery(query)));
+    }
 
-    public static void PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) => builder.Metadata.Add(new QueryMetadata(typeof(T)));
+    public static void PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) =>
+        builder.Metadata.Add(new QueryMetadata(typeof(T)));
 }

@@ -5,39 +5,55 @@ namespace FormState.Api.Http.OpenApi;
 /// <summary>The OpenAPI document and Swagger UI.</summary>
 internal static class ApiDocument
 {
-    public static void AddApiDocument(this IServiceCollection services) => services.AddOpenApi(openApi =>
-    {
-        openApi.AddOperationTransformer((operation, context, _) =>
+    public static void AddApiDocument(this IServiceCollection services) =>
+        services.AddOpenApi(openApi =>
         {
-            new OperationWriter(operation, context.Description.ActionDescriptor.EndpointMetadata, context.Document!).Write();
-            return Task.CompletedTask;
+            openApi.AddOperationTransformer(
+                (operation, context, _) =>
+                {
+                    var document = context.Document
+                        ?? throw new InvalidOperationException("The operation has no document.");
+                    new OperationWriter(
+                        operation,
+                        context.Description.ActionDescriptor.EndpointMetadata,
+                        document
+                    ).Write();
+                    return Task.CompletedTask;
+                }
+            );
+            openApi.AddDocumentTransformer(
+                (document, _, _) =>
+                {
+                    document.Info = new OpenApiInfo
+                    {
+                        Title = "FormState",
+                        Version = "1",
+                        Description =
+                            "Form-state logic for any front end. A success is `{ \"data\": … }`; every failure is an ErrorEnvelope.",
+                        License = new OpenApiLicense { Name = "MIT", Identifier = "MIT" },
+                    };
+                    // A relative address is right behind any proxy, and keeps the document the same on every host.
+                    document.Servers = [new OpenApiServer { Url = "/" }];
+                    return Task.CompletedTask;
+                }
+            );
         });
-        openApi.AddDocumentTransformer((document, _, _) =>
-        {
-            document.Info = new OpenApiInfo
-            {
-                Title = "FormState",
-                Version = "1",
-                Description = "Form-state logic for any front end. A success is `{ \"data\": … }`; every failure is an ErrorEnvelope.",
-                License = new OpenApiLicense { Name = "MIT", Identifier = "MIT" },
-            };
-            // A relative address is right behind any proxy, and keeps the document the same on every host.
-            document.Servers = [new OpenApiServer { Url = "/" }];
-            return Task.CompletedTask;
-        });
-    });
 
     public static void MapApiDocument(this WebApplication app)
     {
         app.MapOpenApi("/openapi/{documentName:regex(^v1$)}.json");
         app.MapOpenApi("/openapi/{documentName:regex(^v1$)}.yaml");
         // Branching keeps Swagger UI's pattern matching off the API's own requests.
-        app.UseWhen(http => http.Request.Path.StartsWithSegments("/docs"), docs => docs.UseSwaggerUI(swagger =>
-        {
-            swagger.RoutePrefix = "docs";
-            swagger.DocumentTitle = "FormState API";
-            swagger.SwaggerEndpoint("../openapi/v1.json", "FormState");
-            swagger.EnableTryItOutByDefault();
-        }));
+        app.UseWhen(
+            http => http.Request.Path.StartsWithSegments("/docs"),
+            docs =>
+                docs.UseSwaggerUI(swagger =>
+                {
+                    swagger.RoutePrefix = "docs";
+                    swagger.DocumentTitle = "FormState API";
+                    swagger.SwaggerEndpoint("../openapi/v1.json", "FormState");
+                    swagger.EnableTryItOutByDefault();
+                })
+        );
     }
 }

@@ -11,12 +11,14 @@ internal static class DocComments
         .Load(Path.Combine(AppContext.BaseDirectory, "FormState.Contracts.xml"))
         .Descendants("summary")
         .ToDictionary(
-            summary => (string)summary.Parent!.Attribute("name")!,
-            summary => string.Join(' ', summary.Value.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)));
+            summary => summary.Parent?.Attribute("name")?.Value ?? "",
+            summary => string.Join(' ', summary.Value.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries))
+        );
 
-    public static string? Of(Type type) => Summaries.GetValueOrDefault($"T:{type.Namespace}.{type.Name}");
+    public static string? For(Type type) => Summaries.GetValueOrDefault($"T:{type.Namespace}.{type.Name}");
 
-    public static string? Of(JsonPropertyInfo member) => member.AttributeProvider is PropertyInfo { DeclaringType: { } owner } property
-        ? Summaries.GetValueOrDefault($"P:{owner.Namespace}.{owner.Name}.{property.Name}")
-        : null;
+    public static string? For(JsonPropertyInfo member) =>
+        member.AttributeProvider is PropertyInfo { DeclaringType: { } owner } property
+            ? Summaries.GetValueOrDefault($"P:{owner.Namespace}.{owner.Name}.{property.Name}")
+            : null;
 }

@@ -1,5 +1,3 @@
-using FormState.Api.Http.Errors;
-
 namespace FormState.Api.Http.OpenApi;
 
 internal sealed record BodyMetadata(Type Type, bool Required);
@@ -17,7 +15,7 @@ internal sealed record KeyMetadata(string Role);
 /// <summary>One object that holds the example's path parameters and its body or query.</summary>
 internal sealed record ExampleMetadata(string Json);
 
-internal sealed record ErrorMetadata(IReadOnlyList<ErrorKind> Kinds);
+internal sealed record ErrorMetadata(IReadOnlyList<ProblemKind> Kinds);
 
 /// <summary>A success. Without a media type it carries the handler's JSON reply, unless its status has no body.</summary>
 internal sealed record SuccessMetadata(int Status, string Description, string? MediaType);
@@ -27,18 +25,33 @@ internal sealed record HeaderMetadata(string Name, string Description, bool Requ
 /// <summary>What a route tells the document beyond its handler's types.</summary>
 internal static class RouteDocs
 {
-    public static RouteHandlerBuilder Describe(this RouteHandlerBuilder route, string id, string summary, string example = "{}") =>
-        route.WithName(id).WithSummary(summary).WithMetadata(new ExampleMetadata(example));
+    public static RouteHandlerBuilder Describe(
+        this RouteHandlerBuilder route,
+        string id,
+        string summary,
+        string example = "{}"
+    ) => route.WithName(id).WithSummary(summary).WithMetadata(new ExampleMetadata(example));
 
-    public static TBuilder CanFailWith<TBuilder>(this TBuilder route, params ErrorKind[] kinds)
+    public static TBuilder CanFailWith<TBuilder>(this TBuilder route, params ProblemKind[] kinds)
         where TBuilder : IEndpointConventionBuilder => route.WithMetadata(new ErrorMetadata(kinds));
 
     /// <summary>For a handler that returns more than one kind of result.</summary>
-    public static RouteHandlerBuilder Replies<T>(this RouteHandlerBuilder route) => route.WithMetadata(new ReplyMetadata(typeof(DataEnvelope<T>)));
+    public static RouteHandlerBuilder Replies<T>(this RouteHandlerBuilder route) =>
+        route.WithMetadata(new ReplyMetadata(typeof(DataEnvelope<T>)));
 
-    public static RouteHandlerBuilder Answers(this RouteHandlerBuilder route, int status, string description, string? mediaType = null) =>
-        route.WithMetadata(new SuccessMetadata(status, description, mediaType));
+    public static RouteHandlerBuilder Answers(
+        this RouteHandlerBuilder route,
+        int status,
+        string description,
+        string? mediaType = null
+    ) => route.WithMetadata(new SuccessMetadata(status, description, mediaType));
 
-    public static TBuilder TakesHeader<TBuilder>(this TBuilder route, string name, string description, bool required = false)
-        where TBuilder : IEndpointConventionBuilder => route.WithMetadata(new HeaderMetadata(name, description, required));
+    public static TBuilder TakesHeader<TBuilder>(
+        this TBuilder route,
+        string name,
+        string description,
+        bool required = false
+    )
+        where TBuilder : IEndpointConventionBuilder =>
+        route.WithMetadata(new HeaderMetadata(name, description, required));
 }

@@ -1,8 +1,8 @@
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
-using FormState.Api.Http.Converters;
 using FormState.Contracts.Validation;
+using FormState.Core.Input;
 using Microsoft.OpenApi;
 
 namespace FormState.Api.Http.OpenApi;
@@ -13,93 +13,121 @@ namespace FormState.Api.Http.OpenApi;
 /// </summary>
 internal sealed class SchemaWriter(OpenApiDocument document)
 {
-    public static IEnumerable<JsonPropertyInfo> MembersOf(Type type) => JsonFormats.Options.GetTypeInfo(type).Properties;
+    public static IEnumerable<JsonPropertyInfo> MembersOf(Type type) =>
+        JsonFormats.Options.GetTypeInfo(type).Properties;
 
-    public static bool IsRequired(JsonPropertyInfo member) => member.IsRequired || member.AttributeProvider?.IsDefined(typeof(RequiredAttribute), inherit: true) == true;
+    public static bool IsRequired(JsonPropertyInfo member) =>
+        member.IsRequired || member.AttributeProvider?.IsDefined(typeof(RequiredAttribute), inherit: true) == true;
 
-    public static bool FitsInQuery(Type type) => JsonFormats.Options.GetTypeInfo(type) switch
-    {
-        { Kind: JsonTypeInfoKind.Enumerable, ElementType: { } entry } => FitsInQuery(entry),
-        { Kind: JsonTypeInfoKind.Dictionary, ElementType: var entry } => entry == typeof(string),
-        var info => info.Kind == JsonTypeInfoKind.None,
-    };
+    public static bool FitsInQuery(Type type) =>
+        JsonFormats.Options.GetTypeInfo(type) switch
+        {
+            { Kind: JsonTypeInfoKind.Enumerable, ElementType: { } entry } => FitsInQuery(entry),
+            { Kind: JsonTypeInfoKind.Dictionary, ElementType: var entry } => entry == typeof(string),
+            var info => info.Kind == JsonTypeInfoKind.None,
+        };
 
     public IOpenApiSchema For(Type declared)
     {
         var type = Nullable.GetUnderlyingType(declared) ?? declared;
-        return (IOpenApiSchema?)Scalar(type) ?? JsonFormats.Options.GetTypeInfo(type) switch
+        if (Scalar(type) is { } scalar)
         {
-            { Kind: JsonTypeInfoKind.Enumerable, ElementType: { } entry } => new OpenApiSchema { Type = JsonSchemaType.Array, Items = ForListEntry(entry) },
-            { Kind: JsonTypeInfoKind.Dictionary, ElementType: { } entry } => new OpenApiSchema { Type = JsonSchemaType.Object, AdditionalProperties = For(entry) },
+            return scalar;
+        }
+
+        return JsonFormats.Options.GetTypeInfo(type) switch
+        {
+            { Kind: JsonTypeInfoKind.Enumerable, ElementType: { } entry } => new OpenApiSchema
+            {
+                Type = JsonSchemaType.Array,
+                Items = ForListEntry(entry),
+            },
+            { Kind: JsonTypeInfoKind.Dictionary, ElementType: { } entry } => new OpenApiSchema
+            {
+                Type = JsonSchemaType.Object,
+                AdditionalProperties = For(entry),
+            },
             _ => Reference(type),
         };
     }
 
-    private static OpenApiSchema? Scalar(Type type) => type switch
-    {
-        _ when type == typeof(string) => new() { Type = JsonSchemaType.String },
-        _ when type == typeof(bool) => new() { Type = JsonSchemaType.Boolean },
-        _ when type == typeof(int) => new() { Type = JsonSchemaType.Integer, Format = "int32" },
-        _ when type == typeof(long) => new() { Type = JsonSchemaType.Integer, Format = "int64" },
-        _ when type == typeof(decimal) => new() { Type = JsonSchemaType.Number, Format = "decimal" },
-        _ when type == typeof(LocalDate) => new() { Type = JsonSchemaType.String, Format = "date" },
-        _ when type == typeof(Instant) => new() { Type = JsonSchemaType.String, Format = "date-time" },
-        _ when type == typeof(YearMonth) => new() { Type = JsonSchemaType.String, Pattern = "^[0-9]{4}-[0-9]{2}$" },
-        _ when type == typeof(JsonMap) => new() { Type = JsonSchemaType.Object, AdditionalProperties = new OpenApiSchema() },
-        _ when type == typeof(RuleList) => new() { Type = JsonSchemaType.Array, Items = Scalar(typeof(string)) },
-        _ when type == typeof(JsonData) => new() { Description = "Any JSON value." },
-        { IsEnum: true } => new() { Type = JsonSchemaType.String, Enum = [.. WireNames.AllOf(type).Select(JsonNode (name) => name)] },
-        _ => null,
-    };
+    private static OpenApiSchema? Scalar(Type type) =>
+        type switch
+        {
+            _ when type == typeof(string) => new() { Type = JsonSchemaType.String },
+            _ when type == typeof(bool) => new() { Type = JsonSchemaType.Boolean },
+            _ when type == typeof(int) => new() { Type = JsonSchemaType.Integer, Format = "int32" },
+            _ when type == typeof(long) => new() { Type = JsonSchemaType.Integer, Format = "int64" },
+            _ when type == typeof(decimal) => new() { Type = JsonSchemaType.Number, Format = "decimal" },
+            _ when type == typeof(LocalDate) => new() { Type = JsonSchemaType.String, Format = "date" },
+            _ when type == typeof(Instant) => new() { Type = JsonSchemaType.String, Format = "date-time" },
+            _ when type == typeof(YearMonth) => new() { Type = JsonSchemaType.String, Pattern = "^[0-9]{4}-[0-9]{2}$" },
+            _ when type == typeof(JsonMap) => new()
+            {
+                Type = JsonSchemaType.Object,
+                AdditionalProperties = new OpenApiSchema(),
+            },
+            _ when type == typeof(RuleList) => new() { Type = JsonSchemaType.Array, Items = Scalar(typeof(string)) },
+            _ when type == typeof(JsonData) => new() { Description = "Any JSON value." },
+            { IsEnum: true } => new()
+            {
+                Type = JsonSchemaType.String,
+                Enum = [.. WireNames.All(type).Select(JsonNode (name) => name)],
+            },
+            _ => null,
+        };
 
-    private static string NameOf(Type type) => type.GenericTypeArguments switch
-    {
-        [] => type.Name,
-        [var data] when type.GetGenericTypeDefinition() == typeof(DataEnvelope<>) => $"{NameOf(data)}Reply",
-        [var entry, ..] => $"{NameOf(entry)}{(type.IsInterface ? "List" : "Page")}",
-    };
+    private static string NameOf(Type type) =>
+        type.GenericTypeArguments switch
+        {
+            [] => type.Name,
+            [var data] when type.GetGenericTypeDefinition() == typeof(DataEnvelope<>) => $"{NameOf(data)}Reply",
+            [var entry, ..] when type.IsInterface => $"{NameOf(entry)}List",
+            [var entry, ..] => $"{NameOf(entry)}Page",
+        };
 
     // Kiota's C# clients throw on a list of decimals.
     private IOpenApiSchema ForListEntry(Type type) =>
-        (Nullable.GetUnderlyingType(type) ?? type) == typeof(decimal) ? new OpenApiSchema { Type = JsonSchemaType.Number, Format = "double" } : For(type);
+        (Nullable.GetUnderlyingType(type) ?? type) == typeof(decimal)
+            ? new OpenApiSchema { Type = JsonSchemaType.Number, Format = "double" }
+            : For(type);
 
     private OpenApiSchemaReference Reference(Type type)
     {
         var name = NameOf(type);
         if (document.Components?.Schemas?.ContainsKey(name) != true)
         {
-            var schema = new OpenApiSchema
-            {
-                Type = JsonSchemaType.Object,
-                Description = DocComments.Of(type),
-                Properties = new Dictionary<string, IOpenApiSchema>(),
-                Required = new HashSet<string>(),
-            };
-            // Registered before its members, since a type may hold itself.
-            document.AddComponent<IOpenApiSchema>(name, schema);
-            foreach (var member in MembersOf(type))
-            {
-                AddMember(schema, member);
-            }
+            AddRecord(name, type);
         }
 
         return new OpenApiSchemaReference(name, document);
     }
 
-    private void AddMember(OpenApiSchema owner, JsonPropertyInfo member)
+    private void AddRecord(string name, Type type)
     {
-        var schema = owner.Properties![member.Name] = For(member.PropertyType);
-        var required = IsRequired(member);
-        if (required)
+        var schema = new OpenApiSchema { Type = JsonSchemaType.Object, Description = DocComments.For(type) };
+
+        // Registered before its members, since a type may hold itself.
+        document.AddComponent<IOpenApiSchema>(name, schema);
+        schema.Properties = MembersOf(type).ToDictionary(member => member.Name, ForMember);
+        schema.Required = MembersOf(type).Where(IsRequired).Select(member => member.Name).ToHashSet();
+    }
+
+    private IOpenApiSchema ForMember(JsonPropertyInfo member)
+    {
+        var schema = For(member.PropertyType);
+        if (schema is not OpenApiSchema inline)
         {
-            owner.Required!.Add(member.Name);
+            return schema;
         }
 
-        if (schema is OpenApiSchema inline)
+        inline.Description = DocComments.For(member) ?? inline.Description;
+        if (!IsRequired(member) && member.IsGetNullable)
         {
-            inline.Description = DocComments.Of(member) ?? inline.Description;
             // Without this, a generated C# client sends 0 or false for a member that was never set.
-            inline.Type |= !required && member.IsGetNullable ? JsonSchemaType.Null : default;
+            inline.Type |= JsonSchemaType.Null;
         }
+
+        return inline;
     }
 }

@@ -36,15 +36,23 @@ internal sealed class SubmissionEntity
     public string Values { get; set; } = "{}";
 
     /// <summary>The status's place in the alphabet, above every bit of a time.</summary>
-    public static long OrderOf(SubmissionStatus status) => status switch
+    public static long OrderOf(SubmissionStatus status)
     {
-        SubmissionStatus.Approved => 1L,
-        SubmissionStatus.Archived => 2,
-        SubmissionStatus.New => 3,
-        _ => 4,
-    } << 58;
+        long place = status switch
+        {
+            SubmissionStatus.Approved => 1,
+            SubmissionStatus.Archived => 2,
+            SubmissionStatus.New => 3,
+            _ => 4,
+        };
+        return place << 58;
+    }
 
-    public void SetStatus(SubmissionStatus status) => (Status, StatusOrder) = (status, OrderOf(status) + CreatedAt);
+    public void SetStatus(SubmissionStatus status)
+    {
+        Status = status;
+        StatusOrder = OrderOf(status) + CreatedAt;
+    }
 }
 
 /// <summary>An idempotency key, with what its first request sent and got.</summary>

@@ -6,21 +6,28 @@ namespace FormState.Api.Storage.Postgres;
 
 internal sealed class PostgresContext(DbContextOptions<PostgresContext> options) : FormsContext(options)
 {
-    public override Task LockAsync(string name) => Database.ExecuteSqlAsync($"SELECT pg_advisory_xact_lock(hashtextextended({name}, 0))");
+    public override Task LockAsync(string name) =>
+        Database.ExecuteSqlAsync($"SELECT pg_advisory_xact_lock(hashtextextended({name}, 0))");
 
     // Npgsql turns Contains into a LIKE with % and _ escaped, which the trigram index serves.
-    public override IQueryable<SubmissionEntity> Search(string folded) => Submissions.Where(submission => submission.SearchText.Contains(folded));
+    public override IQueryable<SubmissionEntity> Search(string folded) =>
+        Submissions.Where(submission => submission.SearchText.Contains(folded));
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         base.OnModelCreating(modelBuilder);
         modelBuilder.HasPostgresExtension("pg_trgm");
-        modelBuilder.Entity<SubmissionEntity>().HasIndex(row => row.SearchText).HasMethod("gin").HasOperators("gin_trgm_ops");
+        modelBuilder
+            .Entity<SubmissionEntity>()
+            .HasIndex(row => row.SearchText)
+            .HasMethod("gin")
+            .HasOperators("gin_trgm_ops");
     }
 
     /// <summary>For dotnet-ef.</summary>
     internal sealed class DesignTimeFactory : IDesignTimeDbContextFactory<PostgresContext>
     {
-        public PostgresContext CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<PostgresContext>().UseNpgsql().Options);
+        public PostgresContext CreateDbContext(string[] args) =>
+            new(new DbContextOptionsBuilder<PostgresContext>().UseNpgsql().Options);
     }
 }

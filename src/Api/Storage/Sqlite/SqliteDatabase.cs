@@ -11,9 +11,11 @@ namespace FormState.Api.Storage.Sqlite;
 /// </summary>
 internal sealed class SqliteDatabase : Database, IAsyncDisposable
 {
-    private const int MostInBatch = 64;
+    private const int MaxInBatch = 64;
 
-    private readonly Channel<Job> jobs = Channel.CreateUnbounded<Job>(new UnboundedChannelOptions { SingleReader = true });
+    private readonly Channel<Job> jobs = Channel.CreateUnbounded<Job>(
+        new UnboundedChannelOptions { SingleReader = true }
+    );
     private readonly PooledDbContextFactory<SqliteContext> contexts;
     private readonly string connectionString;
     private readonly Task writer;
@@ -21,7 +23,11 @@ internal sealed class SqliteDatabase : Database, IAsyncDisposable
     public SqliteDatabase(string directory, ILoggerFactory logging)
     {
         Directory = Path.GetFullPath(directory);
-        connectionString = new SqliteConnectionStringBuilder { DataSource = Path.Combine(Directory, "formstate.db"), ForeignKeys = true }.ToString();
+        connectionString = new SqliteConnectionStringBuilder
+        {
+            DataSource = Path.Combine(Directory, "formstate.db"),
+            ForeignKeys = true,
+        }.ToString();
         contexts = new(OptionsFor<SqliteContext>(logging).UseSqlite(connectionString).Options);
         writer = Task.Run(WriteBatchesAsync);
     }
@@ -80,7 +86,7 @@ internal sealed class SqliteDatabase : Database, IAsyncDisposable
         while (await jobs.Reader.WaitToReadAsync())
         {
             var batch = new List<Job>();
-            while (batch.Count < MostInBatch && jobs.Reader.TryRead(out var job))
+            while (batch.Count < MaxInBatch && jobs.Reader.TryRead(out var job))
             {
                 batch.Add(job);
             }
@@ -102,7 +108,9 @@ internal sealed class SqliteDatabase : Database, IAsyncDisposable
         await using var db = CreateContext();
         db.Database.AutoSavepointsEnabled = false;
         await db.Database.OpenConnectionAsync();
-        await db.Database.ExecuteSqlRawAsync("PRAGMA synchronous = FULL; PRAGMA secure_delete = ON; PRAGMA journal_size_limit = 16777216");
+        await db.Database.ExecuteSqlRawAsync(
+            "PRAGMA synchronous = FULL; PRAGMA secure_delete = ON; PRAGMA journal_size_limit = 16777216"
+        );
         await using var transaction = await db.Database.BeginTransactionAsync();
         foreach (var job in batch)
         {

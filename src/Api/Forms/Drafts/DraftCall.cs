@@ -1,0 +1,54 @@
+using FormState.Api.Http;
+using FormState.Contracts.Forms;
+
+namespace FormState.Api.Forms.Drafts;
+
+/// <summary>What every draft route does with its headers.</summary>
+internal readonly record struct DraftCall(
+    HttpContext Http,
+    Caller Caller,
+    DraftStore Drafts,
+    Wizard Wizard,
+    DraftViews Views
+)
+{
+    public const string TokenHeader = "Draft-Token";
+
+    public CancellationToken Cancel => Http.ReadCancellation();
+
+    private string? IfMatch => Http.Request.Headers.IfMatch;
+
+    public Task<Result<OpenDraft>> OpenAsync(string id) =>
+        Drafts.OpenAsync(id, Http.Request.Headers[TokenHeader].ToString(), MemoryClaim.ForObjects(Http), Cancel);
+
+    /// <summary>Opens a draft and checks If-Match. A submitted draft passes, so that a repeated submit gets its receipt.</summary>
+    public async Task<Result<OpenDraft>> OpenIfMatchAsync(string id)
+    {
+        var draft = await OpenAsync(id);
+        if (draft.Failed || draft.Value.IsSubmitted)
+        {
+            return draft;
+        }
+
+        return Revisions.Check(IfMatch, draft.Value.Row.Revision) ?? draft;
+    }
+
+    public async Task<Result<OpenDraft>> SaveAsync(string id, JsonMap? values)
+    {
+        var draft = await OpenAsync(id);
+        return draft.Failed ? draft : await Drafts.PatchAsync(draft.Value, values, IfMatch);
+    }
+
+    public void SetETag(OpenDraft draft) => Http.Response.Headers.ETag = Revisions.ETagFor(draft.Row.Revision);
+
+    public async Task<Result<Draft>> ShowAsync(Result<OpenDraft> draft, LocaleQuery query)
+    {
+        if (draft.Failed)
+        {
+            return draft.Problem;
+        }
+
+        SetETag(draft.Value);
+        return await Views.BuildAsync(draft.Value, Caller.Culture.WithLocale(query.Locale), Cancel);
+    }
+}

@@ -1,4 +1,0 @@
-namespace FormState.Api.Validation.Values;
-
-/// <summary>What the file rules need to know about an upload. The type and dimensions come from its content.</summary>
-internal sealed record FileFacts(string Name, long Size, string MediaType, int? Width, int? Height);

@@ -1,0 +1,82 @@
+using System.Diagnostics.CodeAnalysis;
+using FluentValidation;
+using FormState.Contracts.Forms;
+using FormState.Core.Errors;
+using FormState.Core.Input;
+using FormState.Core.Widgets.Repeaters;
+
+namespace FormState.Core.Forms.Definitions;
+
+/// <summary>Checks each part of a definition by itself. <see cref="FormCompiler"/> checks how they fit together.</summary>
+internal sealed class FormDefinitionValidator : RequestValidator<FormDefinition>
+{
+    public const int MaxTextLength = 2_000;
+    private const int MaxSteps = 100;
+
+    public FormDefinitionValidator(Limits limits)
+    {
+        RuleFor(form => form.Title).RequiredText().NoLongerThan(MaxTextLength);
+        RuleFor(form => form.SuccessMessage).NoLongerThan(MaxTextLength);
+        RuleFor(form => form.TimeZone).KnownZone();
+        RuleFor(form => form.RedirectUrl)
+            .NoLongerThan(MaxTextLength)
+            .Must(url => string.IsNullOrWhiteSpace(url) || RedirectTarget(url) is not null)
+            .WithMessage("Send a full http or https address.");
+        RuleFor(form => form.Steps)
+            .Must(steps => steps?.Count > 0)
+            .WithMessage("Send at least one step.")
+            .AtMost(MaxSteps, "step")
+            .Must((form, _) => CountFields(form) <= limits.RulePaths)
+            .WithMessage($"The limit is {Wording.Count(limits.RulePaths, "field")}.");
+        RuleForEach(form => form.Steps)
+            .SetValidator(new StepDefinitionValidator(limits))
+            .When(form => form.Steps?.Count <= MaxSteps && CountFields(form) <= limits.RulePaths);
+    }
+
+    /// <summary>Whether a text can be the key of a form or a step.</summary>
+    public static bool IsKey([NotNullWhen(true)] string? key) => RowIds.IsValid(key);
+
+    /// <summary>The address in the ASCII that a Location header needs, or null if it is no web address.</summary>
+    public static string? RedirectTarget(string url)
+    {
+        if (
+            url.Any(char.IsControl)
+            || !Uri.TryCreate(url.Trim(), UriKind.Absolute, out var uri)
+            || uri.Scheme is not ("http" or "https")
+        )
+        {
+            return null;
+        }
+
+        try
+        {
+            return new UriBuilder(uri) { Host = uri.IdnHost }
+                .Uri
+                .AbsoluteUri;
+        }
+        catch (UriFormatException)
+        {
+            return null;
+        }
+    }
+
+    private static int CountFields(FormDefinition form) => form.Steps?.Sum(step => CountFields(step.Fields)) ?? 0;
+
+    private static int CountFields(IReadOnlyList<FieldDefinition>? fields) =>
+        fields?.Sum(field => 1 + CountFields(field.Fields)) ?? 0;
+}
+
+internal sealed class StepDefinitionValidator : RequestValidator<StepDefinition>
+{
+    public StepDefinitionValidator(Limits limits)
+    {
+        RuleFor(step => step.Key)
+            .Must(key => FormDefinitionValidator.IsKey(key) && key != Form.ConfirmStep)
+            .WithMessage(
+                $"Send 1 to 64 of A-Z, a-z, 0-9, _ and -. The key `{Form.ConfirmStep}` is taken by the last step."
+            );
+        RuleFor(step => step.Title).NoLongerThan(FormDefinitionValidator.MaxTextLength);
+        RuleFor(step => step.Fields).Required();
+        RuleForEach(step => step.Fields).SetValidator(new FieldDefinitionValidator(limits));
+    }
+}

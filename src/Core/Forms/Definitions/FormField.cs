@@ -1,0 +1,104 @@
+using FormState.Contracts.Forms;
+using FormState.Core.Errors;
+using FormState.Core.Forms.Fields;
+using FormState.Core.Input;
+using FormState.Core.Validation;
+using FormState.Core.Validation.Paths;
+using FormState.Core.Validation.Rules;
+
+namespace FormState.Core.Forms.Definitions;
+
+/// <summary>A field of a compiled form. Only <see cref="FormCompiler"/> sets its properties.</summary>
+internal sealed class FormField
+{
+    public FormField(FieldDefinition definition, FieldPlace place, DateTimeZone zone, Limits limits)
+    {
+        Definition = definition;
+        Name = Validated.Member(definition.Name);
+        Type = Validated.Member(definition.Type);
+        Parent = place.Parent;
+        Step = place.Step;
+        Index = place.Index;
+        Source = place.Source;
+        Keys = Name.Split('.');
+        Path = new PathPattern(Parent is null ? Keys : [.. Parent.Path.Keys, PathPattern.Star, .. Keys]);
+        Label = string.IsNullOrWhiteSpace(definition.Label) ? Capitalize(FieldNames.Label(Keys)) : definition.Label;
+        Children =
+        [
+            .. (definition.Fields ?? []).Select(
+                (child, index) => new FormField(child, PlaceOfChild(index), zone, limits)
+            ),
+        ];
+        Kind = FieldKind.For(this, zone, limits);
+    }
+
+    public FieldDefinition Definition { get; }
+
+    public string Name { get; }
+
+    public FieldType Type { get; }
+
+    public FieldKind Kind { get; }
+
+    /// <summary>The repeater that it is in.</summary>
+    public FormField? Parent { get; }
+
+    public int Step { get; }
+
+    /// <summary>Its place among the fields of its row, or of the form.</summary>
+    public int Index { get; }
+
+    /// <summary>Its path in the definition, such as steps.0.fields.2.</summary>
+    public string Source { get; }
+
+    /// <summary>Its path inside its row, or the form.</summary>
+    public string[] Keys { get; }
+
+    /// <summary>Its path from the top, with a * for each row.</summary>
+    public PathPattern Path { get; }
+
+    public string FullName => string.Join('.', Path.Keys);
+
+    public string Label { get; }
+
+    public IReadOnlyList<FormField> Children { get; }
+
+    public IEnumerable<FormField> SelfAndBelow => Children.SelectMany(child => child.SelfAndBelow).Prepend(this);
+
+    public JsonData? Default => Definition.Default is { IsNull: false } value ? value : null;
+
+    public bool IsRequired => Checks.Any(check => check.Rule.Name is "required" or "accepted");
+
+    /// <summary>The field that visibleWhen names.</summary>
+    public FormField? Controller { get; set; }
+
+    /// <summary>The rules that the definition gives it.</summary>
+    public IReadOnlyList<Check> Checks { get; set; } = [];
+
+    /// <summary>For a file field, the rules that an upload can be held to by itself.</summary>
+    public RuleSet? UploadRules { get; set; }
+
+    /// <summary>The field that a path leads to or into. Inside a repeater, any key stands for a row.</summary>
+    public static FormField? FindAt(IReadOnlyList<FormField> fields, ReadOnlySpan<string> path)
+    {
+        foreach (var field in fields)
+        {
+            if (path.StartsWith(field.Keys))
+            {
+                var insideRow = path[Math.Min(field.Keys.Length + 1, path.Length)..];
+                return FindAt(field.Children, insideRow) ?? field;
+            }
+        }
+
+        return null;
+    }
+
+    public JsonData? ValueIn(JsonData? row) => row.FindAt(Keys);
+
+    private static string Capitalize(string words) => char.ToUpperInvariant(words[0]) + words[1..];
+
+    private FieldPlace PlaceOfChild(int index) => new(this, Step, index, FieldNames.Join($"{Source}.fields", index));
+}
+
+/// <summary>Where a field stands. The members mean what those of <see cref="FormField"/> do.</summary>
+internal sealed record FieldPlace(FormField? Parent, int Step, int Index, string Source);

@@ -1,0 +1,263 @@
+using FormState.Contracts.Calendars;
+using FormState.Contracts.Forms;
+using FormState.Core.Errors;
+using FormState.Core.Forms.Definitions;
+using FormState.Core.Input;
+using FormState.Core.Localization;
+using FormState.Core.Validation;
+using FormState.Core.Validation.Values;
+using FormState.Core.Widgets.Calendars;
+
+namespace FormState.Core.Forms.Fields;
+
+/// <summary>date, dates and dateRange, held to the rules that draw their calendar.</summary>
+internal sealed class CalendarKind(FormField owner, DateTimeZone formZone, Limits limits) : FieldKind(owner)
+{
+    private readonly CalendarState settings = SettingsOf(owner.Definition);
+    private readonly DateTimeZone zone = Zones.Find(owner.Definition.Calendar?.TimeZone ?? "") ?? formZone;
+
+    // The rules move with the day, so those of the last day asked for are kept.
+    private RulesOfDay? recent;
+
+    public override JsonData Empty => Owner.Type == FieldType.Dates ? JsonList.Empty : JsonData.Null;
+
+    protected override string RuleName => "calendar";
+
+    public static CalendarState SettingsOf(FieldDefinition field) =>
+        (field.Calendar ?? new CalendarState()) with
+        {
+            Mode = ModeOf(field),
+        };
+
+    public LocalDate Today(Instant now) => settings.Today ?? now.InZone(zone).Date;
+
+    public override void CheckSettings(Faults faults)
+    {
+        if (Definition.Calendar?.Mode is { } mode && mode != ModeOf(Definition))
+        {
+            faults.Add(
+                $"{Owner.Source}.calendar.mode",
+                $"This field's type needs the mode `{WireNames.For(ModeOf(Definition))}`. Leave it out."
+            );
+        }
+
+        if (settings.Month is null)
+        {
+            return;
+        }
+
+        // Only the month is checked, so it does not matter which day is today.
+        var anyDay = new LocalDate(2000, 1, 1);
+        var setting = new DateSetting(
+            LocaleCatalog.Unstated,
+            zone,
+            anyDay,
+            settings.StartDay ?? CldrSupplement.Monday,
+            FiscalYearStartMonth: 1
+        );
+        if (GridLayout.ValidateView(new CalendarModel(settings with { YearsRange = null }, setting)) is { } problem)
+        {
+            faults.AddUnder($"{Owner.Source}.calendar", problem);
+        }
+    }
+
+    public override FieldView Describe(FieldView view, Instant now)
+    {
+        var state = RulesOn(Today(now)).State with { TimeZone = zone.Id, Selection = StartingSelection() };
+        return view with { State = JsonFormats.ToMap(state) };
+    }
+
+    public override string Display(JsonData value, DisplayContext context)
+    {
+        if (IsoDate.Parse(value.AsString) is { } date)
+        {
+            return context.Locale.ShortDate(date);
+        }
+
+        return value is JsonMap range
+            ? string.Join(" – ", range.Values.Select(end => Display(end, context)))
+            : base.Display(value, context);
+    }
+
+    protected override JsonData Read(JsonData sent) =>
+        Owner.Type switch
+        {
+            FieldType.Dates => ReadDates(sent),
+            FieldType.DateRange => ReadRange(sent),
+            _ => ReadDate(sent),
+        };
+
+    protected override bool Accepts(Field field)
+    {
+        if (DaysIn(field.Value) is not { } days)
+        {
+            return field.Fail(MessageForUnreadable(field.Value));
+        }
+
+        if (days.Count > limits.CalendarDates)
+        {
+            return field.Fail("max.array", ("max", Wording.Number(limits.CalendarDates)));
+        }
+
+        if (Owner.Type == FieldType.DateRange && days[1] < days[0])
+        {
+            return field.Fail("calendar.order");
+        }
+
+        if (settings.Readonly == true)
+        {
+            return days.SequenceEqual(CalendarModel.PickedDays(StartingSelection())) || field.Fail("calendar.readonly");
+        }
+
+        var rules = RulesOn(Today(field.Run.Now)).Rules;
+        foreach (var day in days)
+        {
+            if (rules.WhyNotDay(day) is { } reason)
+            {
+                // For a day beyond a bound, the message names the bound.
+                return Refuse(field, reason, rules.Clamp(day));
+            }
+        }
+
+        if (Owner.Type == FieldType.DateRange && rules.WhyNotSpan(days[0], days[1]) is { } spanReason)
+        {
+            return Refuse(field, spanReason, days[0]);
+        }
+
+        return true;
+    }
+
+    private static CalendarMode ModeOf(FieldDefinition field) =>
+        field.Type switch
+        {
+            FieldType.Dates => CalendarMode.Multiple,
+            FieldType.DateRange => CalendarMode.Range,
+            _ => CalendarMode.Single,
+        };
+
+    private static LocalDate? PlusDays(LocalDate today, int? offset) =>
+        (DayNumber.From(today) + offset)?.Clamp(DayNumber.MinValue, DayNumber.MaxValue).ToDate();
+
+    private bool Refuse(Field field, CalendarReason reason, DayNumber day)
+    {
+        var length = reason == CalendarReason.MinRange ? settings.MinRange : settings.MaxRange;
+        var unit = settings.RangeUnit == RangeUnit.Nights ? "night" : "day";
+        return field.Fail(
+            $"calendar.{WireNames.For(reason)}",
+            ("date", IsoDate.Format(day.ToDate())),
+            ("length", Wording.Count(length ?? 0, unit))
+        );
+    }
+
+    private string MessageForUnreadable(JsonData value) =>
+        Owner.Type switch
+        {
+            FieldType.Date => "calendar.date",
+            FieldType.DateRange when value is not JsonMap range || range.Values.Any(ValueFacts.IsEmpty) =>
+                "calendar.range",
+            _ => "calendar.dates",
+        };
+
+    private JsonData ReadDate(JsonData sent) =>
+        sent.AsString is { } text && LenientDates.ReadDate(text.Trim(), zone) is { } date
+            ? JsonData.Of(IsoDate.Format(date))
+            : sent;
+
+    private JsonData ReadDates(JsonData sent)
+    {
+        var dates = SentLists
+            .Entries(sent)
+            .Select(ReadDate)
+            .DistinctBy(date => date.AsString ?? (object)date)
+            .OrderBy(date => date.AsString, StringComparer.Ordinal);
+        return SentLists.ListOrNull(dates);
+    }
+
+    private JsonData ReadRange(JsonData sent)
+    {
+        if (sent is not JsonMap range)
+        {
+            return sent;
+        }
+
+        if (range.Values.All(ValueFacts.IsEmpty))
+        {
+            return JsonData.Null;
+        }
+
+        return JsonMap.Of(
+            ("start", ReadDate(range.Find("start") ?? JsonData.Null)),
+            ("end", ReadDate(range.Find("end") ?? JsonData.Null))
+        );
+    }
+
+    /// <summary>The days of a value that has been cast. Null where it has the wrong shape, or a part is no date.</summary>
+    private List<DayNumber>? DaysIn(JsonData value)
+    {
+        var parts = Owner.Type switch
+        {
+            FieldType.Dates => (value as JsonContainer)?.Values,
+            FieldType.DateRange => (value as JsonMap)?.Values,
+            _ => [value],
+        };
+        if (parts is null)
+        {
+            return null;
+        }
+
+        var days = parts.Select(part => DayNumber.From(IsoDate.Parse(part.AsString))).OfType<DayNumber>().ToList();
+        return days.Count == parts.Count ? days : null;
+    }
+
+    private CalendarSelection? StartingSelection()
+    {
+        if (Owner.Default is null || DaysIn(Cast(Owner.Default)) is not { } days)
+        {
+            return settings.Selection;
+        }
+
+        var dates = days.ConvertAll(day => day.ToDate());
+        return Owner.Type switch
+        {
+            FieldType.Date => new CalendarSelection { Date = dates[0] },
+            FieldType.Dates => new CalendarSelection { Dates = dates },
+            _ => new CalendarSelection { Start = dates[0], End = dates[1] },
+        };
+    }
+
+    private RulesOfDay RulesOn(LocalDate today)
+    {
+        var rules = recent;
+        if (rules is null || rules.Today != today)
+        {
+            var state = StateOn(today);
+            rules = new RulesOfDay(today, state, new DayRules(state));
+            recent = rules;
+        }
+
+        return rules;
+    }
+
+    /// <summary>The settings with the offsets turned into min and max. Of a fixed bound and an offset, the tighter holds.</summary>
+    private CalendarState StateOn(LocalDate today)
+    {
+        var min = new[] { settings.Min, PlusDays(today, Definition.MinOffsetDays) }.Max();
+        var max = new[] { settings.Max, PlusDays(today, Definition.MaxOffsetDays) }.Min();
+
+        // Once the offsets have moved past a fixed bound, no day is left; but a state needs min at or before max.
+        return min > max
+            ? settings with
+            {
+                Min = min,
+                Max = min,
+                UnavailableDates = [min.Value],
+            }
+            : settings with
+            {
+                Min = min,
+                Max = max,
+            };
+    }
+
+    private sealed record RulesOfDay(LocalDate Today, CalendarState State, DayRules Rules);
+}

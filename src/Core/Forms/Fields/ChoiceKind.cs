@@ -1,0 +1,90 @@
+using FormState.Contracts.Forms;
+using FormState.Core.Errors;
+using FormState.Core.Forms.Definitions;
+using FormState.Core.Validation;
+using FormState.Core.Validation.Paths;
+using FormState.Core.Validation.Values;
+
+namespace FormState.Core.Forms.Fields;
+
+/// <summary>select and multiselect. Options are matched by their text, and stored with their own JSON type.</summary>
+internal sealed class ChoiceKind(FormField owner) : FieldKind(owner)
+{
+    private readonly Dictionary<string, FieldOption> optionsByText = Validated
+        .Member(owner.Definition.Options)
+        .DistinctBy(TextOf)
+        .ToDictionary(TextOf);
+
+    public IEnumerable<FieldOption> Options => optionsByText.Values;
+
+    public override JsonData Empty => IsMultiple ? JsonList.Empty : JsonData.Null;
+
+    public override bool AbsentMeansDefault => !IsMultiple;
+
+    protected override string RuleName => "in";
+
+    protected override FieldTraits Traits => IsMultiple ? FieldTraits.Array : FieldTraits.None;
+
+    private bool IsMultiple => Owner.Type == FieldType.Multiselect;
+
+    /// <summary>The text that a value is matched by. Null for null, lists and objects.</summary>
+    public static string? TextOf(JsonData? value) =>
+        value is JsonScalar { IsNull: false } scalar ? ValueFacts.Trim(scalar.PlainText() ?? scalar.Text) : null;
+
+    public static string TextOf(FieldOption option) => TextOf(option.Value) ?? "";
+
+    public override void CheckSettings(Faults faults)
+    {
+        foreach (var (index, option) in (Definition.Options ?? []).Index())
+        {
+            var text = TextOf(option);
+            var isRepeated = !ReferenceEquals(optionsByText[text], option);
+            if (text.Length == 0 || text.Contains('\0', StringComparison.Ordinal) || isRepeated)
+            {
+                faults.Add(
+                    FormattableString.Invariant($"{Owner.Source}.options.{index}.value"),
+                    "Send a string, number or boolean that is not blank, and that no other option has."
+                );
+            }
+        }
+    }
+
+    public override string Display(JsonData value, DisplayContext context) =>
+        Find(value) is { } option ? LabelOf(option) : base.Display(value, context);
+
+    public override FieldView Describe(FieldView view, Instant now) =>
+        view with
+        {
+            Options = [.. Options.Select(option => option with { Label = LabelOf(option) })],
+        };
+
+    protected override JsonData Read(JsonData sent)
+    {
+        if (!IsMultiple)
+        {
+            return ReadOne(sent);
+        }
+
+        // An option's own value may hold a comma, and is then not split.
+        var entries = Find(sent) is null ? SentLists.Entries(sent) : [sent];
+        return SentLists.ListOrNull(entries.Select(ReadOne).Distinct());
+    }
+
+    protected override bool Accepts(Field field)
+    {
+        var isKnown = IsMultiple
+            ? field.Value is JsonList chosen && chosen.Values.All(IsOption)
+            : IsOption(field.Value);
+        return isKnown || field.Fail("in.options");
+    }
+
+    private static string LabelOf(FieldOption option) =>
+        string.IsNullOrWhiteSpace(option.Label) ? TextOf(option) : option.Label;
+
+    private JsonData ReadOne(JsonData sent) => Find(sent)?.Value ?? sent;
+
+    private bool IsOption(JsonData value) => Find(value) is not null;
+
+    private FieldOption? Find(JsonData value) =>
+        TextOf(value) is { } text ? optionsByText.GetValueOrDefault(text) : null;
+}

@@ -1,0 +1,93 @@
+using FormState.Contracts.Forms;
+using FormState.Core.Errors;
+using FormState.Core.Forms.Definitions;
+using FormState.Core.Localization;
+using FormState.Core.Validation;
+using FormState.Core.Validation.Paths;
+using FormState.Core.Validation.Rules;
+using FormState.Core.Validation.Values;
+
+namespace FormState.Core.Forms.Fields;
+
+/// <summary>What a field's type does: reads what was sent, checks it, shows it, and describes its input.</summary>
+internal abstract class FieldKind(FormField owner)
+{
+    public virtual IEnumerable<string> ImpliedRules => [];
+
+    /// <summary>What is stored where nothing was given.</summary>
+    public virtual JsonData Empty => JsonData.Null;
+
+    /// <summary>False where a browser sends nothing for "none", so that an absent value can't mean the default.</summary>
+    public virtual bool AbsentMeansDefault => true;
+
+    protected FormField Owner { get; } = owner;
+
+    protected FieldDefinition Definition => Owner.Definition;
+
+    /// <summary>The rule that a violation of the type names.</summary>
+    protected abstract string RuleName { get; }
+
+    protected virtual FieldTraits Traits => FieldTraits.None;
+
+    /// <summary>What null and a blank text are read as.</summary>
+    protected virtual JsonData Blank => JsonData.Null;
+
+    public static FieldKind For(FormField field, DateTimeZone zone, Limits limits) =>
+        field.Type switch
+        {
+            FieldType.Number => new NumberKind(field),
+            FieldType.Checkbox => new CheckboxKind(field),
+            FieldType.Select or FieldType.Multiselect => new ChoiceKind(field),
+            FieldType.Date or FieldType.Dates or FieldType.DateRange => new CalendarKind(field, zone, limits),
+            FieldType.Slider => new SliderKind(field, limits),
+            FieldType.Repeater => new RepeaterKind(field, limits),
+            FieldType.KeyValue => new KeyValueKind(field, limits),
+            FieldType.File => new FileKind(field),
+            _ => new TextKind(field),
+        };
+
+    /// <summary>The value in its stored form, the same for every encoding. What can't be read is left as it is, for the check to refuse.</summary>
+    public JsonData Cast(JsonData sent)
+    {
+        var isBlank = sent.IsNull || (sent.AsString is { } text && ValueFacts.Trim(text).Length == 0);
+        return isBlank ? Blank : Read(sent);
+    }
+
+    /// <summary>Passes an empty value. A failure ends the field, since other rules would only add noise.</summary>
+    public Check TypeCheck(string source)
+    {
+        bool Test(Field field) => field.Value.IsNull || Accepts(field);
+        return new Check(new Rule(RuleName, Test) { Role = RuleRole.Implicit }, RuleName, [], Test, Owner.Path, source)
+        {
+            Traits = Traits,
+        };
+    }
+
+    /// <summary>A value for people to read. It may be invalid, since drafts keep those.</summary>
+    public virtual string Display(JsonData value, DisplayContext context) =>
+        value switch
+        {
+            { IsNull: true } => "",
+            JsonContainer parts => string.Join(", ", parts.Values.Select(part => Display(part, context))),
+            _ => value.AsText ?? value.ToString(),
+        };
+
+    /// <summary>Adds what the type's input needs to the view that all fields share.</summary>
+    public virtual FieldView Describe(FieldView view, Instant now) => view;
+
+    /// <summary>Reports settings that keep the field from working, when its form is published.</summary>
+    public virtual void CheckSettings(Faults faults) { }
+
+    /// <summary>Changes what one of the author's rules means for this type.</summary>
+    public virtual Check Adapt(Check check) => check;
+
+    protected abstract JsonData Read(JsonData sent);
+
+    protected abstract bool Accepts(Field field);
+}
+
+/// <param name="FileNames">By id.</param>
+internal sealed record DisplayContext(RequestCulture Culture, IReadOnlyDictionary<string, string> FileNames)
+{
+    public LocaleData Locale => Culture.Locale.Data;
+}

@@ -1,0 +1,80 @@
+using FormState.Contracts.Forms;
+using FormState.Core.Errors;
+using FormState.Core.Forms.Definitions;
+using FormState.Core.Input;
+using FormState.Core.Validation;
+using FormState.Core.Validation.Paths;
+using FormState.Core.Validation.Rules;
+using FormState.Core.Validation.Values;
+
+namespace FormState.Core.Forms.Fields;
+
+/// <summary>The value is the id of an upload that this form and field may still use.</summary>
+internal sealed class FileKind(FormField owner) : FieldKind(owner)
+{
+    /// <summary>The size of any upload, whatever its field's rules allow.</summary>
+    public const int MaxBytes = 25 << 20;
+
+    private const decimal Kilobyte = 1024;
+
+    protected override string RuleName => "file";
+
+    protected override FieldTraits Traits => FieldTraits.File;
+
+    public override void CheckSettings(Faults faults)
+    {
+        if (Owner.Default is not null)
+        {
+            faults.Add($"{Owner.Source}.default", "A file field can't have a default.");
+        }
+    }
+
+    public override string Display(JsonData value, DisplayContext context) =>
+        context.FileNames.GetValueOrDefault(value.AsString ?? "") ?? base.Display(value, context);
+
+    public override FieldView Describe(FieldView view, Instant now) =>
+        view with
+        {
+            Accept = AcceptedTypes(),
+            MaxBytes = MaxBytesByRules(),
+        };
+
+    protected override JsonData Read(JsonData sent) =>
+        Guid.TryParse(sent.AsString, out var id) ? JsonData.Of(id.ToString()) : sent;
+
+    protected override bool Accepts(Field field) =>
+        field.FindFile(field.Value) switch
+        {
+            null => field.Fail("file.unknown"),
+            { Size: 0 } => field.Fail("file.empty"),
+            _ => true,
+        };
+
+    private static string[]? TypesAcceptedBy(Check check) =>
+        check.Rule.Name switch
+        {
+            "mimetypes" => [.. check.Parameters.Select(type => type.Trim())],
+            "mimes" or "extensions" => [.. check.Parameters.Select(extension => $".{extension.Trim()}")],
+            "image" when check.Parameters.Length > 0 => [.. MediaTypes.RasterImages, MediaTypes.Svg],
+            "image" => [.. MediaTypes.RasterImages],
+            _ => null,
+        };
+
+    // A rule that lists types says more than `image` does, so `image` comes last.
+    private string[]? AcceptedTypes() =>
+        Owner
+            .Checks.OrderBy(check => check.Rule.Name == "image")
+            .Select(TypesAcceptedBy)
+            .FirstOrDefault(types => types is not null);
+
+    private long MaxBytesByRules()
+    {
+        var kilobytes = Owner
+            .Checks.Where(check => check.Rule.Name is "max" or "between" or "size")
+            .Select(check => Decimals.Parse(check.Parameters[^1]))
+            .OfType<decimal>()
+            .Append(MaxBytes / Kilobyte)
+            .Min();
+        return (long)(Math.Max(kilobytes, 0) * Kilobyte);
+    }
+}

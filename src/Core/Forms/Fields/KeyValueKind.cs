@@ -1,0 +1,113 @@
+using FormState.Contracts.Forms;
+using FormState.Contracts.KeyValues;
+using FormState.Contracts.Repeaters;
+using FormState.Core.Errors;
+using FormState.Core.Forms.Definitions;
+using FormState.Core.Input;
+using FormState.Core.Validation;
+using FormState.Core.Widgets.KeyValues;
+using FormState.Core.Widgets.Repeaters;
+
+namespace FormState.Core.Forms.Fields;
+
+/// <summary>Takes an object or rows of key and value, and stores an object of texts.</summary>
+internal sealed class KeyValueKind(FormField owner, Limits limits) : FieldKind(owner)
+{
+    public override JsonData Empty => JsonMap.Empty;
+
+    protected override string RuleName => "key_value";
+
+    private KeyValueSettings Settings => Definition.KeyValue ?? new KeyValueSettings();
+
+    /// <summary>Null where the value is neither entries nor rows, or holds a list or an object in place of a text.</summary>
+    public static List<TextPair>? ReadPairs(JsonData value)
+    {
+        IEnumerable<(string? Key, JsonData Value)>? members = value switch
+        {
+            JsonContainer rows when rows.Values.All(IsRow) => SentLists
+                .Rows(rows)
+                .Select(row => (row.Value.Find("key")?.AsText, row.Value.Find("value") ?? JsonData.Null)),
+            JsonMap entries => entries.Members.Select(entry => ((string?)entry.Key, entry.Value)),
+            _ => null,
+        };
+        if (members is null)
+        {
+            return null;
+        }
+
+        var pairs = new List<TextPair>();
+        foreach (var (key, member) in members)
+        {
+            if (member is not JsonScalar scalar)
+            {
+                return null;
+            }
+
+            pairs.Add(new TextPair(key, scalar.IsNull ? "" : TextKind.Tidy(scalar.Text)));
+        }
+
+        return pairs;
+    }
+
+    public override FieldView Describe(FieldView view, Instant now)
+    {
+        var definition = new RepeaterDefinition
+        {
+            Template = ToRepeaterRow(new TextPair("", "")),
+            MinItems = KeyValueRows.MinShownRows(Settings),
+            MaxItems = Settings.MaxRows,
+        };
+        var rows = Owner.Default is null ? null : ReadPairs(Owner.Default)?.ConvertAll(ToRepeaterRow);
+        var mounted = Repeater.Mount(definition, rows, limits);
+        return mounted.Failed ? view : view with { State = JsonFormats.ToMap(mounted.Value.State) };
+    }
+
+    public override string Display(JsonData value, DisplayContext context) =>
+        ReadPairs(value) is { } pairs
+            ? string.Join('\n', pairs.Select(pair => $"{pair.Key}: {pair.Value}"))
+            : base.Display(value, context);
+
+    protected override JsonData Read(JsonData sent)
+    {
+        if (ReadPairs(sent) is not { } pairs || ToEntries(pairs).Value is not { } entries)
+        {
+            return sent;
+        }
+
+        return entries.Count == 0 ? JsonData.Null : entries;
+    }
+
+    protected override bool Accepts(Field field)
+    {
+        if (ReadPairs(field.Value) is not { } pairs)
+        {
+            return false;
+        }
+
+        if (pairs.Count > limits.Rows)
+        {
+            return field.Fail("repeater.max", ("max", Wording.Number(limits.Rows)));
+        }
+
+        if (ToEntries(pairs).Problem is { } problem)
+        {
+            return field.Fail("key_value.row", ("advice", problem.Violations[0].Message));
+        }
+
+        return pairs.TrueForAll(pair => TextKind.AcceptsText(pair.Key + pair.Value, field));
+    }
+
+    private static bool IsRow(JsonData value) => value is JsonMap && value.Find("key") is not JsonContainer;
+
+    private static JsonMap ToRepeaterRow(TextPair pair) =>
+        JsonMap.Of(("key", JsonData.Of(pair.Key)), ("value", JsonData.Of(pair.Value)));
+
+    private Result<JsonMap> ToEntries(List<TextPair> pairs) =>
+        KeyValueRows.ToEntries(
+            pairs.ConvertAll(pair => new KeyValueRow { Key = pair.Key, Value = JsonData.Of(pair.Value) }),
+            Settings,
+            limits
+        );
+}
+
+internal sealed record TextPair(string? Key, string Value);

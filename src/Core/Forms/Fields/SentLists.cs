@@ -1,0 +1,36 @@
+using FormState.Core.Validation.Values;
+
+namespace FormState.Core.Forms.Fields;
+
+/// <summary>Lists as forms send them: a JSON list, tags[0] and tags[1], or text with commas.</summary>
+internal static class SentLists
+{
+    /// <summary>The entries that are not blank.</summary>
+    public static IEnumerable<JsonData> Entries(JsonData sent)
+    {
+        var entries = sent switch
+        {
+            JsonContainer container => Rows(container).Select(row => row.Value),
+            { AsString: { } text } => text.Split(',').Select(JsonData.Of),
+            _ => [sent],
+        };
+        return entries.Where(entry => !entry.IsNull && !entry.IsBlank());
+    }
+
+    /// <summary>In the order of their positions where all keys are positions, else as they were sent.</summary>
+    public static IEnumerable<(string Key, JsonData Value)> Rows(JsonContainer container)
+    {
+        var rows = Enumerable
+            .Range(0, container.Count)
+            .Select(index => (Key: container.KeyAt(index), Value: container[index]));
+        var isNumbered = container is JsonMap && rows.All(row => JsonList.PositionOf(row.Key) >= 0);
+        return isNumbered ? rows.OrderBy(row => JsonList.PositionOf(row.Key)) : rows;
+    }
+
+    /// <summary>An empty list becomes null, so that `nullable` skips its rules as it does for any other empty field.</summary>
+    public static JsonData ListOrNull(IEnumerable<JsonData> entries)
+    {
+        var list = new JsonList(entries);
+        return list.Count == 0 ? JsonData.Null : list;
+    }
+}

@@ -1,0 +1,44 @@
+using FormState.Contracts.Forms;
+using FormState.Core.Forms.Definitions;
+using FormState.Core.Input;
+using FormState.Core.Validation;
+using FormState.Core.Validation.Values;
+
+namespace FormState.Core.Forms.Fields;
+
+/// <summary>text, textarea, email, url, tel and hidden.</summary>
+internal sealed class TextKind(FormField owner) : FieldKind(owner)
+{
+    public override IEnumerable<string> ImpliedRules =>
+        Owner.Type switch
+        {
+            FieldType.Email => ["email"],
+            FieldType.Url => ["url"],
+            _ => [],
+        };
+
+    protected override string RuleName => "string";
+
+    /// <summary>Trims a text and evens out its line ends, which browsers send as CRLF and scripts as LF.</summary>
+    public static string Tidy(string text) => ValueFacts.Trim(text.Replace("\r\n", "\n", StringComparison.Ordinal));
+
+    /// <summary>Refuses a NUL. PostgreSQL can't hold one, and no person types one.</summary>
+    public static bool AcceptsText(string text, Field field) =>
+        !text.Contains('\0', StringComparison.Ordinal) || field.Fail("string.nul");
+
+    public override FieldView Describe(FieldView view, Instant now)
+    {
+        if (Owner.Type is not (FieldType.Email or FieldType.Url or FieldType.Tel))
+        {
+            return view;
+        }
+
+        // HTML has an inputmode and an autocomplete token of the same name for each of these.
+        var name = WireNames.For(Owner.Type);
+        return view with { InputMode = name, Autocomplete = view.Autocomplete ?? name };
+    }
+
+    protected override JsonData Read(JsonData sent) => sent.AsText is { } text ? JsonData.Of(Tidy(text)) : sent;
+
+    protected override bool Accepts(Field field) => field.Value.AsString is { } text && AcceptsText(text, field);
+}

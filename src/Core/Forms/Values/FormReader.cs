@@ -1,0 +1,167 @@
+using FormState.Contracts.Forms;
+using FormState.Core.Errors;
+using FormState.Core.Forms.Definitions;
+using FormState.Core.Forms.Fields;
+using FormState.Core.Input;
+using FormState.Core.Validation.Values;
+
+namespace FormState.Core.Forms.Values;
+
+/// <summary>Makes one <see cref="FormReading"/>.</summary>
+internal sealed class FormReader(Limits limits, bool useDefaults, Func<string, bool>? isUpload)
+{
+    // A row's key is repeated in the path of each of its fields, so a long one would multiply.
+    private const int MaxRowKeyLength = 64;
+
+    // Reading has no messages of its own. These stand for input that can't be kept, and the field's type check refuses them.
+    private static readonly JsonData MisplacedFile = new JsonList([JsonMap.Empty]);
+    private static readonly JsonData UnusableRows = JsonData.True;
+
+    private readonly HashSet<string> hiddenPaths = [];
+    private readonly List<FileUse> files = [];
+    private long rowCount;
+    private long cellCount;
+
+    // The first repeater whose rows passed a limit.
+    private string? overflowPath;
+
+    public Result<FormReading> Read(Form form, JsonMap sent)
+    {
+        var data = ReadRow(new SentRow(form.Fields, sent, null), []);
+        if (overflowPath is not null)
+        {
+            return Problem.FieldFailed(
+                overflowPath,
+                "max",
+                $"Use fewer rows. The limit is {Wording.Count(limits.Rows, "row")} "
+                    + $"and {Wording.Count(limits.Checks, "field")} in all."
+            );
+        }
+
+        return new FormReading(form, data, hiddenPaths, files);
+    }
+
+    /// <summary>Where a field holds a list, it is enough that one of its entries is wanted.</summary>
+    private static bool Matches(JsonData value, JsonData wanted) =>
+        value is JsonList chosen && wanted is JsonList anyOf
+            ? anyOf.Values.Any(one => chosen.Values.Any(one.IsSameAs))
+            : value.IsSameAs(wanted);
+
+    private JsonMap ReadRow(SentRow row, string[] rowPath)
+    {
+        var values = new List<(string[], JsonData)>();
+        foreach (var field in row.Fields)
+        {
+            string[] path = [.. rowPath, .. field.Keys];
+            if (!IsVisible(field, row))
+            {
+                hiddenPaths.Add(string.Join('.', path));
+                continue;
+            }
+
+            if (ValueOf(field, row) is not { } value)
+            {
+                continue;
+            }
+
+            if (field.Type == FieldType.Repeater && value is JsonContainer rows)
+            {
+                value = ReadRows(field, rows, row, path);
+            }
+            else if (field.Type == FieldType.File && value.AsString is { } id)
+            {
+                files.Add(new FileUse(field, path, id));
+            }
+
+            values.Add((field.Keys, value));
+        }
+
+        return JsonMerge.Nest(values);
+    }
+
+    private JsonData ReadRows(FormField repeater, JsonContainer rows, SentRow outer, string[] path)
+    {
+        rowCount += rows.Count;
+        cellCount += (long)rows.Count * repeater.Children.Count;
+        if (rowCount > limits.Rows || cellCount > limits.Checks)
+        {
+            overflowPath ??= string.Join('.', path);
+            return JsonList.Empty;
+        }
+
+        if (rows is JsonMap keyed && keyed.Members.Any(row => row.Key.Length > MaxRowKeyLength))
+        {
+            return UnusableRows;
+        }
+
+        var read = new List<(string Key, JsonData Value)>(rows.Count);
+        foreach (var (key, sent) in SentLists.Rows(rows))
+        {
+            read.Add(
+                (key, sent is JsonMap ? ReadRow(new SentRow(repeater.Children, sent, outer), [.. path, key]) : sent)
+            );
+        }
+
+        return rows is JsonList ? new JsonList(read.Select(row => row.Value)) : JsonMap.Of(read);
+    }
+
+    /// <summary>Null where the field is absent.</summary>
+    private JsonData? ValueOf(FormField field, SentRow row)
+    {
+        row.Values[field.Index] ??= Cast(field, field.ValueIn(row.Sent));
+        return row.Values[field.Index];
+    }
+
+    private JsonData? Cast(FormField field, JsonData? sent)
+    {
+        if (useDefaults && field.Kind.AbsentMeansDefault)
+        {
+            sent ??= field.Default;
+        }
+
+        if (sent is null)
+        {
+            // A browser sends nothing for a checkbox that is not ticked.
+            return field.Type == FieldType.Checkbox ? JsonData.False : null;
+        }
+
+        var isFile = sent.AsString is { } text && isUpload?.Invoke(text) == true;
+        return isFile && field.Type != FieldType.File ? MisplacedFile : field.Kind.Cast(sent);
+    }
+
+    private bool IsVisible(FormField field, SentRow row)
+    {
+        if (field.Controller is not { } controller)
+        {
+            return true;
+        }
+
+        row.IsVisible[field.Index] ??= MeetsCondition(field, controller, row.RowHolding(controller));
+        return row.IsVisible[field.Index] == true;
+    }
+
+    private bool MeetsCondition(FormField field, FormField controller, SentRow controllersRow)
+    {
+        // A field that depends on a hidden one is hidden too.
+        if (!IsVisible(controller, controllersRow))
+        {
+            return false;
+        }
+
+        var value = ValueOf(controller, controllersRow) ?? JsonData.Null;
+        var wantedValues = field.Definition.VisibleWhen?.In ?? [];
+        return wantedValues.Any(wanted => Matches(value, controller.Kind.Cast(wanted)));
+    }
+
+    /// <summary>The form itself, or a row of a repeater. It keeps what is known of each field, since conditions ask again.</summary>
+    private sealed record SentRow(IReadOnlyList<FormField> Fields, JsonData Sent, SentRow? Outer)
+    {
+        public JsonData?[] Values { get; } = new JsonData?[Fields.Count];
+
+        public bool?[] IsVisible { get; } = new bool?[Fields.Count];
+
+        /// <summary>This row or the one around it that has the field.</summary>
+        public SentRow RowHolding(FormField field) =>
+            Outer is null || Fields.ElementAtOrDefault(field.Index) == field ? this : Outer.RowHolding(field);
+    }
+}

@@ -1,0 +1,106 @@
+using FormState.Contracts.Forms;
+using FormState.Core.Forms.Definitions;
+using FormState.Core.Forms.Fields;
+using FormState.Core.Input;
+using FormState.Core.Localization;
+using FormState.Core.Validation.Values;
+
+namespace FormState.Core.Forms.Values;
+
+/// <summary>
+/// What was sent, read by a form's fields: cast to their types, without hidden fields and unknown names.
+/// Rows still have the keys they were sent with, so that errors come at those paths.
+/// </summary>
+/// <param name="HiddenPaths">The dotted paths of the fields that visibleWhen hides.</param>
+/// <param name="Files">The ids in the visible file fields.</param>
+internal sealed record FormReading(
+    Form Form,
+    JsonMap Data,
+    IReadOnlySet<string> HiddenPaths,
+    IReadOnlyList<FileUse> Files
+)
+{
+    /// <param name="useDefaults">False where the values began as the defaults, so that an absent one was removed on purpose.</param>
+    /// <param name="isUpload">Whether a text stands for a file that came in the same request.</param>
+    public static Result<FormReading> Read(
+        Form form,
+        JsonMap sent,
+        Limits limits,
+        bool useDefaults = false,
+        Func<string, bool>? isUpload = null
+    ) => new FormReader(limits, useDefaults, isUpload).Read(form, sent);
+
+    public bool IsHidden(string[] path) => HiddenPaths.Count > 0 && HiddenPaths.Contains(string.Join('.', path));
+
+    /// <summary>Holds the values to the form's rules. Submissions, drafts, live validation and admin edits all come here.</summary>
+    /// <param name="usableFiles">The files that the values may refer to, by id.</param>
+    /// <param name="selects">Whether the field at a path is checked. Null checks all that are visible.</param>
+    public Result<CheckedValues> Check(
+        RequestCulture culture,
+        IReadOnlyDictionary<string, FileFacts> usableFiles,
+        Limits limits,
+        Func<string[], bool>? selects = null
+    )
+    {
+        var options = Form.RunOptionsFor(culture) with
+        {
+            Files = usableFiles,
+            Selects = path => !IsHidden(path) && selects?.Invoke(path) != false,
+        };
+        var validated = Form.Rules.Validate(Data, options, limits);
+        if (validated.Failed)
+        {
+            return validated.Problem;
+        }
+
+        // An exclude rule may have dropped a file, so the files are found again in what is left.
+        var values = ToStored(Form.Fields, validated.Value, []);
+        var keptIds = usableFiles.Count == 0 ? [] : FormValues.FileIds(Form, values).Select(id => id.ToString());
+        return new CheckedValues(Form, values, keptIds.ToDictionary(id => id, id => usableFiles[id]));
+    }
+
+    /// <summary>The values as they would be stored: every visible field in the form's order, and rows as lists.</summary>
+    public JsonMap ToStored() => ToStored(Form.Fields, Data, []);
+
+    private JsonMap ToStored(IReadOnlyList<FormField> fields, JsonData row, string[] rowPath)
+    {
+        var values = new List<(string[], JsonData)>();
+        foreach (var field in fields)
+        {
+            string[] path = [.. rowPath, .. field.Keys];
+            if (!IsHidden(path))
+            {
+                values.Add((field.Keys, ToStored(field, field.ValueIn(row), path)));
+            }
+        }
+
+        return JsonMerge.Nest(values);
+    }
+
+    private JsonData ToStored(FormField field, JsonData? value, string[] path)
+    {
+        if (value is null || value.IsNull)
+        {
+            return field.Kind.Empty;
+        }
+
+        if (field.Type == FieldType.Repeater && value is JsonContainer rows)
+        {
+            return new JsonList(
+                SentLists.Rows(rows).Select(row => ToStored(field.Children, row.Value, [.. path, row.Key]))
+            );
+        }
+
+        return value;
+    }
+}
+
+/// <summary>A file's id, and the field that holds it.</summary>
+internal sealed record FileUse(FormField Field, string[] Path, string Id);
+
+/// <summary>Values that have passed a form's rules.</summary>
+/// <param name="Files">The files that they refer to, by id.</param>
+internal sealed record CheckedValues(Form Form, JsonMap Values, IReadOnlyDictionary<string, FileFacts> Files)
+{
+    public List<Guid> FileIds => [.. Files.Keys.Select(Guid.Parse)];
+}

@@ -1,0 +1,59 @@
+using System.ComponentModel.DataAnnotations;
+
+namespace FormState.Core;
+
+/// <summary>Bounds on whatever grows with the input. The server reads them from the settings under FormState:Limits.</summary>
+public record Limits
+{
+    /// <summary>The size of a request's body, and of a repeater's state as JSON. The default is 8 MiB.</summary>
+    [Range(1024, 256 << 20)]
+    public int BodyBytes { get; init; } = 8 << 20;
+
+    /// <summary>How deep JSON and paths may nest. The default is 64.</summary>
+    [Range(20, 256)]
+    public int Depth { get; init; } = 64;
+
+    /// <summary>The operations in one mutation. The default is 1,000.</summary>
+    [Range(1, 1_000_000)]
+    public int Operations { get; init; } = 1_000;
+
+    /// <summary>The rows of a repeater, nested ones included. The default is 20,000.</summary>
+    [Range(1, 1_000_000)]
+    public int Rows { get; init; } = 20_000;
+
+    /// <summary>The months that a calendar shows. The default is 24.</summary>
+    [Range(1, 1_200)]
+    public int Months { get; init; } = 24;
+
+    /// <summary>The dates in all lists of one calendar. The default is 20,000.</summary>
+    [Range(1, 1_000_000)]
+    public int CalendarDates { get; init; } = 20_000;
+
+    /// <summary>The dates that a range lists. The default is 3,660.</summary>
+    [Range(1, 1_000_000)]
+    public int ListedDates { get; init; } = 3_660;
+
+    /// <summary>The handles of a slider. The default is 64.</summary>
+    [Range(1, 1_000)]
+    public int Handles { get; init; } = 64;
+
+    /// <summary>The pips of a slider, and its points. The default is 2,000.</summary>
+    [Range(1, 100_000)]
+    public int Pips { get; init; } = 2_000;
+
+    /// <summary>The paths in a rule set, and the fields of a form. The default is 1,000.</summary>
+    [Range(1, 100_000)]
+    public int RulePaths { get; init; } = 1_000;
+
+    /// <summary>The checks of one validation, with its wildcards expanded. The default is 1,000,000.</summary>
+    [Range(1, 100_000_000)]
+    public int Checks { get; init; } = 1_000_000;
+
+    /// <summary>The violations that a problem lists. The default is 1,000.</summary>
+    [Range(1, 100_000)]
+    public int Violations { get; init; } = 1_000;
+
+    /// <summary>The time for all regex rules of one validation. The default is 500.</summary>
+    [Range(1, 60_000)]
+    public int PatternMilliseconds { get; init; } = 500;
+}

@@ -1,0 +1,97 @@
+using System.Globalization;
+using FormState.Contracts.Calendars;
+using FormState.Core.Input;
+
+namespace FormState.Core.Localization;
+
+/// <summary>A culture's names and formats, always Gregorian. There is one for each predefined culture in use.</summary>
+internal sealed class LocaleData
+{
+    // Formatting a long date is the dearest part of a grid's cell, so recent labels are kept. All cultures share one
+    // table of fixed size, in which a new label replaces the one in its slot.
+    private static readonly DayLabel?[] DayLabels = new DayLabel?[1 << 14];
+    private static int instances;
+
+    // Keeps two cultures that show the same month from using the same slots.
+    private readonly int labelOffset = Interlocked.Increment(ref instances) * 1_031;
+
+    public LocaleData(CultureInfo predefined)
+    {
+        var culture = (CultureInfo)predefined.Clone();
+        var dates = culture.DateTimeFormat;
+        dates.Calendar = new GregorianCalendar();
+        if (predefined.Calendar is PersianCalendar or UmAlQuraCalendar)
+        {
+            // .NET keeps the default calendar's patterns, with its word order and era.
+            dates.LongDatePattern = "dddd d MMMM yyyy";
+            dates.YearMonthPattern = "MMMM yyyy";
+            dates.ShortDatePattern = dates.ShortDatePattern.Replace("g", "", StringComparison.Ordinal).Trim();
+        }
+
+        Culture = CultureInfo.ReadOnly(culture);
+        Direction = culture.TextInfo.IsRightToLeft ? "rtl" : "ltr";
+        Phrases = Phrasebook.General.For(culture);
+        var narrowNames = CldrSupplement.NarrowWeekdays(predefined);
+        var weekdays = Enumerable
+            .Range(0, 7)
+            .Select(day => new Weekday
+            {
+                Index = day,
+                Long = dates.DayNames[day],
+                Short = dates.AbbreviatedDayNames[day],
+                Narrow = narrowNames[day],
+            })
+            .ToArray();
+        WeekdaysByStartDay =
+        [
+            .. Enumerable
+                .Range(0, 7)
+                .Select(start => weekdays[start..].Concat(weekdays[..start]).ToList().AsReadOnly()),
+        ];
+        Months =
+        [
+            .. Enumerable
+                .Range(1, 12)
+                .Select(month => new MonthChoice { Value = month, Name = dates.GetMonthName(month) }),
+        ];
+    }
+
+    public CultureInfo Culture { get; }
+
+    public string Direction { get; }
+
+    public Phrases Phrases { get; }
+
+    public IReadOnlyList<IReadOnlyList<Weekday>> WeekdaysByStartDay { get; }
+
+    public IReadOnlyList<MonthChoice> Months { get; }
+
+    public TypedDateReader TypedDates => field ??= new TypedDateReader(Culture);
+
+    public string LongDate(LocalDate date)
+    {
+        var slot = (labelOffset + (date.Year * 372) + (date.Month * 31) + date.Day) & (DayLabels.Length - 1);
+        var label = DayLabels[slot];
+        if (label is null || label.Owner != this || label.Date != date)
+        {
+            label = new DayLabel(this, date, date.ToDateOnly().ToString("D", Culture));
+            DayLabels[slot] = label;
+        }
+
+        return label.Text;
+    }
+
+    public string ShortDate(LocalDate date) => date.ToDateOnly().ToString("d", Culture);
+
+    public string MonthAndYear(YearMonth month) => new DateOnly(month.Year, month.Month, 1).ToString("Y", Culture);
+
+    /// <summary>Grouped, with exactly that many decimals, or with those that the number needs.</summary>
+    public string Number(decimal number, int? decimals = null)
+    {
+        var rounded = decimals is { } places ? Math.Round(number, places, MidpointRounding.AwayFromZero) : number;
+        var shown = Decimals.TrimZeros(rounded);
+        return shown.ToString(string.Create(CultureInfo.InvariantCulture, $"N{decimals ?? shown.Scale}"), Culture);
+    }
+
+    private sealed record DayLabel(LocaleData Owner, LocalDate Date, string Text);
+}

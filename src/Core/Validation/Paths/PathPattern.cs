@@ -1,0 +1,51 @@
+using FormState.Core.Input;
+
+namespace FormState.Core.Validation.Paths;
+
+/// <summary>A dotted path in which * stands for each entry.</summary>
+internal sealed class PathPattern(string[] keys)
+{
+    public const string Star = "*";
+
+    public static PathPattern Root { get; } = new([]);
+
+    public string[] Keys { get; } = keys;
+
+    /// <summary>The positions of the stars among the keys.</summary>
+    public int[] StarDepths { get; } = [.. Enumerable.Range(0, keys.Length).Where(depth => keys[depth] == Star)];
+
+    public bool HasStar => StarDepths.Length > 0;
+
+    /// <summary>Null where it has more keys than that.</summary>
+    public static PathPattern? Parse(string path, int maxKeys) =>
+        DottedPath.Split(path, maxKeys) is { } keys ? new PathPattern(keys) : null;
+
+    /// <summary>This path inside a row, unless it already begins with the row's own path.</summary>
+    public PathPattern Inside(string[] row) =>
+        Keys.AsSpan().StartsWith(row) ? this : new PathPattern([.. row, .. Keys]);
+
+    /// <summary>Visits each value that it matches, and returns how many steps that took.</summary>
+    public long ForEachMatch(JsonData data, Action<JsonData> visit, int depth = 0)
+    {
+        if (depth == Keys.Length)
+        {
+            visit(data);
+            return 1;
+        }
+
+        var steps = 1L;
+        if (Keys[depth] == Star && data is JsonContainer container)
+        {
+            for (var index = 0; index < container.Count; index++)
+            {
+                steps += ForEachMatch(container[index], visit, depth + 1);
+            }
+        }
+        else if (data.Find(Keys[depth]) is { } child)
+        {
+            steps += ForEachMatch(child, visit, depth + 1);
+        }
+
+        return steps;
+    }
+}

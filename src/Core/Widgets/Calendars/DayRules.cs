@@ -1,0 +1,103 @@
+using FormState.Contracts.Calendars;
+using FormState.Core.Localization;
+
+namespace FormState.Core.Widgets.Calendars;
+
+/// <summary>Which days and ranges may be picked. The grid, the operations and stored forms all ask here.</summary>
+internal sealed class DayRules
+{
+    private readonly CalendarState state;
+
+    // Both are sorted.
+    private readonly DayNumber[] unavailable;
+    private readonly DayNumber[] speciallyDisabled;
+    private readonly bool[] isWeekdayDisabled = new bool[7];
+
+    public DayRules(CalendarState state)
+    {
+        this.state = state;
+        First = DayNumber.From(state.Min) ?? DayNumber.MinValue;
+        Last = DayNumber.From(state.Max) ?? DayNumber.MaxValue;
+        unavailable = Sort(state.UnavailableDates ?? []);
+        var disabledCategories = (state.SpecialDisabled ?? []).Distinct();
+        speciallyDisabled = Sort(
+            disabledCategories.SelectMany(category => state.SpecialDays?.GetValueOrDefault(category) ?? [])
+        );
+        foreach (var weekday in state.DisabledWeekdays ?? [])
+        {
+            isWeekdayDisabled[weekday] = true;
+        }
+    }
+
+    public DayNumber First { get; }
+
+    public DayNumber Last { get; }
+
+    public DayNumber Clamp(DayNumber day) => day.Clamp(First, Last);
+
+    public bool IsUnavailable(DayNumber day) => unavailable.AsSpan().BinarySearch(day) >= 0;
+
+    public CalendarReason? WhyNotDay(DayNumber day) =>
+        day switch
+        {
+            _ when day < First => CalendarReason.BeforeMin,
+            _ when day > Last => CalendarReason.AfterMax,
+            _ when IsUnavailable(day) => CalendarReason.Unavailable,
+            _ when isWeekdayDisabled[day.Weekday] => CalendarReason.Weekday,
+            _ when speciallyDisabled.AsSpan().BinarySearch(day) >= 0 => CalendarReason.Special,
+            _ => null,
+        };
+
+    /// <summary>Checks the length between two days in either order, and the days strictly between them.</summary>
+    public CalendarReason? WhyNotSpan(DayNumber one, DayNumber other)
+    {
+        var start = DayNumber.Min(one, other);
+        var end = DayNumber.Max(one, other);
+        var nights = end - start;
+        var length = state.RangeUnit == RangeUnit.Nights ? nights : nights + 1;
+        if (length < state.MinRange)
+        {
+            return CalendarReason.MinRange;
+        }
+
+        if (length > state.MaxRange)
+        {
+            return CalendarReason.MaxRange;
+        }
+
+        return state.Contiguous == true && AnyDisabled(start + 1, end - 1) ? CalendarReason.Contiguous : null;
+    }
+
+    public CalendarReason? WhyNotRange(DayNumber start, DayNumber end) =>
+        WhyNotDay(start) ?? WhyNotDay(end) ?? WhyNotSpan(start, end);
+
+    private static DayNumber[] Sort(IEnumerable<LocalDate> dates)
+    {
+        DayNumber[] days = [.. dates.Select(DayNumber.From)];
+        Array.Sort(days);
+        return days;
+    }
+
+    private static bool AnyWithin(DayNumber[] sorted, DayNumber first, DayNumber last)
+    {
+        var found = sorted.AsSpan().BinarySearch(first);
+        var firstNotBefore = found < 0 ? ~found : found;
+        return firstNotBefore < sorted.Length && sorted[firstNotBefore] <= last;
+    }
+
+    // A range may span millennia, so its days are never walked. One week has every weekday.
+    private bool AnyDisabled(DayNumber first, DayNumber last)
+    {
+        if (first > last)
+        {
+            return false;
+        }
+
+        var firstWeek = DayNumber.Range(first, DayNumber.Min(last, first + 6));
+        return first < First
+            || last > Last
+            || AnyWithin(unavailable, first, last)
+            || AnyWithin(speciallyDisabled, first, last)
+            || firstWeek.Any(day => isWeekdayDisabled[day.Weekday]);
+    }
+}

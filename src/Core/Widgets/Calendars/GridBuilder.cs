@@ -1,0 +1,157 @@
+using FormState.Contracts.Calendars;
+using FormState.Core.Input;
+using FormState.Core.Localization;
+using NodaTime.Calendars;
+
+namespace FormState.Core.Widgets.Calendars;
+
+/// <summary>Draws a calendar as weeks of cells.</summary>
+internal sealed class GridBuilder
+{
+    private const int Thursday = 4;
+
+    private readonly CalendarModel calendar;
+    private readonly LocaleData locale;
+    private readonly SpecialDays special;
+    private readonly DayNumber tabStop;
+    private readonly DayNumber? rangeStart;
+    private readonly DayNumber? rangeEnd;
+    private readonly DayNumber? hovered;
+
+    private GridBuilder(CalendarModel calendar)
+    {
+        this.calendar = calendar;
+        locale = calendar.Setting.Locale.Data;
+        special = new SpecialDays(
+            calendar.State,
+            GridLayout.FirstCell(calendar, calendar.FirstMonth),
+            GridLayout.LastCell(calendar)
+        );
+        tabStop = calendar.TabStop();
+        rangeStart = calendar is { Mode: CalendarMode.Range, Picked: [var start, ..] } ? start : null;
+        rangeEnd = calendar is { Mode: CalendarMode.Range, Picked: [_, var end] } ? end : null;
+        hovered = calendar.PendingStart is null ? null : DayNumber.From(calendar.State.Hovered);
+    }
+
+    public static Result<CalendarGrid> Build(CalendarModel calendar) =>
+        GridLayout.ValidateView(calendar) ?? (Result<CalendarGrid>)new GridBuilder(calendar).BuildGrid();
+
+    private static bool IsStrictlyBetween(DayNumber day, DayNumber? one, DayNumber? other) =>
+        (day > one && day < other) || (day > other && day < one);
+
+    private CalendarGrid BuildGrid()
+    {
+        var setting = calendar.Setting;
+        var selection = calendar.Selection;
+        var sharedRows = GridLayout.SharedRows(calendar);
+        return new CalendarGrid
+        {
+            Locale = setting.Locale.Tag,
+            Direction = locale.Direction,
+            StartDay = setting.StartDay,
+            Today = setting.Today,
+            Selection = selection,
+            Weekdays = locale.WeekdaysByStartDay[setting.StartDay],
+            Months =
+            [
+                .. calendar.Months.Select(month =>
+                    BuildMonth(month, sharedRows ?? GridLayout.RowsNeeded(calendar, month))
+                ),
+            ],
+            Navigation = BuildNavigation(),
+            Inputs = new CalendarInputs
+            {
+                Date = InputText(selection.Date),
+                Start = InputText(selection.Start),
+                End = InputText(selection.End),
+            },
+        };
+    }
+
+    private CalendarNavigation BuildNavigation()
+    {
+        var (firstYear, lastYear) = GridLayout.Years(calendar);
+        return new CalendarNavigation
+        {
+            Previous = calendar.WhyNotPrevious() is null ? (calendar.FirstMonth - 1).ToYearMonth() : null,
+            Next = calendar.WhyNotNext() is null ? (calendar.FirstMonth + 1).ToYearMonth() : null,
+            Months = locale.Months,
+            Years = [.. Enumerable.Range(firstYear, lastYear - firstYear + 1)],
+        };
+    }
+
+    private string? InputText(LocalDate? date)
+    {
+        var separator = string.IsNullOrEmpty(calendar.State.Separator) ? "-" : calendar.State.Separator;
+        return date is null ? null : IsoDate.Format(date.Value).Replace("-", separator, StringComparison.Ordinal);
+    }
+
+    private CalendarMonth BuildMonth(MonthNumber number, int rows)
+    {
+        var month = number.ToYearMonth();
+        var firstCell = GridLayout.FirstCell(calendar, number);
+        var weeks = new CalendarWeek[rows];
+        for (var row = 0; row < rows; row++)
+        {
+            weeks[row] = BuildWeek(firstCell + (7 * row), month.Month);
+        }
+
+        return new CalendarMonth
+        {
+            Month = month,
+            Name = locale.Months[month.Month - 1].Name,
+            Label = locale.MonthAndYear(month),
+            Weeks = weeks,
+        };
+    }
+
+    private CalendarWeek BuildWeek(DayNumber firstCell, int monthOfYear)
+    {
+        var days = new CalendarDay[7];
+        for (var column = 0; column < days.Length; column++)
+        {
+            days[column] = BuildCell(firstCell + column, column, monthOfYear);
+        }
+
+        var numberedColumn =
+            calendar.State.WeekNumberFrom == WeekNumberSource.Thursday
+                ? Modulo.Floored(Thursday - calendar.Setting.StartDay, 7)
+                : 0;
+        var numbered = days[numberedColumn].Date;
+        return new CalendarWeek
+        {
+            IsoWeek = WeekYearRules.Iso.GetWeekOfWeekYear(numbered),
+            IsoYear = WeekYearRules.Iso.GetWeekYear(numbered),
+            Days = days,
+        };
+    }
+
+    private CalendarDay BuildCell(DayNumber day, int column, int monthOfYear)
+    {
+        var date = day.ToDate();
+        var reason = calendar.WhyNotSelectable(day);
+        var isOutside = date.Month != monthOfYear;
+        return new CalendarDay
+        {
+            Date = date,
+            Day = date.Day,
+            Label = locale.LongDate(date),
+            Outside = isOutside,
+            Today = day == calendar.Today,
+            Selected = calendar.IsPicked(day),
+            Disabled = reason is not null,
+            Unavailable = calendar.Rules.IsUnavailable(day),
+            Focused = day == tabStop && !isOutside,
+            RangeStart = day == rangeStart,
+            RangeEnd = day == rangeEnd,
+            RangeMiddle = IsStrictlyBetween(day, rangeStart, rangeEnd),
+            HoverPreview = IsStrictlyBetween(day, rangeStart, hovered),
+            HoverEnd = day == hovered,
+            FirstInRow = column == 0,
+            LastInRow = column == 6,
+            Reason = reason,
+            Special = special.CategoriesOf(day),
+            Tooltip = special.TooltipOf(day),
+        };
+    }
+}

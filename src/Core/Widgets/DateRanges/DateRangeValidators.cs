@@ -1,0 +1,29 @@
+using FluentValidation;
+using FormState.Contracts.DateRanges;
+using FormState.Core.Input;
+using FormState.Core.Localization;
+
+namespace FormState.Core.Widgets.DateRanges;
+
+internal sealed class PresetQueryValidator : DateContextValidator<PresetQuery>;
+
+internal sealed class PresetListQueryValidator : DateContextValidator<PresetListQuery>;
+
+internal sealed class ResolveRangeRequestValidator : DateContextValidator<ResolveRangeRequest>
+{
+    public ResolveRangeRequestValidator()
+    {
+        RuleFor(request => request.Preset)
+            .Must((request, _) => HasEitherPresetOrDates(request))
+            .WithMessage("Send either a preset, or a start and/or an end.");
+        RuleFor(request => request.Max)
+            .NotBelow(request => request.Min)
+            .WithMessage("Send a max that is not before min.");
+    }
+
+    private static bool HasEitherPresetOrDates(ResolveRangeRequest request)
+    {
+        var hasDates = request.Start is not null || request.End is not null;
+        return request.Preset is null ? hasDates : !hasDates;
+    }
+}
