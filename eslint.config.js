@@ -2,10 +2,34 @@ import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
+// One thing a statement, and no control flow hidden in an expression.
+const plainCode = {
+  curly: "error",
+  "no-multi-assign": "error",
+  "no-nested-ternary": "error",
+  "no-return-assign": ["error", "always"],
+  "no-sequences": ["error", { allowInParentheses: false }],
+  "no-unused-expressions": "error",
+  "no-void": "error",
+  "no-restricted-syntax": [
+    "error",
+    {
+      selector:
+        ":matches(VariableDeclarator[id.type='ArrayPattern'], AssignmentExpression[left.type='ArrayPattern']) > ArrayExpression",
+      message: "Give each value a statement of its own.",
+    },
+    {
+      selector: ":not(ExpressionStatement, ForStatement) > :matches(AssignmentExpression, UpdateExpression)",
+      message: "Change a value in a statement of its own.",
+    },
+  ],
+};
+
 export default [
   { ignores: ["artifacts/"] },
   js.configs.recommended,
   ...typescript.configs.recommended.map((config) => ({ ...config, files: ["**/*.ts"] })),
+  { rules: plainCode },
   { files: ["src/**"], languageOptions: { globals: globals.browser } },
   { ignores: ["src/**"], languageOptions: { globals: globals.node } },
 ];

@@ -5,7 +5,10 @@ import { before, test } from "node:test";
 import { client, createValidator } from "laravel-precognition";
 
 const form = `${process.env.FORMSTATE_URL}/v1/forms/precognition`;
-const admin = { url: form.replace("/forms", "/admin/forms"), headers: { Authorization: `Bearer ${process.env.FORMSTATE_KEY}` } };
+const admin = {
+  url: form.replace("/forms", "/admin/forms"),
+  headers: { Authorization: `Bearer ${process.env.FORMSTATE_KEY}` },
+};
 
 before(async () => {
   const body = await readFile(new URL("../../examples/booking.json", import.meta.url));
@@ -15,10 +18,11 @@ before(async () => {
 test("a validator reports a field's error, and clears it once it is mended", async () => {
   let data = { guest: { name: "", email: "" } };
   const validator = createValidator((request) => request.post(`${form}/submissions`, data), data).setTimeout(0);
-  const type = (email) => new Promise((onFinish) => {
-    data = { guest: { ...data.guest, email } };
-    validator.validate("guest.email", email, { onFinish });
-  });
+  const type = (email) =>
+    new Promise((onFinish) => {
+      data = { guest: { ...data.guest, email } };
+      validator.validate("guest.email", email, { onFinish });
+    });
 
   await type("ada");
   assert.deepEqual(Object.keys(validator.errors()), ["guest.email"]);
@@ -28,7 +32,11 @@ test("a validator reports a field's error, and clears it once it is mended", asy
 });
 
 test("valid data is a success and stores nothing", async () => {
-  const booking = { guest: { name: "Ada", email: "ada@example.com" }, stay: { start: "2099-05-01", end: "2099-05-03" }, rooms: [{ beds: 2 }] };
+  const booking = {
+    guest: { name: "Ada", email: "ada@example.com" },
+    stay: { start: "2099-05-01", end: "2099-05-03" },
+    rooms: [{ beds: 2 }],
+  };
 
   assert.equal(await client.post(`${form}/submissions`, booking, { onPrecognitionSuccess: () => "valid" }), "valid");
   assert.equal((await (await fetch(`${admin.url}/submissions`, { headers: admin.headers })).json()).meta.total, 0);
@@ -36,7 +44,11 @@ test("valid data is a success and stores nothing", async () => {
 
 test("a file is checked by its content", async () => {
   const photo = new File(["not an image"], "photo.png", { type: "image/png" });
-  const errors = await client.post(`${form}/submissions`, { photo }, { only: ["photo"], onValidationError: (response) => response.data.errors });
+  const errors = await client.post(
+    `${form}/submissions`,
+    { photo },
+    { only: ["photo"], onValidationError: (response) => response.data.errors },
+  );
 
   assert.deepEqual(Object.keys(errors), ["photo"]);
 });

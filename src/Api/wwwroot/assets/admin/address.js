@@ -27,7 +27,12 @@ export const address = {
    * @param {boolean} [replace] For typing, where each letter should not be a step back.
    */
   update(changes, replace) {
-    history[replace ? "replaceState" : "pushState"](null, "", this.href({ ...this.all, ...changes }));
+    const href = this.href({ ...this.all, ...changes });
+    if (replace) {
+      history.replaceState(null, "", href);
+    } else {
+      history.pushState(null, "", href);
+    }
   },
 
   /** @param {Place} place */

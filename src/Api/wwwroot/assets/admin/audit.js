@@ -15,9 +15,12 @@ const ACTIONS = [
 
 /** @param {Schema<"AuditEntry">} entry */
 function change({ action, targetId, before, after, ip, traceId }) {
-  return h("details", {},
+  return h(
+    "details",
+    {},
     h("summary", {}, new Map(ACTIONS).get(action) ?? action, " ", h("bdi", { class: "code muted" }, targetId)),
-    h("pre", { tabindex: 0 }, JSON.stringify({ before, after, ip, traceId }, null, 2)));
+    h("pre", { tabindex: 0 }, JSON.stringify({ before, after, ip, traceId }, null, 2)),
+  );
 }
 
 export async function auditScreen() {
@@ -30,11 +33,17 @@ export async function auditScreen() {
       { heading: "Who", cell: (entry) => h("bdi", {}, entry.actor) },
       { heading: "What", wide: true, cell: change },
     ],
-    advice: () => [h("p", {}, "Every change by a key is listed here. ", address.link("Show all events", { view: "audit" }))],
+    advice: () => [
+      h("p", {}, "Every change by a key is listed here. ", address.link("Show all events", { view: "audit" })),
+    ],
   });
   const [dates] = await Promise.all([list.dates(), list.load()]);
-  return {
-    title: "Audit log",
-    content: [h("div", { class: "card stack" }, h("search", { class: "columns" }, list.search("actor", "Key name"), list.choice("action", "Action", ACTIONS), dates), list.element)],
-  };
+  const filters = h(
+    "search",
+    { class: "columns" },
+    list.search("actor", "Key name"),
+    list.choice("action", "Action", ACTIONS),
+    dates,
+  );
+  return { title: "Audit log", content: [h("div", { class: "card stack" }, filters, list.element)] };
 }

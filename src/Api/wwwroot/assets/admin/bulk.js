@@ -9,7 +9,12 @@ import { admin } from "./session.js";
 /** @typedef {Schema<"SubmissionRow">} Row */
 
 /** @type {[string, string][]} */
-export const STATUSES = [["new", "New"], ["approved", "Approved"], ["rejected", "Rejected"], ["archived", "Archived"]];
+export const STATUSES = [
+  ["new", "New"],
+  ["approved", "Approved"],
+  ["rejected", "Rejected"],
+  ["archived", "Archived"],
+];
 
 /** @param {number} count */
 const submissions = (count) => `${count.toLocaleString("en")} submission${count === 1 ? "" : "s"}`;
@@ -23,11 +28,30 @@ export class BulkBar {
   #everything = false;
   #count = h("span", { class: "help", role: "status" });
   /** @type {HTMLInputElement} */
-  #page = h("input", { type: "checkbox", "aria-label": "Select this page", "data-key": "page", onchange: () => this.#selectPage(this.#page.checked) });
+  #page = h("input", {
+    type: "checkbox",
+    "aria-label": "Select this page",
+    "data-key": "page",
+    onchange: () => this.#selectPage(this.#page.checked),
+  });
   #all = button("", () => this.#selectEverything(), { class: "small" });
-  #status = set(select(STATUSES, "approved", () => {}), { "aria-label": "New status", class: "small" });
-  #apply = button("Change status", oneAtATime(() => this.#change()), { class: "small" });
-  element = h("div", { class: "cluster row", role: "group", "aria-label": "Bulk action" }, this.#count, this.#all, h("span", {}, this.#status), this.#apply);
+  #status = set(
+    select(STATUSES, "approved", () => {}),
+    { "aria-label": "New status", class: "small" },
+  );
+  #apply = button(
+    "Change status",
+    oneAtATime(() => this.#change()),
+    { class: "small" },
+  );
+  element = h(
+    "div",
+    { class: "cluster row", role: "group", "aria-label": "Bulk action" },
+    this.#count,
+    this.#all,
+    h("span", {}, this.#status),
+    this.#apply,
+  );
 
   /** @type {import("../components/table.js").Column<Row>} */
   column = {
@@ -60,7 +84,9 @@ export class BulkBar {
 
   /** @param {boolean} checked */
   #selectPage(checked) {
-    this.#boxes.forEach((box) => (box.checked = checked));
+    for (const box of this.#boxes.values()) {
+      box.checked = checked;
+    }
     this.#update();
   }
 
@@ -70,26 +96,61 @@ export class BulkBar {
   }
 
   #update(everything = false) {
-    const [count, { total }] = [this.#ids.length, this.#list];
+    const count = this.#ids.length;
+    const total = this.#list.total;
     this.#everything = everything;
     this.#page.checked = count > 0 && count === this.#boxes.size;
     this.#page.indeterminate = count > 0 && !this.#page.checked;
-    fill(this.#count, everything ? `All ${submissions(total)} selected` : count > 0 ? `${submissions(count)} selected` : "None selected");
-    fill(set(this.#all, { hidden: everything || !this.#page.checked || total === count }), `Select all ${total.toLocaleString("en")}`);
+    this.#all.hidden = everything || !this.#page.checked || total === count;
+    fill(this.#all, `Select all ${total.toLocaleString("en")}`);
+    fill(this.#count, this.#describeSelection());
     enable(this.#apply, count > 0);
   }
 
-  async #change() {
-    const body = { status: this.#status.value, ...(this.#everything ? { filter: this.#list.filter } : { ids: this.#ids }) };
-    let reply = await admin("POST", this.#path, { body: { ...body, dryRun: true } });
-    if (reply.ok) {
-      const [expectedCount, what] = [reply.data.count, submissions(reply.data.count)];
-      const question = { title: `Mark ${what} as ${body.status}?`, text: "If that number has changed by the time you confirm, nothing happens.", action: `Mark as ${body.status}` };
-      if (!await Dialog.confirm(question)) return;
-      reply = await admin("POST", this.#path, { body: { ...body, expectedCount } });
+  #describeSelection() {
+    if (this.#everything) {
+      return `All ${submissions(this.#list.total)} selected`;
     }
+    const count = this.#ids.length;
+    return count > 0 ? `${submissions(count)} selected` : "None selected";
+  }
+
+  async #change() {
+    const status = this.#status.value;
+    const body = this.#everything ? { status, filter: this.#list.filter } : { status, ids: this.#ids };
+    const dryRun = await admin("POST", this.#path, { body: { ...body, dryRun: true } });
+    if (!dryRun.ok) {
+      await this.#finish("error", explain(dryRun.error));
+      return;
+    }
+
+    const expectedCount = dryRun.data.count;
+    const confirmed = await Dialog.confirm({
+      title: `Mark ${submissions(expectedCount)} as ${status}?`,
+      text: "If that number has changed by the time you confirm, nothing happens.",
+      action: `Mark as ${status}`,
+    });
+    if (!confirmed) {
+      return;
+    }
+
+    const reply = await admin("POST", this.#path, { body: { ...body, expectedCount } });
+    if (reply.ok) {
+      await this.#finish("success", `Marked ${submissions(reply.data.count)} as ${status}.`);
+    } else {
+      await this.#finish("error", explain(reply.error));
+    }
+  }
+
+  /**
+   * @param {"success" | "error"} kind
+   * @param {string} message
+   */
+  async #finish(kind, message) {
     await this.#list.load();
-    this.#list.notice.show(reply.ok ? "success" : "error", reply.ok ? `Marked ${submissions(reply.data.count)} as ${body.status}.` : explain(reply.error));
-    if (this.element.hidden) this.#list.focus();
+    this.#list.notice.show(kind, message);
+    if (this.element.hidden) {
+      this.#list.focus();
+    }
   }
 }

@@ -24,14 +24,24 @@ export function exporter(formKey, filter) {
       await new Promise((resume) => setTimeout(resume, POLL_MILLISECONDS));
       reply = await admin("GET", `/exports/${reply.data.id}`);
     }
-    if (!reply.ok || reply.data.status !== "done") return void panel.show("error", reply.ok ? "The export failed. Try again." : explain(reply.error));
+    if (!reply.ok || reply.data.status !== "done") {
+      panel.show("error", reply.ok ? "The export failed. Try again." : explain(reply.error));
+      return;
+    }
 
     const { id, progress } = reply.data;
     const save = async () => {
       const file = await download(`/exports/${id}/file`, `${formKey}.csv`);
-      if (!file.ok) panel.show("error", file.error.message);
+      if (!file.ok) {
+        panel.show("error", file.error.message);
+      }
     };
-    panel.show("success", "The export is ready, and is kept for a day.", bar.draw(progress), button("Download CSV", save, { class: "primary" }));
+    panel.show(
+      "success",
+      "The export is ready, and is kept for a day.",
+      bar.draw(progress),
+      button("Download CSV", save, { class: "primary" }),
+    );
   }
 
   return { start: button("Export CSV", oneAtATime(run)), panel };

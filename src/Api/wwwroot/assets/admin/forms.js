@@ -1,22 +1,36 @@
 import { Badge } from "../components/badge.js";
 import { ErrorSummary } from "../components/error-summary.js";
 import { Field, textInput } from "../components/field.js";
+import { actionForm, storeIn, submitButton } from "../components/form.js";
 import { Notice } from "../components/notice.js";
 import { explain } from "../lib/api.js";
 import { h } from "../lib/dom.js";
-import { oneAtATime } from "../lib/timing.js";
 import { address } from "./address.js";
 import { List, time } from "./list.js";
 import { admin, session } from "./session.js";
 
-const STARTER = { title: "Contact us", steps: [{ key: "message", title: "Your message", fields: [{ name: "email", type: "email", label: "Email", rules: ["required"] }] }] };
+const STARTER = {
+  title: "Contact us",
+  steps: [
+    {
+      key: "message",
+      title: "Your message",
+      fields: [{ name: "email", type: "email", label: "Email", rules: ["required"] }],
+    },
+  ],
+};
 
 export async function formsScreen() {
   const list = new List({
     path: "/forms",
     caption: "Forms",
     columns: [
-      { heading: "Title", wide: true, cell: (/** @type {Schema<"FormRow">} */ form) => address.link(form.title, { view: "forms", form: form.key }, { dir: "auto" }) },
+      {
+        heading: "Title",
+        wide: true,
+        cell: (/** @type {Schema<"FormRow">} */ form) =>
+          address.link(form.title, { view: "forms", form: form.key }, { dir: "auto" }),
+      },
       { heading: "Page", cell: ({ key }) => h("a", { href: `/forms/${key}`, dir: "ltr" }, `/forms/${key}`) },
       { heading: "Version", cell: ({ version }) => version },
       { heading: "State", cell: ({ closed }) => new Badge(closed ? "closed" : "open") },
@@ -25,32 +39,89 @@ export async function formsScreen() {
     advice: () => [h("p", {}, "A form is one JSON definition. Once it is published, it has a page of its own.")],
   });
   await list.load();
-  return { title: "Forms", actions: [session.may("admin") && address.link("New form", { view: "forms", new: "1" }, { class: "button" })], content: [h("div", { class: "card" }, list.element)] };
+  return {
+    title: "Forms",
+    actions: [session.may("admin") && address.link("New form", { view: "forms", new: "1" }, { class: "button" })],
+    content: [h("div", { class: "card" }, list.element)],
+  };
 }
 
 export async function definitionScreen() {
-  let key = address.get("form");
-  const [isNew, back] = [!key, address.link("Back to the forms", { view: "forms" }, { class: "button" })];
-  const reply = isNew ? undefined : await admin("GET", `/forms/${encodeURIComponent(key)}`);
-  if (reply?.ok === false) return { title: "Form", actions: [back], content: [new Notice().show("error", reply.error.message)] };
+  const key = address.get("form");
+  const actions = [address.link("Back to the forms", { view: "forms" }, { class: "button" })];
+  if (!key) {
+    return { title: "New form", actions, content: [definitionForm("", STARTER)] };
+  }
 
-  let text = JSON.stringify({ ...(reply?.data ?? STARTER), key: undefined, version: undefined, publishedAt: undefined }, null, 2);
-  const [summary, published] = [new ErrorSummary(), new Notice()];
-  const editor = textInput(text, (typed) => (text = typed), { class: "code tall", dir: "ltr", spellcheck: "false", readonly: !session.may("admin") }, "textarea");
+  const reply = await admin("GET", `/forms/${encodeURIComponent(key)}`);
+  if (!reply.ok) {
+    return { title: "Form", actions, content: [new Notice().show("error", reply.error.message)] };
+  }
+  return { title: reply.data.title, actions, content: [definitionForm(key, reply.data)] };
+}
+
+/**
+ * @param {string} existingKey Empty for a new form.
+ * @param {object} definition
+ */
+function definitionForm(existingKey, definition) {
+  const authored = { ...definition, key: undefined, version: undefined, publishedAt: undefined };
+  const typed = { key: existingKey, text: JSON.stringify(authored, null, 2) };
+  const mayPublish = session.may("admin");
+  const summary = new ErrorSummary();
+  const published = new Notice();
+  const editor = textInput(
+    typed.text,
+    storeIn(typed, "text"),
+    { class: "code tall", dir: "ltr", spellcheck: "false", readonly: !mayPublish },
+    "textarea",
+  );
+  const keyField = new Field(
+    { label: "Key", required: true, help: "It names the form in addresses. An existing key gets a new version." },
+    textInput(typed.key, storeIn(typed, "key")),
+  );
+  const definitionField = new Field(
+    { label: "Definition", help: "Drafts and submissions stay with the version they began on." },
+    editor,
+  );
   const fields = new Map([
-    ["key", new Field({ label: "Key", required: true, help: "It names the form in addresses. An existing key gets a new version." }, textInput(key, (typed) => (key = typed.trim())))],
-    ["definition", new Field({ label: "Definition", help: "Drafts and submissions stay with the version they began on." }, editor)],
+    ["key", keyField],
+    ["definition", definitionField],
   ]);
-  const publish = oneAtATime(async () => {
+
+  async function publish() {
     published.clear();
+    const key = typed.key.trim();
+    // A key of dots alone would make the request's path lead elsewhere.
+    if (/^\.*$/.test(key)) {
+      summary.show({ message: "", errors: { key: ["Enter a key."] } }, fields);
+      return;
+    }
+
     // Sent as it was typed, so that the server can say on which line it is broken.
-    const result = /[^.]/.test(key) ? await admin("PUT", `/forms/${encodeURIComponent(key)}`, { body: text }) : undefined;
-    if (!result) return summary.show({ message: "", errors: { key: ["Enter a key."] } }, fields);
-    if (!result.ok) return summary.show({ message: "", errors: isNew && result.error.errors.key ? result.error.errors : { definition: [explain(result.error)] } }, fields);
+    const reply = await admin("PUT", `/forms/${encodeURIComponent(key)}`, { body: typed.text });
+    if (!reply.ok) {
+      const isKeyAtFault = !existingKey && reply.error.errors.key;
+      const errors = isKeyAtFault ? reply.error.errors : { definition: [explain(reply.error)] };
+      summary.show({ message: "", errors }, fields);
+      return;
+    }
+
     summary.clear(fields);
-    published.show("success", `Version ${result.data.version} is published.`, h("a", { href: `/forms/${key}` }, "Open the form"));
-  });
-  const form = h("form", { class: "card stack", novalidate: true, onsubmit: (event) => (event.preventDefault(), publish()) },
-    summary, isNew && fields.get("key"), fields.get("definition"), session.may("admin") && h("div", {}, h("button", { class: "primary" }, "Publish")), published);
-  return { title: reply?.data.title ?? "New form", actions: [back], content: [form] };
+    published.show(
+      "success",
+      `Version ${reply.data.version} is published.`,
+      h("a", { href: `/forms/${key}` }, "Open the form"),
+    );
+  }
+
+  return actionForm(
+    publish,
+    { class: "card stack" },
+    summary,
+    !existingKey && keyField,
+    definitionField,
+    mayPublish && submitButton("Publish"),
+    published,
+  );
 }

@@ -3,16 +3,20 @@ import { button } from "../components/button.js";
 import { Dialog } from "../components/dialog.js";
 import { ErrorSummary } from "../components/error-summary.js";
 import { Field, select, textInput } from "../components/field.js";
+import { actionForm, storeIn, submitButton } from "../components/form.js";
 import { Notice } from "../components/notice.js";
 import { h } from "../lib/dom.js";
-import { oneAtATime } from "../lib/timing.js";
 import { List, time } from "./list.js";
 import { admin, session } from "./session.js";
 
 /** @typedef {Schema<"AccessKey">} Key */
 
 /** @type {[string, string][]} */
-const ROLES = [["support", "Support: reads submissions"], ["operator", "Operator: also changes and exports"], ["admin", "Admin: everything"]];
+const ROLES = [
+  ["support", "Support: reads submissions"],
+  ["operator", "Operator: also changes and exports"],
+  ["admin", "Admin: everything"],
+];
 
 export async function keysScreen() {
   /** @type {List<Key>} */
@@ -23,41 +27,92 @@ export async function keysScreen() {
       { heading: "Name", wide: true, cell: ({ name }) => h("bdi", {}, name) },
       { heading: "Role", cell: ({ role }) => new Badge(role) },
       { heading: "Made", sort: "createdAt", cell: ({ createdAt }) => time(createdAt) },
-      { heading: "Action", cell: (key) => (key.id === session.user?.id ? "Yours" : button("Revoke", () => revoke(key), { class: "small danger", "aria-label": `Revoke ${key.name}` })) },
+      {
+        heading: "Action",
+        cell: (key) =>
+          key.id === session.user?.id
+            ? "Yours"
+            : button("Revoke", () => revoke(key), { class: "small danger", "aria-label": `Revoke ${key.name}` }),
+      },
     ],
     advice: () => [],
   });
 
   /** @param {Key} key */
   async function revoke({ id, name }) {
-    if (!await Dialog.confirm({ title: `Revoke the key of ${name}?`, text: "It stops working at once, and can't be brought back.", action: "Revoke", danger: true })) return;
+    const confirmed = await Dialog.confirm({
+      title: `Revoke the key of ${name}?`,
+      text: "It stops working at once, and can't be brought back.",
+      action: "Revoke",
+      danger: true,
+    });
+    if (!confirmed) {
+      return;
+    }
+
     const reply = await admin("DELETE", `/keys/${id}`);
     await list.load();
-    list.notice.show(reply.ok ? "success" : "error", reply.ok ? `Revoked the key of ${name}.` : reply.error.message);
+    if (reply.ok) {
+      list.notice.show("success", `Revoked the key of ${name}.`);
+    } else {
+      list.notice.show("error", reply.error.message);
+    }
     list.focus();
   }
 
   await list.load();
-  return { title: "Keys", content: [h("div", { class: "split" }, h("div", { class: "card" }, list.element), newKeyForm(() => list.load()))] };
+  return {
+    title: "Keys",
+    content: [
+      h(
+        "div",
+        { class: "split" },
+        h("div", { class: "card" }, list.element),
+        newKeyForm(() => list.load()),
+      ),
+    ],
+  };
 }
 
 /** @param {() => unknown} onMade */
 function newKeyForm(onMade) {
-  const [body, summary, made] = [{ name: "", role: "support" }, new ErrorSummary(), new Notice()];
+  const body = { name: "", role: "support" };
+  const summary = new ErrorSummary();
+  const made = new Notice();
   const fields = new Map([
-    ["name", new Field({ label: "Name", required: true, help: "Who holds it. The audit log shows this." }, textInput("", (name) => (body.name = name)))],
-    ["role", new Field({ label: "Role" }, select(ROLES, body.role, (role) => (body.role = role)))],
+    [
+      "name",
+      new Field(
+        { label: "Name", required: true, help: "Who holds it. The audit log shows this." },
+        textInput("", storeIn(body, "name")),
+      ),
+    ],
+    ["role", new Field({ label: "Role" }, select(ROLES, body.role, storeIn(body, "role")))],
   ]);
-  const make = oneAtATime(async () => {
+
+  async function make() {
     const reply = await admin("POST", "/keys", { body });
-    if (!reply.ok) return summary.show(reply.error.errors.name && !body.name.trim() ? { message: "", errors: { name: ["Enter a name."] } } : reply.error, fields);
+    if (!reply.ok) {
+      const lacksName = reply.error.errors.name && !body.name.trim();
+      summary.show(lacksName ? { message: "", errors: { name: ["Enter a name."] } } : reply.error, fields);
+      return;
+    }
+
     summary.clear(fields);
     const secret = h("input", { class: "code", readonly: true, value: reply.data.key, "aria-label": "New key" });
     made.show("success", "Copy this key now. It is shown only once.", secret);
     secret.focus();
     secret.select();
     onMade();
-  });
-  return h("form", { class: "card stack", novalidate: true, onsubmit: (event) => (event.preventDefault(), make()) },
-    h("h2", {}, "New key"), summary, [...fields.values()], h("div", {}, h("button", { class: "primary" }, "Make key")), made);
+  }
+
+  return actionForm(
+    make,
+    { class: "card stack" },
+    h("h2", {}, "New key"),
+    summary,
+    [...fields.values()],
+    submitButton("Make key"),
+    made,
+  );
 }

@@ -3,7 +3,7 @@ import { Notice } from "../components/notice.js";
 import { Pagination } from "../components/pagination.js";
 import { Table } from "../components/table.js";
 import { explain, request } from "../lib/api.js";
-import { fill, h, set } from "../lib/dom.js";
+import { fill, h } from "../lib/dom.js";
 import { debounced, newest } from "../lib/timing.js";
 import { address, queryOf } from "./address.js";
 import { admin } from "./session.js";
@@ -12,7 +12,11 @@ const TIME_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 /** @param {string} instant */
 export function time(instant) {
-  return h("time", { datetime: instant, dir: "auto" }, new Date(instant).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" }));
+  return h(
+    "time",
+    { datetime: instant, dir: "auto" },
+    new Date(instant).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" }),
+  );
 }
 
 /**
@@ -32,7 +36,15 @@ export class List {
   #pages = new Pagination();
   #begin = newest();
 
-  /** @param {{ path: string, caption: string, columns: import("../components/table.js").Column<Row>[], filters?: string[], advice: () => import("../lib/dom.js").Child[] }} options */
+  /**
+   * @param {{
+   *   path: string,
+   *   caption: string,
+   *   columns: import("../components/table.js").Column<Row>[],
+   *   filters?: string[],
+   *   advice: () => import("../lib/dom.js").Child[],
+   * }} options
+   */
   constructor(options) {
     this.#options = options;
     this.element = h("div", { class: "stack tight" }, this.notice, this.#count, this.#table, this.#empty, this.#pages);
@@ -41,7 +53,8 @@ export class List {
   /** @returns {import("./address.js").Place} */
   get filter() {
     const given = (this.#options.filters ?? []).map((name) => [name, address.get(name)]).filter(([, value]) => value);
-    return { ...Object.fromEntries(given), ...(given.some(([name]) => name === "preset") && { timeZone: TIME_ZONE }) };
+    const filter = Object.fromEntries(given);
+    return filter.preset ? { ...filter, timeZone: TIME_ZONE } : filter;
   }
 
   /** For when what had the focus is gone. */
@@ -51,15 +64,25 @@ export class List {
 
   async load() {
     const { path, caption, columns, advice } = this.#options;
-    const [isNewest, sort] = [this.#begin(), address.get("sort") || "-createdAt"];
+    const isNewest = this.#begin();
+    const sort = address.get("sort") || "-createdAt";
     const reply = await admin("GET", `${path}?${queryOf({ ...this.filter, sort, page: address.get("page") })}`);
-    if (!isNewest()) return;
-    if (!reply.ok) return void this.notice.show("error", explain(reply.error));
-    [this.rows, this.total] = [reply.data, reply.body.meta.total];
+    if (!isNewest()) {
+      return;
+    }
+    if (!reply.ok) {
+      this.notice.show("error", explain(reply.error));
+      return;
+    }
+
+    this.rows = reply.data;
+    this.total = reply.body.meta.total;
     this.onRows();
     fill(this.#count, reply.body.meta.summary);
-    set(this.#table, { hidden: this.rows.length === 0 }).show({ caption, columns, rows: this.rows, sort, onSort: (next) => this.change({ sort: next }) });
-    fill(set(this.#empty, { hidden: this.total > 0 }), advice());
+    this.#table.hidden = this.rows.length === 0;
+    this.#table.show({ caption, columns, rows: this.rows, sort, onSort: (next) => this.change({ sort: next }) });
+    this.#empty.hidden = this.total > 0;
+    fill(this.#empty, advice());
     this.#pages.show(reply.body, (page) => this.change({ page }));
   }
 
@@ -78,7 +101,12 @@ export class List {
    * @param {string} label
    */
   search(name, label) {
-    const apply = debounced(() => input.isConnected && this.change({ [name]: input.value }, true));
+    const apply = debounced(() => {
+      // The person may have left this screen during the pause.
+      if (input.isConnected) {
+        this.change({ [name]: input.value }, true);
+      }
+    });
     const input = textInput(address.get(name), apply, { type: "search", maxlength: 100 });
     return new Field({ label }, input);
   }
@@ -89,11 +117,23 @@ export class List {
    * @param {[string, string][]} choices
    */
   choice(name, label, choices) {
-    return new Field({ label }, select([["", "Any"], ...choices], address.get(name), (value) => this.change({ [name]: value })));
+    return new Field(
+      { label },
+      select([["", "Any"], ...choices], address.get(name), (value) => this.change({ [name]: value })),
+    );
   }
 
   async dates() {
-    const reply = await request("GET", "/v1/date-ranges/presets?only=today,yesterday,last7Days,last30Days,thisMonth,lastMonth,thisYear");
-    return this.choice("preset", "Date", reply.ok ? reply.data.map((/** @type {Schema<"DateRange">} */ range) => [range.preset, range.label]) : []);
+    const reply = await request(
+      "GET",
+      "/v1/date-ranges/presets?only=today,yesterday,last7Days,last30Days,thisMonth,lastMonth,thisYear",
+    );
+    /** @type {Schema<"DateRange">[]} */
+    const ranges = reply.ok ? reply.data : [];
+    return this.choice(
+      "preset",
+      "Date",
+      ranges.map((range) => [range.preset, range.label]),
+    );
   }
 }

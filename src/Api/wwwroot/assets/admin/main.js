@@ -12,11 +12,28 @@ import { signInScreen } from "./sign-in.js";
 import { submissionScreen } from "./submission.js";
 import { submissionsScreen } from "./submissions.js";
 
-/** @typedef {{ title: string, content: import("../lib/dom.js").Child[], actions?: import("../lib/dom.js").Child[], narrow?: boolean }} Screen */
+/**
+ * @typedef {{
+ *   title: string,
+ *   content: import("../lib/dom.js").Child[],
+ *   actions?: import("../lib/dom.js").Child[],
+ *   narrow?: boolean,
+ * }} Screen
+ */
 
 const SECTIONS = [
-  { view: "", label: "Submissions", role: "support", screen: () => (address.get("id") ? submissionScreen() : submissionsScreen()) },
-  { view: "forms", label: "Forms", role: "support", screen: () => (address.get("form") || address.get("new") ? definitionScreen() : formsScreen()) },
+  {
+    view: "",
+    label: "Submissions",
+    role: "support",
+    screen: () => (address.get("id") ? submissionScreen() : submissionsScreen()),
+  },
+  {
+    view: "forms",
+    label: "Forms",
+    role: "support",
+    screen: () => (address.get("form") || address.get("new") ? definitionScreen() : formsScreen()),
+  },
   { view: "audit", label: "Audit log", role: "admin", screen: auditScreen },
   { view: "keys", label: "Keys", role: "admin", screen: keysScreen },
 ];
@@ -28,14 +45,39 @@ async function show() {
   const section = offered.find(({ view }) => view === address.get("view")) ?? offered[0];
   /** @type {Screen} */
   const { title, content, actions, narrow } = session.user ? await section.screen() : signInScreen(navigate);
-  if (!isNewest()) return;
+  if (!isNewest()) {
+    return;
+  }
   document.title = `${title} – FormState admin`;
-  fill(byId("session"), session.user && [
-    h("nav", { "aria-label": "Admin" }, offered.map((each) => address.link(each.label, { view: each.view }, { "aria-current": each === section && "page" }))),
-    h("div", { class: "cluster" }, h("bdi", { class: "help" }, session.user.name), new Badge(session.user.role), button("Sign out", () => session.signOut(), { class: "small" })),
-  ]);
+  fill(byId("session"), session.user && [navigation(offered, section), account(session.user)]);
   byId("main").classList.toggle("narrow", Boolean(narrow));
-  fill(byId("main"), h("div", { class: "cluster spread" }, h("h1", { tabindex: -1 }, h("bdi", {}, title)), h("div", { class: "cluster" }, actions)), content);
+  fill(
+    byId("main"),
+    h(
+      "div",
+      { class: "cluster spread" },
+      h("h1", { tabindex: -1 }, h("bdi", {}, title)),
+      h("div", { class: "cluster" }, actions),
+    ),
+    content,
+  );
+}
+
+/**
+ * @param {typeof SECTIONS} sections
+ * @param {(typeof SECTIONS)[number]} current
+ */
+function navigation(sections, current) {
+  const links = sections.map((section) =>
+    address.link(section.label, { view: section.view }, { "aria-current": section === current && "page" }),
+  );
+  return h("nav", { "aria-label": "Admin" }, links);
+}
+
+/** @param {Schema<"AccessKey">} user */
+function account({ name, role }) {
+  const signOut = button("Sign out", () => session.signOut(), { class: "small" });
+  return h("div", { class: "cluster" }, h("bdi", { class: "help" }, name), new Badge(role), signOut);
 }
 
 /** A new screen moves the focus to its heading, as loading a page would. */
@@ -44,9 +86,15 @@ async function navigate() {
   focus(document.querySelector("h1"));
 }
 
-address.onNavigate = session.onEnd = navigate;
+address.onNavigate = navigate;
+session.onEnd = navigate;
 addEventListener("popstate", navigate);
 // Following the skip link's fragment would count as a navigation.
-document.querySelector(".skip")?.addEventListener("click", (event) => (event.preventDefault(), byId("main").focus()));
-if (session.key) await session.signIn(session.key);
+document.querySelector(".skip")?.addEventListener("click", (event) => {
+  event.preventDefault();
+  byId("main").focus();
+});
+if (session.key) {
+  await session.signIn(session.key);
+}
 await show();

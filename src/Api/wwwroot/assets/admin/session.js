@@ -13,15 +13,15 @@ export const session = {
 
   /** @param {string} key */
   async signIn(key) {
-    // A header can hold only these characters; fetch would take any other for a lost connection.
-    const reply = /^[ -~]+$/.test(key) && await request("GET", "/v1/admin/me", { headers: { Authorization: `Bearer ${key}` } });
-    [this.key, this.user] = reply && reply.ok ? [key, reply.data] : ["", undefined];
+    this.user = await findUser(key);
+    this.key = this.user ? key : "";
     sessionStorage.setItem(STORED, this.key);
     return Boolean(this.user);
   },
 
   signOut() {
-    [this.key, this.user] = ["", undefined];
+    this.key = "";
+    this.user = undefined;
     sessionStorage.removeItem(STORED);
     this.onEnd();
   },
@@ -33,13 +33,31 @@ export const session = {
 };
 
 /**
+ * @param {string} key
+ * @returns {Promise<Schema<"AccessKey"> | undefined>}
+ */
+async function findUser(key) {
+  // A header can hold only these characters; fetch would take any other for a lost connection.
+  if (!/^[ -~]+$/.test(key)) {
+    return undefined;
+  }
+  const reply = await request("GET", "/v1/admin/me", { headers: { Authorization: `Bearer ${key}` } });
+  return reply.ok ? reply.data : undefined;
+}
+
+/**
  * @param {string} method
  * @param {string} path Under /v1/admin.
  * @param {import("../lib/api.js").Options} [options]
  */
 export async function admin(method, path, { body, headers } = {}) {
-  const reply = await request(method, `/v1/admin${path}`, { body, headers: { Authorization: `Bearer ${session.key}`, ...headers } });
-  if (reply.status === 401) session.signOut();
+  const reply = await request(method, `/v1/admin${path}`, {
+    body,
+    headers: { Authorization: `Bearer ${session.key}`, ...headers },
+  });
+  if (reply.status === 401) {
+    session.signOut();
+  }
   return reply;
 }
 

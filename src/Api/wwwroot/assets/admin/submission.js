@@ -3,11 +3,11 @@ import { button } from "../components/button.js";
 import { Dialog } from "../components/dialog.js";
 import { ErrorSummary } from "../components/error-summary.js";
 import { Field, select, textInput } from "../components/field.js";
+import { actionForm, storeIn, submitButton } from "../components/form.js";
 import { Notice } from "../components/notice.js";
 import { facts } from "../components/table.js";
 import { fill, h } from "../lib/dom.js";
 import { announce } from "../lib/page.js";
-import { oneAtATime } from "../lib/timing.js";
 import { address } from "./address.js";
 import { STATUSES } from "./bulk.js";
 import { time } from "./list.js";
@@ -16,30 +16,63 @@ import { admin, download, session } from "./session.js";
 /** @typedef {Schema<"SubmissionDetail">} Detail */
 
 export async function submissionScreen() {
-  const [path, listPlace] = [`/submissions/${encodeURIComponent(address.get("id"))}`, { ...address.all, id: null }];
+  const path = `/submissions/${encodeURIComponent(address.get("id"))}`;
+  const listPlace = { ...address.all, id: null };
   const back = address.link("Back to the list", listPlace, { class: "button" });
   const reply = await admin("GET", path);
-  if (!reply.ok) return { title: "Submission", actions: [back], content: [new Notice().show("error", reply.error.message)] };
+  if (!reply.ok) {
+    return { title: "Submission", actions: [back], content: [new Notice().show("error", reply.error.message)] };
+  }
 
   /** @type {Detail} */
   const detail = reply.data;
-  const [status, problems] = [h("span", {}, new Badge(detail.status, detail.statusLabel)), new Notice()];
-  const files = detail.files.map(({ id, name }) => button(`Download ${name}`, async () => {
-    const file = await download(`/files/${id}`, name);
-    if (!file.ok) problems.show("error", file.error.message);
-  }, { class: "small" }));
+  const problems = new Notice();
+  const status = h("span", {}, new Badge(detail.status, detail.statusLabel));
+  const handling = h(
+    "section",
+    { class: "card stack" },
+    h("h2", {}, "Handling"),
+    facts([
+      ["Status", status],
+      ["Received", time(detail.createdAt)],
+      ["Form", `${detail.form}, version ${detail.version}`],
+    ]),
+    session.may("operator") && handlingForm(path, detail, reply.headers.get("ETag") ?? "", status),
+  );
+  const side = h(
+    "div",
+    { class: "stack" },
+    handling,
+    session.may("admin") && dangerZone(path, problems, () => address.go(listPlace)),
+  );
   return {
     title: "Submission",
     actions: [back],
-    content: [problems, h("div", { class: "split" },
-      h("section", { class: "card stack" }, h("h2", {}, "Answers"), facts(detail.summary.map(({ label, display }) => [label, display])), files.length > 0 && h("div", { class: "cluster" }, files)),
-      h("div", { class: "stack" },
-        h("section", { class: "card stack" },
-          h("h2", {}, "Handling"),
-          facts([["Status", status], ["Received", time(detail.createdAt)], ["Form", `${detail.form}, version ${detail.version}`]]),
-          session.may("operator") && handling(path, detail, reply.headers.get("ETag") ?? "", status)),
-        session.may("admin") && dangerZone(path, problems, () => address.go(listPlace))))],
+    content: [problems, h("div", { class: "split" }, answers(detail, problems), side)],
   };
+}
+
+/**
+ * @param {Detail} detail
+ * @param {Notice} problems
+ */
+function answers({ summary, files }, problems) {
+  /** @param {Schema<"SubmissionFile">} file */
+  async function save({ id, name }) {
+    const reply = await download(`/files/${id}`, name);
+    if (!reply.ok) {
+      problems.show("error", reply.error.message);
+    }
+  }
+
+  const buttons = files.map((file) => button(`Download ${file.name}`, () => save(file), { class: "small" }));
+  return h(
+    "section",
+    { class: "card stack" },
+    h("h2", {}, "Answers"),
+    facts(summary.map(({ label, display }) => [label, display])),
+    buttons.length > 0 && h("div", { class: "cluster" }, buttons),
+  );
 }
 
 /**
@@ -48,23 +81,41 @@ export async function submissionScreen() {
  * @param {string} tag
  * @param {HTMLElement} badge
  */
-function handling(path, { status, note }, tag, badge) {
-  const [body, summary, saved] = [{ status: String(status), note: note ?? "" }, new ErrorSummary(), new Notice()];
+function handlingForm(path, { status, note }, tag, badge) {
+  const body = { status: String(status), note: note ?? "" };
+  const summary = new ErrorSummary();
+  const saved = new Notice();
   const fields = new Map([
-    ["status", new Field({ label: "Status" }, select(STATUSES, status, (chosen) => (body.status = chosen)))],
-    ["note", new Field({ label: "Note", help: "The support role can't see it." }, textInput(note, (text) => (body.note = text), {}, "textarea"))],
+    ["status", new Field({ label: "Status" }, select(STATUSES, status, storeIn(body, "status")))],
+    [
+      "note",
+      new Field(
+        { label: "Note", help: "The support role can't see it." },
+        textInput(note, storeIn(body, "note"), {}, "textarea"),
+      ),
+    ],
   ]);
-  const save = oneAtATime(async () => {
+
+  async function save() {
     const reply = await admin("PATCH", path, { body, headers: { "If-Match": tag } });
     saved.clear();
-    if (reply.status === 412) return summary.show({ message: "Someone else has changed this submission. Copy your note, and reload to see their change.", errors: {} });
-    if (!reply.ok) return summary.show(reply.error, fields);
+    if (reply.status === 412) {
+      const message = "Someone else has changed this submission. Copy your note, and reload to see their change.";
+      summary.show({ message, errors: {} });
+      return;
+    }
+    if (!reply.ok) {
+      summary.show(reply.error, fields);
+      return;
+    }
+
     tag = reply.headers.get("ETag") ?? "";
     summary.clear(fields);
     fill(badge, new Badge(reply.data.status, reply.data.statusLabel));
     saved.show("success", "Saved.");
-  });
-  return h("form", { class: "stack", onsubmit: (event) => (event.preventDefault(), save()) }, summary, [...fields.values()], h("div", {}, h("button", { class: "primary" }, "Save")), saved);
+  }
+
+  return actionForm(save, { class: "stack" }, summary, [...fields.values()], submitButton("Save"), saved);
 }
 
 /**
@@ -73,13 +124,34 @@ function handling(path, { status, note }, tag, badge) {
  * @param {() => unknown} onDeleted
  */
 function dangerZone(path, problems, onDeleted) {
-  const text = "This removes the submission, its files and its draft, and its answers from the audit log and from exports. It can't be undone.";
+  const text =
+    "This removes the submission, its files and its draft, " +
+    "and its answers from the audit log and from exports. It can't be undone.";
   async function remove() {
-    if (!await Dialog.confirm({ title: "Delete this submission for good?", text, action: "Delete for good", danger: true })) return;
+    const confirmed = await Dialog.confirm({
+      title: "Delete this submission for good?",
+      text,
+      action: "Delete for good",
+      danger: true,
+    });
+    if (!confirmed) {
+      return;
+    }
+
     const reply = await admin("DELETE", path);
-    if (!reply.ok) return void problems.show("error", reply.error.message);
+    if (!reply.ok) {
+      problems.show("error", reply.error.message);
+      return;
+    }
+
     announce("The submission is deleted.");
     onDeleted();
   }
-  return h("section", { class: "card danger-zone stack" }, h("h2", {}, "Danger zone"), h("p", { class: "help" }, text), h("div", {}, button("Delete submission", remove, { class: "danger" })));
+  return h(
+    "section",
+    { class: "card danger-zone stack" },
+    h("h2", {}, "Danger zone"),
+    h("p", { class: "help" }, text),
+    h("div", {}, button("Delete submission", remove, { class: "danger" })),
+  );
 }

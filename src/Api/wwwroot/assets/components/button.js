@@ -10,7 +10,12 @@ import { h, set } from "../lib/dom.js";
  */
 export function button(label, action, attributes = {}) {
   const element = h("button", { type: "button", ...attributes }, label);
-  return set(element, { onclick: () => element.ariaDisabled !== "true" && action() });
+  element.addEventListener("click", () => {
+    if (element.ariaDisabled !== "true") {
+      action();
+    }
+  });
+  return element;
 }
 
 /**
@@ -31,7 +36,9 @@ export function enable(element, enabled) {
  */
 export function link(label, href, action, attributes = {}) {
   const onclick = (/** @type {MouseEvent} */ event) => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (event.ctrlKey || event.metaKey || event.shiftKey) {
+      return;
+    }
     event.preventDefault();
     action();
   };

@@ -8,21 +8,33 @@ export class Dialog extends HTMLElement {
    * @returns {Promise<boolean>}
    */
   static confirm({ title, text, action, danger }) {
-    const [host, titleId, textId] = [new Dialog(), uniqueId("title"), uniqueId("text")];
+    const host = new Dialog();
+    const titleId = uniqueId("title");
+    const textId = uniqueId("text");
     const dialog = h("dialog", { class: "card", "aria-labelledby": titleId, "aria-describedby": textId });
-    dialog.append(h("div", { class: "stack" },
-      h("h2", { id: titleId }, title),
-      h("p", { id: textId }, text),
-      h("div", { class: "cluster" },
-        button("Cancel", () => dialog.close(), { autofocus: true }),
-        button(action, () => dialog.close("yes"), { class: danger ? "danger" : "primary" }))));
+    dialog.append(
+      h(
+        "div",
+        { class: "stack" },
+        h("h2", { id: titleId }, title),
+        h("p", { id: textId }, text),
+        h(
+          "div",
+          { class: "cluster" },
+          button("Cancel", () => dialog.close(), { autofocus: true }),
+          button(action, () => dialog.close("yes"), { class: danger ? "danger" : "primary" }),
+        ),
+      ),
+    );
     host.append(dialog);
     document.body.append(host);
     dialog.showModal();
-    return new Promise((answer) => dialog.addEventListener("close", () => {
-      host.remove();
-      answer(dialog.returnValue === "yes");
-    }));
+    return new Promise((answer) =>
+      dialog.addEventListener("close", () => {
+        host.remove();
+        answer(dialog.returnValue === "yes");
+      }),
+    );
   }
 }
 

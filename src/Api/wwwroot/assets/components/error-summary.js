@@ -17,14 +17,18 @@ export class ErrorSummary extends HTMLElement {
    * @param {(path: string) => unknown} [reach] Leads to a field that is not on the page.
    */
   show({ message, errors }, fields = new Map(), reach) {
-    fields.forEach((field, path) => (field.error = errors[path]?.join(" ") ?? ""));
-    const items = Object.entries(errors).map(([path, messages]) => {
-      const [field, text] = [fields.get(path), messages.join(" ")];
-      const item = h("li", {}, field ? link(text, `#${field.inputId}`, () => field.focus()) : reach ? link(text, "#", () => reach(path)) : `${path}: ${text}`);
-      field?.addEventListener("mended", () => this.#drop(item), { once: true });
-      return item;
-    });
-    const box = h("div", { class: "notice error", role: "alert", tabindex: -1 }, h("h2", {}, "There is a problem"), items.length > 0 ? h("ul", {}, items) : h("p", {}, message));
+    for (const [path, field] of fields) {
+      field.error = errors[path]?.join(" ") ?? "";
+    }
+    const items = Object.entries(errors).map(([path, messages]) =>
+      this.#item(path, messages.join(" "), fields.get(path), reach),
+    );
+    const box = h(
+      "div",
+      { class: "notice error", role: "alert", tabindex: -1 },
+      h("h2", {}, "There is a problem"),
+      items.length > 0 ? h("ul", {}, items) : h("p", {}, message),
+    );
     this.hidden = false;
     fill(this, box);
     box.focus();
@@ -32,16 +36,42 @@ export class ErrorSummary extends HTMLElement {
 
   /** @param {Map<string, Field>} [fields] */
   clear(fields) {
-    fields?.forEach((field) => (field.error = ""));
+    for (const field of fields?.values() ?? []) {
+      field.error = "";
+    }
     this.hidden = true;
     this.replaceChildren();
   }
 
+  /**
+   * @param {string} path
+   * @param {string} text
+   * @param {Field | undefined} field
+   * @param {((path: string) => unknown) | undefined} reach
+   */
+  #item(path, text, field, reach) {
+    if (!field) {
+      return h("li", {}, reach ? link(text, "#", () => reach(path)) : `${path}: ${text}`);
+    }
+
+    const item = h(
+      "li",
+      {},
+      link(text, `#${field.inputId}`, () => field.focus()),
+    );
+    field.addEventListener("mended", () => this.#drop(item), { once: true });
+    return item;
+  }
+
   /** @param {HTMLElement} item */
   #drop(item) {
-    if (!this.contains(item) || this.contains(document.activeElement)) return;
+    if (!this.contains(item) || this.contains(document.activeElement)) {
+      return;
+    }
     item.remove();
-    if (!this.querySelector("li")) this.clear();
+    if (!this.querySelector("li")) {
+      this.clear();
+    }
   }
 }
 

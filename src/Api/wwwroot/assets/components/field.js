@@ -2,7 +2,10 @@ import { fill, focus, h, set, uniqueId } from "../lib/dom.js";
 
 /** @typedef {{ label: string, id?: string, help?: string | null, required?: boolean }} FieldOptions */
 
-/** A label, help and an error around a control. A native control gets a label; anything else a fieldset. It fires "mended" when its error goes. */
+/**
+ * A label, help and an error around a control. A native control gets a label; anything else a fieldset.
+ * It fires "mended" when its error goes.
+ */
 export class Field extends HTMLElement {
   #error = h("p", { class: "error-text", hidden: true });
   #holder;
@@ -21,7 +24,9 @@ export class Field extends HTMLElement {
     const hint = help && h("p", { class: "help", id: this.#helpId }, help);
     if (control.matches("input, select, textarea")) {
       this.#holder = set(control, { id, "aria-required": required });
-      const parts = control.matches("[type=checkbox]") ? [h("label", { class: "choice" }, control, h("span", {}, name)), hint] : [h("label", { for: id }, name), hint, control];
+      const parts = control.matches("[type=checkbox]")
+        ? [h("label", { class: "choice" }, control, h("span", {}, name)), hint]
+        : [h("label", { for: id }, name), hint, control];
       this.append(h("div", { class: "field" }, parts, this.#error));
     } else {
       this.#holder = h("fieldset", { id, tabindex: -1 }, h("legend", {}, name), hint, this.#error, control);
@@ -35,10 +40,13 @@ export class Field extends HTMLElement {
   }
 
   set error(message) {
-    if (this.error && !message) this.dispatchEvent(new Event("mended"));
-    fill(set(this.#error, { hidden: !message }), message);
+    if (this.error && !message) {
+      this.dispatchEvent(new Event("mended"));
+    }
+    this.#error.hidden = !message;
+    fill(this.#error, message);
+    const described = [this.#helpId, message && this.#error.id].filter(Boolean).join(" ");
     for (const element of [this.#holder, ...this.#primaries()]) {
-      const described = [this.#helpId, message && this.#error.id].filter(Boolean).join(" ");
       set(element, { "aria-invalid": Boolean(message), "aria-describedby": described || null });
     }
   }
@@ -62,7 +70,11 @@ customElements.define("fs-field", Field);
  * @param {(value: string) => unknown} onChange
  */
 export function select(choices, chosen, onChange) {
-  const element = h("select", {}, choices.map(([value, label]) => h("option", { value, selected: value === chosen }, label)));
+  const element = h(
+    "select",
+    {},
+    choices.map(([value, label]) => h("option", { value, selected: value === chosen }, label)),
+  );
   return set(element, { onchange: () => onChange(element.value) });
 }
 

@@ -14,7 +14,10 @@ export class Notice extends HTMLElement {
    */
   show(kind, text, ...more) {
     this.hidden = false;
-    return fill(this, h("div", { class: `notice ${kind}`, role: kind === "error" ? "alert" : "status" }, h("p", {}, text), more));
+    return fill(
+      this,
+      h("div", { class: `notice ${kind}`, role: kind === "error" ? "alert" : "status" }, h("p", {}, text), more),
+    );
   }
 
   clear() {

@@ -9,15 +9,24 @@ export class Pagination extends HTMLElement {
    */
   show({ links, meta }, onPage) {
     const step = (/** @type {string} */ label, /** @type {string | null | undefined} */ url) => {
-      const element = button(label, () => onPage(new URLSearchParams(url?.split("?")[1]).get("page")), { class: "small", "data-key": label });
+      const element = button(label, () => onPage(new URLSearchParams(url?.split("?")[1]).get("page")), {
+        class: "small",
+        "data-key": label,
+      });
       enable(element, url);
       return element;
     };
     this.hidden = !links.prev && !links.next;
-    fill(this, h("nav", { class: "cluster", "aria-label": "Pages" },
-      step("Previous", links.prev),
-      h("span", { class: "help" }, `Page ${meta.page} of ${meta.lastPage}`),
-      step("Next", links.next)));
+    fill(
+      this,
+      h(
+        "nav",
+        { class: "cluster", "aria-label": "Pages" },
+        step("Previous", links.prev),
+        h("span", { class: "help" }, `Page ${meta.page} of ${meta.lastPage}`),
+        step("Next", links.next),
+      ),
+    );
   }
 }
 

@@ -14,24 +14,60 @@ export class Table extends HTMLElement {
    * @param {{ caption: string, columns: Column<Row>[], rows: Row[], sort: string, onSort: (sort: string) => unknown }} table
    */
   show({ caption, columns, rows, sort, onSort }) {
-    const heading = (/** @type {Column<Row>} */ column) => {
-      if (!column.sort) return h("th", { scope: "col" }, column.heading);
-      const order = sort === column.sort ? "ascending" : sort === `-${column.sort}` && "descending";
-      const toggle = button(`${column.heading} `, () => onSort(`${order === "ascending" ? "-" : ""}${column.sort}`), { "data-key": column.sort });
-      toggle.append(h("span", { "aria-hidden": true }, order === "ascending" ? "↑" : order ? "↓" : "↕"));
-      return h("th", { scope: "col", "aria-sort": order }, toggle);
-    };
-    fill(this, h("div", { class: "table-scroll", role: "region", "aria-label": caption, tabindex: 0, "data-key": "table" },
-      h("table", { class: "data" },
-        h("caption", { class: "visually-hidden" }, caption),
-        h("thead", {}, h("tr", {}, columns.map(heading))),
-        h("tbody", {}, rows.map((row) => h("tr", {}, columns.map((column) => h("td", { class: column.wide && "wide" }, column.cell(row)))))))));
+    const headings = columns.map((column) => heading(column, sort, onSort));
+    const cells = (/** @type {Row} */ row) =>
+      columns.map((column) => h("td", { class: column.wide && "wide" }, column.cell(row)));
+    const table = h(
+      "table",
+      { class: "data" },
+      h("caption", { class: "visually-hidden" }, caption),
+      h("thead", {}, h("tr", {}, headings)),
+      h(
+        "tbody",
+        {},
+        rows.map((row) => h("tr", {}, cells(row))),
+      ),
+    );
+    fill(
+      this,
+      h(
+        "div",
+        { class: "table-scroll", role: "region", "aria-label": caption, tabindex: 0, "data-key": "table" },
+        table,
+      ),
+    );
   }
 }
 
 customElements.define("fs-table", Table);
 
+/**
+ * @template Row
+ * @param {Column<Row>} column
+ * @param {string} sort The table's, such as -createdAt.
+ * @param {(sort: string) => unknown} onSort
+ */
+function heading(column, sort, onSort) {
+  if (!column.sort) {
+    return h("th", { scope: "col" }, column.heading);
+  }
+
+  const ascending = column.sort;
+  const descending = `-${column.sort}`;
+  const states = {
+    [ascending]: { order: "ascending", arrow: "↑", next: descending },
+    [descending]: { order: "descending", arrow: "↓", next: ascending },
+  };
+  const { order, arrow, next } = states[sort] ?? { order: null, arrow: "↕", next: ascending };
+  const toggle = button(`${column.heading} `, () => onSort(next), { "data-key": column.sort });
+  toggle.append(h("span", { "aria-hidden": true }, arrow));
+  return h("th", { scope: "col", "aria-sort": order }, toggle);
+}
+
 /** @param {[label: string, value: Child][]} pairs */
 export function facts(pairs) {
-  return h("dl", { class: "facts" }, pairs.map(([label, value]) => h("div", {}, h("dt", {}, h("bdi", {}, label)), h("dd", { class: !value && "muted" }, value || "Not given"))));
+  const entries = pairs.map(([label, value]) =>
+    h("div", {}, h("dt", {}, h("bdi", {}, label)), h("dd", { class: !value && "muted" }, value || "Not given")),
+  );
+  return h("dl", { class: "facts" }, entries);
 }

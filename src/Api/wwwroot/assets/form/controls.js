@@ -8,7 +8,14 @@ import { Upload } from "../widgets/upload.js";
 
 /** @typedef {Schema<"FieldView">} FieldView */
 /** @typedef {{ view: FieldView, field: Field, input: HTMLElement, rows?: () => Control[][] }} Control */
-/** @typedef {{ uploadUrl: string, files: Record<string, Schema<"UploadedFile">>, rowIds: string[], onRows: () => void }} Context */
+/**
+ * @typedef {{
+ *   uploadUrl: string,
+ *   files: Record<string, Schema<"UploadedFile">>,
+ *   rowIds: string[],
+ *   onRows: () => void,
+ * }} Context
+ */
 /** @typedef {(value: unknown) => void} Change */
 
 /**
@@ -27,7 +34,9 @@ export function valueAt(data, path) {
 export function byPath(controls, prefix = "") {
   return controls.flatMap((control) => {
     const path = prefix + control.view.name;
-    return [/** @type {[string, Control]} */ ([path, control]), ...(control.rows?.() ?? []).flatMap((row, index) => byPath(row, `${path}.${index}.`))];
+    const rows = control.rows?.() ?? [];
+    const inRows = rows.flatMap((row, index) => byPath(row, `${path}.${index}.`));
+    return [/** @type {[string, Control]} */ ([path, control]), ...inRows];
   });
 }
 
@@ -39,15 +48,43 @@ export function byPath(controls, prefix = "") {
  * @returns {Control[]}
  */
 export function controlsFor(views, values, change, context) {
-  return views.filter(({ type }) => type !== "hidden").map((view) => {
-    let known = JSON.stringify(valueAt(values, view.name) ?? null);
-    // A widget reports after every reply, also those that change only what it shows.
-    const report = (/** @type {unknown} */ value) => known !== (known = JSON.stringify(value ?? null)) && change(view.name, value);
-    const made = inputFor(view, valueAt(values, view.name), report, context, (message) => (field.error = message));
-    const id = context.rowIds.reduce((text, rowId) => text.replace("__id__", rowId), view.inputId);
-    const field = new Field({ ...view, id }, made.input);
-    return { view, field, ...made };
-  });
+  return views
+    .filter(({ type }) => type !== "hidden")
+    .map((view) => controlFor(view, valueAt(values, view.name), (value) => change(view.name, value), context));
+}
+
+/**
+ * @param {FieldView} view
+ * @param {unknown} initialValue
+ * @param {Change} change
+ * @param {Context} context
+ * @returns {Control}
+ */
+function controlFor(view, initialValue, change, context) {
+  const showError = (/** @type {string} */ message) => {
+    field.error = message;
+  };
+  const made = inputFor(view, initialValue, whenDifferent(initialValue, change), context, showError);
+  const id = context.rowIds.reduce((text, rowId) => text.replace("__id__", rowId), view.inputId);
+  const field = new Field({ ...view, id }, made.input);
+  return { view, field, ...made };
+}
+
+/**
+ * Passes on only real changes. A widget reports after every reply, also those that change only what it shows.
+ * @param {unknown} initialValue
+ * @param {Change} change
+ * @returns {Change}
+ */
+function whenDifferent(initialValue, change) {
+  let known = JSON.stringify(initialValue ?? null);
+  return (value) => {
+    const current = JSON.stringify(value ?? null);
+    if (current !== known) {
+      known = current;
+      change(value);
+    }
+  };
 }
 
 /**
@@ -62,9 +99,15 @@ function inputFor(view, value, change, context, onError) {
   const options = view.options ?? [];
   switch (view.type) {
     case "checkbox":
-      return { input: h("input", { type: "checkbox", checked: value === true, onchange: (event) => change(event.target.checked) }) };
+      return {
+        input: h("input", {
+          type: "checkbox",
+          checked: value === true,
+          onchange: (event) => change(event.target.checked),
+        }),
+      };
     case "select":
-      return { input: select([["", "Choose…"], ...options.map((option) => /** @type {[string, string]} */ ([String(option.value), option.label]))], String(value), change) };
+      return { input: dropDown(options, value, change) };
     case "multiselect":
       return { input: checkboxes(options, [value ?? []].flat(), change) };
     case "date":
@@ -72,18 +115,35 @@ function inputFor(view, value, change, context, onError) {
     case "dateRange":
       return { input: calendar(view, value, change) };
     case "slider":
-      return { input: Object.assign(new Slider({ values: [], ...view.state, ...(value && { values: value }) }, view.label), { onView: (/** @type {Schema<"SliderView">} */ shown) => change(shown.state.values) }) };
+      return { input: slider(view, value, change) };
     case "repeater":
       return repeater(view, value, change, context);
     case "keyValue":
-      return { input: reporting(new KeyValue(definitionOf(view, value && !Array.isArray(value) ? Object.entries(value).map(([key, text]) => ({ key, value: text })) : value)), change) };
+      return { input: keyValue(view, value, change) };
     case "file":
       return { input: upload(view, value, change, context, onError) };
     default: {
       const type = ["email", "url", "tel"].includes(view.type) && view.type;
-      return { input: textInput(value, change, { type, inputmode: view.inputMode, autocomplete: view.autocomplete }, view.type === "textarea" ? "textarea" : "input") };
+      return {
+        input: textInput(
+          value,
+          change,
+          { type, inputmode: view.inputMode, autocomplete: view.autocomplete },
+          view.type === "textarea" ? "textarea" : "input",
+        ),
+      };
     }
   }
+}
+
+/**
+ * @param {Schema<"FieldOption">[]} options
+ * @param {unknown} value
+ * @param {Change} change
+ */
+function dropDown(options, value, change) {
+  const choices = options.map((option) => /** @type {[string, string]} */ ([String(option.value), option.label]));
+  return select([["", "Choose…"], ...choices], String(value), change);
 }
 
 /**
@@ -92,9 +152,15 @@ function inputFor(view, value, change, context, onError) {
  * @param {Change} change
  */
 function checkboxes(options, chosen, change) {
-  const boxes = options.map(({ value }) => h("input", { type: "checkbox", "data-primary": true, checked: chosen.includes(value) }));
+  const boxes = options.map(({ value }) =>
+    h("input", { type: "checkbox", "data-primary": true, checked: chosen.includes(value) }),
+  );
   const onchange = () => change(options.filter((_, index) => boxes[index].checked).map(({ value }) => value));
-  return h("div", { onchange }, options.map(({ label }, index) => h("label", { class: "choice" }, boxes[index], h("bdi", {}, label))));
+  return h(
+    "div",
+    { onchange },
+    options.map(({ label }, index) => h("label", { class: "choice" }, boxes[index], h("bdi", {}, label))),
+  );
 }
 
 /**
@@ -103,14 +169,59 @@ function checkboxes(options, chosen, change) {
  * @param {Change} change
  */
 function calendar({ type, state }, value, change) {
-  const selection = type === "date" ? { date: value } : type === "dates" ? { dates: value } : value;
-  const widget = new Calendar({ ...state, ...(value && { selection }) });
-  widget.onView = ({ grid: { selection: { date, dates, start, end } } }) => change(start ? { start, end: end ?? null } : date ?? (dates?.length ? dates : null));
+  const widget = new Calendar(value ? { ...state, selection: toSelection(type, value) } : { ...state });
+  widget.onView = ({ grid }) => change(fromSelection(grid.selection));
   return widget;
 }
 
 /**
- * What mounts a field's rows. Nested repeaters are widgets of their own here, so their rows are plain values of this one.
+ * @param {FieldView["type"]} type
+ * @param {any} value
+ * @returns {Schema<"CalendarSelection">}
+ */
+function toSelection(type, value) {
+  if (type === "dateRange") {
+    return value;
+  }
+  return type === "dates" ? { dates: value } : { date: value };
+}
+
+/** @param {Schema<"CalendarSelection">} selection */
+function fromSelection({ date, dates, start, end }) {
+  if (start) {
+    return { start, end: end ?? null };
+  }
+  return dates?.length ? dates : (date ?? null);
+}
+
+/**
+ * @param {FieldView} view
+ * @param {number[] | undefined} value
+ * @param {Change} change
+ */
+function slider({ state, label }, value, change) {
+  const settings = /** @type {Schema<"SliderState">} */ (state);
+  const widget = new Slider({ ...settings, values: value || settings.values }, label);
+  widget.onView = (view) => change(view.state.values);
+  return widget;
+}
+
+/**
+ * @param {FieldView} view
+ * @param {any} value Rows as they were typed, or entries as a default gives them.
+ * @param {Change} change
+ */
+function keyValue(view, value, change) {
+  const isEntries = value && !Array.isArray(value);
+  const rows = isEntries ? Object.entries(value).map(([key, text]) => ({ key, value: text })) : value;
+  const widget = new KeyValue(definitionOf(view, rows));
+  widget.onView = ({ values }) => change(values);
+  return widget;
+}
+
+/**
+ * What mounts a field's rows. Nested repeaters are widgets of their own here, so their rows are plain values of this
+ * one.
  * @param {FieldView} view
  * @param {unknown} rows
  * @returns {Schema<"MountRepeaterRequest">}
@@ -118,15 +229,6 @@ function calendar({ type, state }, value, change) {
 function definitionOf({ state }, rows) {
   const { items, ...settings } = /** @type {Schema<"RepeaterState">} */ (state);
   return { ...settings, children: null, values: Array.isArray(rows) ? rows : items?.map((item) => item.values ?? {}) };
-}
-
-/**
- * @param {Repeater} widget
- * @param {Change} change
- */
-function reporting(widget, change) {
-  widget.onView = ({ values }) => change(values);
-  return widget;
 }
 
 /**
@@ -138,15 +240,17 @@ function reporting(widget, change) {
 function repeater(view, value, change, context) {
   /** @type {Map<string, Control[]>} */
   const rows = new Map();
-  const input = reporting(new Repeater(definitionOf(view, value), "Row", ({ id, values }, changeInRow) => {
-    const controls = controlsFor(view.fields ?? [], values, changeInRow, { ...context, rowIds: [...context.rowIds, id] });
+  const input = new Repeater(definitionOf(view, value), "Row", ({ id, values }, changeInRow) => {
+    const rowContext = { ...context, rowIds: [...context.rowIds, id] };
+    const controls = controlsFor(view.fields ?? [], values, changeInRow, rowContext);
     rows.set(id, controls);
-    // Until the next save says otherwise.
-    return controls.map(({ field, view: { visibleWhen } }) => set(field, { hidden: Boolean(visibleWhen) }));
-  }), (values) => {
+    // A conditional field starts hidden, until the next save says otherwise.
+    return controls.map((control) => set(control.field, { hidden: Boolean(control.view.visibleWhen) }));
+  });
+  input.onView = ({ values }) => {
     change(values);
     context.onRows();
-  });
+  };
   return { input, rows: () => (input.state.items ?? []).map(({ id }) => rows.get(id) ?? []) };
 }
 
@@ -159,8 +263,17 @@ function repeater(view, value, change, context) {
  */
 function upload({ htmlName, label, accept }, value, change, { uploadUrl, files }, onError) {
   const onChange = (/** @type {Schema<"UploadedFile"> | undefined} */ file) => {
-    if (file) files[file.id] = file;
+    if (file) {
+      files[file.id] = file;
+    }
     change(file?.id);
   };
-  return new Upload({ url: `${uploadUrl}&field=${encodeURIComponent(htmlName)}`, label, accept, file: files[value], onChange, onError });
+  return new Upload({
+    url: `${uploadUrl}&field=${encodeURIComponent(htmlName)}`,
+    label,
+    accept,
+    file: files[value],
+    onChange,
+    onError,
+  });
 }

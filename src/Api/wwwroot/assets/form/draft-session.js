@@ -1,9 +1,19 @@
 import { request } from "../lib/api.js";
 import { debounced, Queue } from "../lib/timing.js";
 
-/** @typedef {{ id?: string, token?: string, unsaved: Record<string, unknown>, files: Record<string, Schema<"UploadedFile">> }} Remembered */
+/**
+ * @typedef {{
+ *   id?: string,
+ *   token?: string,
+ *   unsaved: Record<string, unknown>,
+ *   files: Record<string, Schema<"UploadedFile">>,
+ * }} Remembered
+ */
 
-/** A draft on the server, and what this browser needs to find it again. Changes that are not saved yet are kept here too. */
+/**
+ * A draft on the server, and what this browser needs to find it again.
+ * Changes that are not saved yet are kept here too.
+ */
 export class DraftSession {
   #key;
   #queue = new Queue();
@@ -28,12 +38,26 @@ export class DraftSession {
    * @returns {Promise<import("../lib/api.js").Reply<Schema<"Draft">>>}
    */
   async open() {
-    this.#withStorage((storage, name) => (this.#memory = JSON.parse(storage.getItem(name) ?? "null") ?? this.#memory));
-    const known = this.#memory.id && await this.#call("GET");
-    if (known && known.ok) return (known.data.status !== "submitted" && await this.save()) || known;
+    this.#withStorage((storage, name) => {
+      this.#memory = JSON.parse(storage.getItem(name) ?? "null") ?? this.#memory;
+    });
+    const known = this.#memory.id ? await this.#call("GET") : undefined;
+    if (!known?.ok) {
+      return this.#create();
+    }
+    if (known.data.status === "submitted") {
+      return known;
+    }
 
+    // Changes from before a reload may not have reached the server.
+    const saved = await this.save();
+    return saved ?? known;
+  }
+
+  async #create() {
     const created = await request("POST", `/v1/forms/${this.#key}/drafts`);
-    this.#memory = { ...(created.ok && { id: created.data.id, token: created.data.token }), unsaved: {}, files: {} };
+    const { id, token } = created.ok ? created.data : {};
+    this.#memory = { id, token, unsaved: {}, files: {} };
     this.#tag = created.headers.get("ETag") ?? "";
     this.#remember();
     return created;
@@ -53,10 +77,13 @@ export class DraftSession {
   save() {
     return this.#queue.add(async () => {
       const values = { ...this.#memory.unsaved };
-      if (Object.keys(values).length === 0) return undefined;
+      if (Object.keys(values).length === 0) {
+        return undefined;
+      }
       const reply = await this.#call("PATCH", "", { values });
-      for (const name of Object.keys(values)) if (reply.ok && this.#memory.unsaved[name] === values[name]) delete this.#memory.unsaved[name];
-      this.#remember();
+      if (reply.ok) {
+        this.#markSaved(values);
+      }
       this.onSaved(reply);
       return reply;
     });
@@ -68,8 +95,12 @@ export class DraftSession {
    */
   async move(action, body) {
     const saved = await this.save();
+    if (saved?.ok === false) {
+      return saved;
+    }
+
     // With If-Match, a request that is repeated after a lost reply can't move two steps.
-    const reply = saved?.ok === false ? saved : await this.#queue.add(() => this.#call("POST", `/${action}`, body, { "If-Match": this.#tag }));
+    const reply = await this.#queue.add(() => this.#call("POST", `/${action}`, body, { "If-Match": this.#tag }));
     return reply.status === 412 ? this.#call("GET") : reply;
   }
 
@@ -85,9 +116,22 @@ export class DraftSession {
    * @param {Record<string, string>} [headers]
    */
   async #call(method, suffix = "", body = undefined, headers = {}) {
-    const reply = await request(method, `/v1/drafts/${this.#memory.id}${suffix}`, { body, headers: { "Draft-Token": this.#memory.token ?? "", ...headers } });
+    const reply = await request(method, `/v1/drafts/${this.#memory.id}${suffix}`, {
+      body,
+      headers: { "Draft-Token": this.#memory.token ?? "", ...headers },
+    });
     this.#tag = reply.headers.get("ETag") ?? this.#tag;
     return reply;
+  }
+
+  /** @param {Record<string, unknown>} values Those that have changed again since they were sent stay unsaved. */
+  #markSaved(values) {
+    for (const [name, value] of Object.entries(values)) {
+      if (this.#memory.unsaved[name] === value) {
+        delete this.#memory.unsaved[name];
+      }
+    }
+    this.#remember();
   }
 
   #remember() {

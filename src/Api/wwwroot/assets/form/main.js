@@ -12,18 +12,29 @@ const key = location.pathname.split("/")[2];
 /** @returns {Promise<Node>} */
 async function start() {
   const current = await request("GET", `/v1/forms/${key}`);
-  document.title = fill(title, current.ok ? current.data.title : "Form not found").textContent;
-  if (!current.ok) return new Notice().show("error", "There is no form at this address. Check the link that you were given.");
+  const heading = current.ok ? current.data.title : "Form not found";
+  document.title = heading;
+  fill(title, heading);
+  if (!current.ok) {
+    return new Notice().show("error", "There is no form at this address. Check the link that you were given.");
+  }
   // A form that is written right to left is laid out that way.
-  if (title.matches(":dir(rtl)")) document.dir = "rtl";
+  if (title.matches(":dir(rtl)")) {
+    document.dir = "rtl";
+  }
   fill(set(title, { dir: null }), h("bdi", {}, current.data.title));
-  if (current.data.closed) return new Notice().show("info", "This form is closed.");
+  if (current.data.closed) {
+    return new Notice().show("info", "This form is closed.");
+  }
 
   const session = new DraftSession(key);
   const draft = await session.open();
-  if (!draft.ok) return new Notice().show("error", draft.error.message);
-  const form = draft.data.version === current.data.version ? current : await request("GET", `/v1/forms/${key}?version=${draft.data.version}`);
-  const wizard = new Wizard(form.body.data, session, form === current);
+  if (!draft.ok) {
+    return new Notice().show("error", draft.error.message);
+  }
+  const isCurrentVersion = draft.data.version === current.data.version;
+  const form = isCurrentVersion ? current : await request("GET", `/v1/forms/${key}?version=${draft.data.version}`);
+  const wizard = new Wizard(form.body.data, session, isCurrentVersion);
   wizard.show(draft.data);
   return wizard.element;
 }

@@ -1,7 +1,7 @@
 import { request } from "../lib/api.js";
 import { h } from "../lib/dom.js";
 import { afterClick, announce } from "../lib/page.js";
-import { debounced } from "../lib/timing.js";
+import { debounced, newest } from "../lib/timing.js";
 import { Calendar } from "../widgets/calendar.js";
 import { Upload } from "../widgets/upload.js";
 import { Widget } from "../widgets/widget.js";
@@ -9,15 +9,25 @@ import { byPath, controlsFor } from "./controls.js";
 
 /** @import { DraftSession } from "./draft-session.js" */
 
+/**
+ * A header can't carry every name. Where one does not fit, all fields are checked, and the reply is sorted out here.
+ * @param {string[]} paths
+ * @returns {Record<string, string>}
+ */
+function checkHeaders(paths) {
+  const fitsInHeader = paths.every((path) => /^[\w.-]+$/.test(path));
+  return fitsInHeader ? { Precognition: "true", "Precognition-Validate-Only": paths.join() } : { Precognition: "true" };
+}
+
 /** The fields of one step, saved as they change and checked as they are left. */
 export class StepForm {
   #session;
   #draft;
   #checkUrl;
   #controls;
-  /** @type {Set<string>} */
+  /** @type {Set<string>} The paths that the next live check covers. */
   #due = new Set();
-  #checks = 0;
+  #beginCheck = newest();
 
   /**
    * @param {Schema<"FormView">} form
@@ -33,15 +43,28 @@ export class StepForm {
     const change = (/** @type {string} */ name, /** @type {unknown} */ value) => {
       session.change(name, value);
       // A message goes as soon as its cause has.
-      this.fields.forEach((field, path) => field.error && field.contains(document.activeElement) && this.#due.add(path));
+      for (const [path, field] of this.fields) {
+        if (field.error && field.contains(document.activeElement)) {
+          this.#due.add(path);
+        }
+      }
       recheck();
     };
     // Which of the rows' fields are hidden is known once the rows are saved.
     const onRows = debounced(() => session.save().then(() => this.update(this.#draft)), 100);
-    const context = { uploadUrl: `/v1/forms/${form.key}/files?version=${form.version}`, files: session.files, rowIds: [], onRows };
+    const context = {
+      uploadUrl: `/v1/forms/${form.key}/files?version=${form.version}`,
+      files: session.files,
+      rowIds: [],
+      onRows,
+    };
     this.#controls = controlsFor(form.steps[draft.step.index].fields, draft.values, change, context);
     // A tick or a choice may reveal a field, which should be there before the next Tab.
-    this.element = h("div", { class: "stack", onfocusout: this.#leave.bind(this), onchange: () => session.save() }, this.#grouped());
+    this.element = h(
+      "div",
+      { class: "stack", onfocusout: this.#leave.bind(this), onchange: () => session.save() },
+      this.#grouped(),
+    );
     this.update(draft);
   }
 
@@ -54,7 +77,9 @@ export class StepForm {
     this.#draft = draft;
     for (const [path, { field, view }] of byPath(this.#controls)) {
       const hidden = draft.hiddenFields.includes(path);
-      if (field.hidden && !hidden && field.isConnected) announce(`Now also asking for: ${view.label}.`);
+      if (field.hidden && !hidden && field.isConnected) {
+        announce(`Now also asking for: ${view.label}.`);
+      }
       field.hidden = hidden;
     }
   }
@@ -63,11 +88,16 @@ export class StepForm {
   async settle() {
     /** @type {Record<string, string[]>} */
     const errors = {};
-    this.#checks++;
+    // The reply to a live check that still runs must not overwrite the step's own errors.
+    this.#beginCheck();
     this.#due.clear();
     for (const [path, { input, field }] of byPath(this.#controls).reverse()) {
-      if (input instanceof Widget || input instanceof Upload) await input.settled();
-      if (input instanceof Calendar && input.problem && !field.hidden) errors[path] = [input.problem];
+      if (input instanceof Widget || input instanceof Upload) {
+        await input.settled();
+      }
+      if (input instanceof Calendar && input.problem && !field.hidden) {
+        errors[path] = [input.problem];
+      }
     }
     return errors;
   }
@@ -75,39 +105,64 @@ export class StepForm {
   #grouped() {
     /** @type {HTMLElement[]} */
     const parts = [];
-    for (const [index, { view: { group }, field }] of this.#controls.entries()) {
-      if (group && group !== this.#controls[index - 1]?.view.group) parts.push(h("fieldset", { class: "group" }, h("legend", {}, group), h("div", { class: "stack" })));
-      if (group) parts.at(-1)?.lastElementChild?.append(field);
-      else parts.push(field);
+    /** @type {{ name: string, list: HTMLElement } | undefined} */
+    let group;
+    for (const { view, field } of this.#controls) {
+      if (!view.group) {
+        group = undefined;
+        parts.push(field);
+        continue;
+      }
+      if (view.group !== group?.name) {
+        group = { name: view.group, list: h("div", { class: "stack" }) };
+        parts.push(h("fieldset", { class: "group" }, h("legend", {}, group.name), group.list));
+      }
+      group.list.append(field);
     }
     return parts;
   }
 
   /** @param {FocusEvent & { target: HTMLElement }} event */
   #leave({ target, relatedTarget }) {
-    const [path, control] = byPath(this.#controls).findLast(([, { field }]) => field.contains(target)) ?? [];
+    const innermost = byPath(this.#controls).findLast(([, { field }]) => field.contains(target));
+    if (!innermost || !(relatedTarget instanceof Node)) {
+      return;
+    }
+
     // Passing through an empty field is no mistake yet, and an upload has had its own check.
-    const untouched = "value" in target && !target.value;
-    if (!path || !relatedTarget || untouched || control?.view.type === "file" || control?.field.contains(/** @type {Node} */ (relatedTarget))) return;
+    const [path, { view, field }] = innermost;
+    const isEmpty = "value" in target && !target.value;
+    if (isEmpty || view.type === "file" || field.contains(relatedTarget)) {
+      return;
+    }
+
     this.#due.add(path);
     this.#check();
   }
 
   async #check() {
-    if (!this.#checkUrl || this.#due.size === 0) return;
-    const own = ++this.#checks;
-    for (const [, { input }] of byPath(this.#controls).reverse()) if (input instanceof Widget) await input.settled();
+    if (!this.#checkUrl || this.#due.size === 0) {
+      return;
+    }
+    const isNewest = this.#beginCheck();
+    for (const [, { input }] of byPath(this.#controls).reverse()) {
+      if (input instanceof Widget) {
+        await input.settled();
+      }
+    }
     await this.#session.save();
     const paths = [...this.#due];
-    // A header can't carry every name, so those are sorted out here.
-    const only = paths.every((path) => /^[\w.-]+$/.test(path)) && { "Precognition-Validate-Only": paths.join() };
-    const reply = await request("POST", this.#checkUrl, { body: this.#draft.values, headers: { Precognition: "true", ...only } });
+    const reply = await request("POST", this.#checkUrl, { body: this.#draft.values, headers: checkHeaders(paths) });
     await afterClick();
-    if (own !== this.#checks) return;
+    if (!isNewest()) {
+      return;
+    }
     this.#due.clear();
     for (const [path, field] of [...this.fields].filter(([each]) => paths.includes(each))) {
-      const message = reply.ok ? "" : reply.error.errors[path]?.join(" ") ?? "";
-      if (message && message !== field.error) announce(message);
+      const message = reply.ok ? "" : (reply.error.errors[path]?.join(" ") ?? "");
+      if (message && message !== field.error) {
+        announce(message);
+      }
       field.error = message;
     }
   }

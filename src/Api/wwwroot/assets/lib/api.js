@@ -4,11 +4,13 @@ import { h } from "./dom.js";
 
 /**
  * @template T
- * @typedef {{ status: number, headers: Headers, body: any } & ({ ok: true, data: T } | { ok: false, error: Schema<"ErrorEnvelope"> })} Reply
+ * @typedef {{ status: number, headers: Headers, body: any }
+ *   & ({ ok: true, data: T } | { ok: false, error: Schema<"ErrorEnvelope"> })} Reply
  */
 /** @typedef {{ body?: unknown, headers?: Record<string, string> }} Options */
 
 const UNREACHABLE = "The server can't be reached. What you typed is kept.";
+const RETRIED_STATUSES = [429, 503];
 const banner = new Notice();
 document.body.prepend(h("aside", { class: "connection", "aria-label": "Connection" }, banner));
 
@@ -20,18 +22,21 @@ let retry;
  * @param {string} message
  */
 function waitForRetry(message) {
-  return (retry ??= new Promise((resume) => {
+  retry ??= new Promise((resume) => {
     const before = document.activeElement;
     const again = () => {
       removeEventListener("online", again);
-      if (banner.contains(document.activeElement) && before instanceof HTMLElement) before.focus();
+      if (banner.contains(document.activeElement) && before instanceof HTMLElement) {
+        before.focus();
+      }
       banner.clear();
       retry = undefined;
       resume();
     };
     addEventListener("online", again);
     banner.show("error", message, button("Try again", again));
-  }));
+  });
+  return retry;
 }
 
 /**
@@ -41,21 +46,34 @@ function waitForRetry(message) {
  * @returns {Promise<Reply<T>>} A reply that is no JSON has a Blob as its data.
  */
 export async function persist(attempt) {
-  for (;;) {
-    let message = UNREACHABLE;
-    try {
-      const response = await attempt();
-      const { status, headers } = response;
-      const isJson = headers.get("Content-Type")?.includes("json") && !headers.has("Content-Disposition");
-      const body = isJson ? await response.json() : { data: await response.blob() };
-      if (response.ok) return { ok: true, status, headers, body, data: body.data };
-      if (isJson && status !== 429 && status !== 503) return { ok: false, status, headers, body, error: body };
-      message = body.message ?? message;
-    } catch (fault) {
-      // fetch reports a lost connection as a TypeError.
-      if (!(fault instanceof TypeError)) throw fault;
+  while (true) {
+    const reply = await tryOnce(attempt);
+    // A failure that is no envelope comes from a proxy in front of the server.
+    const isAway = !reply || (!reply.ok && (!reply.error.code || RETRIED_STATUSES.includes(reply.status)));
+    if (!isAway) {
+      return reply;
     }
-    await waitForRetry(message);
+    await waitForRetry(reply?.body.message ?? UNREACHABLE);
+  }
+}
+
+/**
+ * @param {() => Promise<Response>} attempt
+ * @returns {Promise<Reply<any> | undefined>} Nothing where the connection was lost.
+ */
+async function tryOnce(attempt) {
+  try {
+    const response = await attempt();
+    const { ok, status, headers } = response;
+    const isJson = headers.get("Content-Type")?.includes("json") && !headers.has("Content-Disposition");
+    const body = isJson ? await response.json() : { data: await response.blob() };
+    return ok ? { ok, status, headers, body, data: body.data } : { ok, status, headers, body, error: body };
+  } catch (fault) {
+    // fetch reports a lost connection as a TypeError.
+    if (fault instanceof TypeError) {
+      return undefined;
+    }
+    throw fault;
   }
 }
 
@@ -67,10 +85,14 @@ export async function persist(attempt) {
  */
 export function request(method, path, { body, headers } = {}) {
   const json = body === undefined || typeof body === "string" ? body : JSON.stringify(body);
-  return persist(() => fetch(path, { method, body: json, headers: { "Content-Type": "application/json", ...headers } }));
+  return persist(() =>
+    fetch(path, { method, body: json, headers: { "Content-Type": "application/json", ...headers } }),
+  );
 }
 
 /** @param {Schema<"ErrorEnvelope">} error */
 export function explain(error) {
-  return error.violations.length > 1 ? error.violations.map(({ path, message }) => `${path}: ${message}`).join(" ") : error.message;
+  return error.violations.length > 1
+    ? error.violations.map(({ path, message }) => `${path}: ${message}`).join(" ")
+    : error.message;
 }

@@ -22,10 +22,15 @@ export function h(tag, attributes = {}, ...children) {
  */
 export function set(element, attributes) {
   for (const [name, value] of Object.entries(attributes)) {
-    if (typeof value === "function") element.addEventListener(name.slice(2), value);
-    else if (name.startsWith("--")) element.style.setProperty(name, String(value ?? ""));
-    else if (value === false || value === null || value === undefined) element.removeAttribute(name);
-    else element.setAttribute(name, value === true && !name.startsWith("aria-") ? "" : String(value));
+    if (typeof value === "function") {
+      element.addEventListener(name.slice(2), value);
+    } else if (name.startsWith("--")) {
+      element.style.setProperty(name, String(value ?? ""));
+    } else if (value === false || value === null || value === undefined) {
+      element.removeAttribute(name);
+    } else {
+      element.setAttribute(name, value === true && !name.startsWith("aria-") ? "" : String(value));
+    }
   }
   return element;
 }
@@ -38,9 +43,21 @@ export function set(element, attributes) {
  */
 export function fill(parent, ...children) {
   const key = parent.contains(document.activeElement) && document.activeElement?.getAttribute("data-key");
-  parent.replaceChildren(...children.flat().flatMap((child) => (child instanceof Node ? child : child || child === 0 ? String(child) : [])));
-  if (key) focus(parent.querySelector(`[data-key="${CSS.escape(key)}"]`));
+  parent.replaceChildren(...children.flat().filter(isShown).map(toNode));
+  if (key) {
+    focus(parent.querySelector(`[data-key="${CSS.escape(key)}"]`));
+  }
   return parent;
+}
+
+/** @param {Child} child False, null and the like stand for a part that is left out. */
+function isShown(child) {
+  return Boolean(child) || child === 0;
+}
+
+/** @param {Child} child */
+function toNode(child) {
+  return child instanceof Node ? child : document.createTextNode(String(child));
 }
 
 /**
@@ -50,8 +67,12 @@ export function fill(parent, ...children) {
  */
 export function arrange(parent, children) {
   const kept = new Set(/** @type {Element[]} */ (children));
-  [...parent.children].filter((child) => !kept.has(child)).forEach((child) => child.remove());
-  if (children.every((child, index) => parent.children[index] === child)) return;
+  for (const child of [...parent.children].filter((each) => !kept.has(each))) {
+    child.remove();
+  }
+  if (children.every((child, index) => parent.children[index] === child)) {
+    return;
+  }
   const anchor = children.findIndex((child) => child.contains(document.activeElement));
   parent.prepend(...children.slice(0, Math.max(anchor, 0)));
   parent.append(...children.slice(anchor + 1));
@@ -59,12 +80,15 @@ export function arrange(parent, children) {
 
 /** @param {Element | null | undefined} element */
 export function focus(element) {
-  if (element instanceof HTMLElement) element.focus();
+  if (element instanceof HTMLElement) {
+    element.focus();
+  }
 }
 
 /** @param {string} prefix */
 export function uniqueId(prefix) {
-  return `${prefix}-${++lastId}`;
+  lastId++;
+  return `${prefix}-${lastId}`;
 }
 
 /** @param {string} id An element that the page's HTML has. */

@@ -2,12 +2,16 @@ import { h } from "./dom.js";
 
 const announcer = h("div", { class: "visually-hidden", role: "status" });
 document.body.append(announcer);
-if (new URLSearchParams(location.search).get("dir") === "rtl") document.dir = "rtl";
+if (new URLSearchParams(location.search).get("dir") === "rtl") {
+  document.dir = "rtl";
+}
 
 let pressed = Promise.resolve();
 addEventListener("pointerdown", () => {
   pressed = new Promise((release) => {
-    for (const name of ["pointerup", "pointercancel"]) addEventListener(name, () => setTimeout(release), { once: true });
+    for (const name of ["pointerup", "pointercancel"]) {
+      addEventListener(name, () => setTimeout(release), { once: true });
+    }
   });
 });
 

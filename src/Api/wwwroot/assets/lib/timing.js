@@ -15,7 +15,11 @@ export class Queue {
 
   /** Waits until no task is left, also those that are added meanwhile. */
   async idle() {
-    for (let seen; seen !== this.#last;) await (seen = this.#last);
+    let awaited;
+    while (awaited !== this.#last) {
+      awaited = this.#last;
+      await awaited;
+    }
   }
 }
 
@@ -23,7 +27,8 @@ export class Queue {
 export function newest() {
   let count = 0;
   return () => {
-    const own = ++count;
+    count++;
+    const own = count;
     return () => own === count;
   };
 }
@@ -49,7 +54,9 @@ export function debounced(action, milliseconds = 300) {
 export function oneAtATime(action) {
   let running = false;
   return async (/** @type {Args} */ ...args) => {
-    if (running) return;
+    if (running) {
+      return;
+    }
     running = true;
     try {
       await action(...args);

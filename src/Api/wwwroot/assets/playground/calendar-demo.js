@@ -9,7 +9,13 @@ export function calendarDemo() {
     specialDisabled: ["closed"],
     specialTooltips: { closed: "Closed for repairs", festival: "Harbour festival" },
   };
-  const calendar = new Calendar({ mode: "range", months: 2, locale: "en-US", selection: { start: `${month}-08`, end: `${month}-12` }, ...special });
+  const calendar = new Calendar({
+    mode: "range",
+    months: 2,
+    locale: "en-US",
+    selection: { start: `${month}-08`, end: `${month}-12` },
+    ...special,
+  });
   calendar.offer(["last7Days", "thisWeek", "next14Days", "nextMonth"]);
   return demo({
     id: "calendar",
@@ -17,7 +23,9 @@ export function calendarDemo() {
     about: "Pick with the pointer or the arrow keys, or type a date in the locale's own order.",
     stage: [calendar],
     options: [
-      choice("Mode", { Range: "range", Single: "single", Multiple: "multiple" }, (mode) => calendar.configure({ mode, selection: {} })),
+      choice("Mode", { Range: "range", Single: "single", Multiple: "multiple" }, (mode) =>
+        calendar.configure({ mode, selection: {} }),
+      ),
       choice("Locale", LOCALES, (locale) => calendar.configure({ locale })),
       new Switch("Two months", true, (on) => calendar.configure({ months: on ? 2 : 1 })),
       new Switch("Week numbers", false, (on) => {
@@ -26,7 +34,9 @@ export function calendarDemo() {
       }),
       new Switch("Special days", true, (on) => calendar.configure({ specialDays: on ? special.specialDays : null })),
       new Switch("No weekends", false, (on) => calendar.configure({ disabledWeekdays: on ? [0, 6] : null })),
-      new Switch("3 to 14 days", false, (on) => calendar.configure({ minRange: on ? 3 : null, maxRange: on ? 14 : null })),
+      new Switch("3 to 14 days", false, (on) =>
+        calendar.configure({ minRange: on ? 3 : null, maxRange: on ? 14 : null }),
+      ),
       new Switch("Contiguous", false, (contiguous) => calendar.configure({ contiguous })),
     ],
   });

@@ -8,7 +8,8 @@ import { announce } from "../lib/page.js";
 /** @param {Exchange} exchange */
 function asCurl({ path, body }) {
   // Inside single quotes a shell expands nothing; a quote itself has to step outside them.
-  return `curl '${location.origin}${path}' -H 'Content-Type: application/json' --data-raw '${JSON.stringify(body).replaceAll("'", "'\\''")}'`;
+  const quoted = JSON.stringify(body).replaceAll("'", "'\\''");
+  return `curl '${location.origin}${path}' -H 'Content-Type: application/json' --data-raw '${quoted}'`;
 }
 
 /**
@@ -16,9 +17,13 @@ function asCurl({ path, body }) {
  * @param {{ id: string, title: string, about: string, stage: Node[], options: Node[] }} demo
  */
 export function demo({ id, title, about, stage, options }) {
-  const pane = (/** @type {string} */ name) => h("pre", { tabindex: 0, role: "region", "aria-label": `${title} ${name}` });
-  const [sent, received, command] = [pane("request"), pane("reply"), set(pane("curl command"), { hidden: true })];
-  const [route, status] = [h("bdi", { class: "code muted" }), h("bdi", { class: "code muted" })];
+  const pane = (/** @type {string} */ name) =>
+    h("pre", { tabindex: 0, role: "region", "aria-label": `${title} ${name}` });
+  const sent = pane("request");
+  const received = pane("reply");
+  const command = set(pane("curl command"), { hidden: true });
+  const route = h("bdi", { class: "code muted" });
+  const status = h("bdi", { class: "code muted" });
   let curl = "";
 
   async function copy() {
@@ -28,7 +33,9 @@ export function demo({ id, title, about, stage, options }) {
       announce("Copied the curl command.");
     } catch {
       // Browsers offer the clipboard only on https and localhost.
-      fill(set(command, { hidden: false }), curl).focus();
+      command.hidden = false;
+      fill(command, curl);
+      command.focus();
       getSelection()?.selectAllChildren(command);
     }
   }
@@ -42,15 +49,26 @@ export function demo({ id, title, about, stage, options }) {
     fill(sent, JSON.stringify(detail.body, null, 2));
     fill(received, JSON.stringify(detail.reply.body, null, 2));
   };
-  return h("section", { id, class: "card split", "aria-labelledby": `${id}-title`, "data-title": title, onexchange },
-    h("div", { class: "stack" }, h("div", {}, h("h2", { id: `${id}-title` }, title), h("p", { class: "muted" }, about)), stage),
-    h("div", { class: "demo-side stack tight" },
+  return h(
+    "section",
+    { id, class: "card split", "aria-labelledby": `${id}-title`, "data-title": title, onexchange },
+    h(
+      "div",
+      { class: "stack" },
+      h("div", {}, h("h2", { id: `${id}-title` }, title), h("p", { class: "muted" }, about)),
+      stage,
+    ),
+    h(
+      "div",
+      { class: "demo-side stack tight" },
       h("h3", {}, "Options"),
       h("div", { class: "columns" }, options),
       h("details", {}, h("summary", {}, "Request ", route), sent),
       h("details", { open: true }, h("summary", {}, "Reply ", status), received),
       h("div", {}, copier),
-      command));
+      command,
+    ),
+  );
 }
 
 /**
@@ -59,7 +77,23 @@ export function demo({ id, title, about, stage, options }) {
  * @param {(value: any) => unknown} onChange
  */
 export function choice(label, choices, onChange) {
-  return new Field({ label }, select(Object.entries(choices).map(([text, value]) => [value, text]), undefined, onChange));
+  return new Field(
+    { label },
+    select(
+      Object.entries(choices).map(([text, value]) => [value, text]),
+      undefined,
+      onChange,
+    ),
+  );
 }
 
-export const LOCALES = { "English (US)": "en-US", "English (UK)": "en-GB", German: "de", French: "fr", Japanese: "ja", Thai: "th", Arabic: "ar-EG", Hebrew: "he" };
+export const LOCALES = {
+  "English (US)": "en-US",
+  "English (UK)": "en-GB",
+  German: "de",
+  French: "fr",
+  Japanese: "ja",
+  Thai: "th",
+  Arabic: "ar-EG",
+  Hebrew: "he",
+};

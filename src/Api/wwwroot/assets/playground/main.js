@@ -8,6 +8,12 @@ import { validationDemo } from "./validation-demo.js";
 
 const demos = [calendarDemo(), repeaterDemo(), sliderDemo(), progressDemo(), keyValueDemo(), validationDemo()];
 const jumps = demos.map(({ id, dataset }) => h("a", { class: "button small", href: `#${id}` }, dataset.title));
-const direction = new Switch("Right to left", document.dir === "rtl", (on) => (document.dir = on ? "rtl" : "ltr"));
-document.querySelector(".hero")?.append(h("div", { class: "cluster spread" }, h("nav", { class: "cluster", "aria-label": "Widgets" }, jumps), direction));
+const direction = new Switch("Right to left", document.dir === "rtl", (on) => {
+  document.dir = on ? "rtl" : "ltr";
+});
+document
+  .querySelector(".hero")
+  ?.append(
+    h("div", { class: "cluster spread" }, h("nav", { class: "cluster", "aria-label": "Widgets" }, jumps), direction),
+  );
 byId("main").append(...demos);

@@ -7,17 +7,46 @@ import { choice, demo, LOCALES } from "./demo.js";
 
 export function sliderDemo() {
   const format = { prefix: "$" };
-  const price = new Slider({ values: [120, 380], max: 500, step: 10, margin: 50, fillTrack: [false, true, false], pips: { mode: "count", count: 6, density: 4 }, format }, "Price");
-  const points = [{ percent: 33, value: 100, step: 50 }, { percent: 66, value: 1000, step: 500 }];
-  const budget = new Slider({ values: [400], max: 10000, step: 5, points, fillTrack: [true, false], pips: { mode: "range", density: 5 }, format }, "Budget");
+  const price = new Slider(
+    {
+      values: [120, 380],
+      max: 500,
+      step: 10,
+      margin: 50,
+      fillTrack: [false, true, false],
+      pips: { mode: "count", count: 6, density: 4 },
+      format,
+    },
+    "Price",
+  );
+  const points = [
+    { percent: 33, value: 100, step: 50 },
+    { percent: 66, value: 1000, step: 500 },
+  ];
+  const budget = new Slider(
+    {
+      values: [400],
+      max: 10000,
+      step: 5,
+      points,
+      fillTrack: [true, false],
+      pips: { mode: "range", density: 5 },
+      format,
+    },
+    "Budget",
+  );
   return demo({
     id: "slider",
     title: "Sliders",
     about: "Exact steps, a least gap between handles, and a scale that need not be linear.",
     stage: [new Field({ label: "Price" }, price), new Field({ label: "Budget" }, budget)],
     options: [
-      choice("Price step", { "$10": "10", "$25": "25", "$0.01": "0.01" }, (step) => price.configure({ step: Number(step) })),
-      choice("Least gap", { "$50": "50", "$200": "200", None: "0" }, (margin) => price.configure({ margin: Number(margin) })),
+      choice("Price step", { $10: "10", $25: "25", "$0.01": "0.01" }, (step) =>
+        price.configure({ step: Number(step) }),
+      ),
+      choice("Least gap", { $50: "50", $200: "200", None: "0" }, (margin) =>
+        price.configure({ margin: Number(margin) }),
+      ),
       new Switch("Pad the price", false, (on) => price.configure({ padding: on ? [50] : null })),
       new Switch("Snap the budget", false, (snap) => budget.configure({ snap })),
     ],
@@ -27,7 +56,14 @@ export function sliderDemo() {
 export function progressDemo() {
   const megabyte = 1_000_000;
   /** @type {Schema<"ProgressRequest">} */
-  const body = { value: 24 * megabyte, buffer: 36 * megabyte, max: 53 * megabyte, unit: "bytes", elapsedSeconds: 12, locale: "en-US" };
+  const body = {
+    value: 24 * megabyte,
+    buffer: 36 * megabyte,
+    max: 53 * megabyte,
+    unit: "bytes",
+    elapsedSeconds: 12,
+    locale: "en-US",
+  };
   const bar = new Progress("Download");
   const change = (/** @type {Schema<"ProgressRequest">} */ settings) => bar.load(Object.assign(body, settings));
   const amount = (/** @type {string} */ label, /** @type {"value" | "buffer"} */ name) => {
@@ -42,6 +78,9 @@ export function progressDemo() {
     title: "Progress",
     about: "Percent, colour, text and time left. It never says 100% early.",
     stage: [bar, h("div", { class: "columns" }, amount("Done, in MB", "value"), amount("Buffered, in MB", "buffer"))],
-    options: [choice("Language", LOCALES, (locale) => change({ locale })), new Switch("Indeterminate", false, (indeterminate) => change({ indeterminate }))],
+    options: [
+      choice("Language", LOCALES, (locale) => change({ locale })),
+      new Switch("Indeterminate", false, (indeterminate) => change({ indeterminate })),
+    ],
   });
 }

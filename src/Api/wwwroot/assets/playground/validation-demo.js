@@ -1,10 +1,10 @@
 import { ErrorSummary } from "../components/error-summary.js";
 import { Field, textInput } from "../components/field.js";
+import { actionForm, storeIn, submitButton } from "../components/form.js";
 import { Notice } from "../components/notice.js";
 import { Switch } from "../components/switch.js";
 import { request } from "../lib/api.js";
-import { h, set } from "../lib/dom.js";
-import { oneAtATime } from "../lib/timing.js";
+import { h } from "../lib/dom.js";
 import { demo } from "./demo.js";
 
 const ROUTE = "/v1/validate";
@@ -17,13 +17,26 @@ export function validationDemo() {
     rules: { email: "required|email", age: "required|integer|min:18", birthday: "nullable|date|before:today" },
     trim: true,
   };
-  const fieldsOf = (/** @type {"data" | "rules"} */ part) => Object.entries(LABELS).map(([name, label]) => /** @type {[string, Field]} */ ([
-    part === "data" ? name : `rules.${name}`,
-    new Field({ label: part === "data" ? label : `${label} rules` }, textInput(body[part][name], (text) => (body[part][name] = text), { class: part === "rules" && "code" })),
-  ]));
-  const [inputs, rules] = [fieldsOf("data"), fieldsOf("rules")];
-  const [fields, summary, verdict] = [new Map([...inputs, ...rules]), new ErrorSummary(), new Notice()];
-  const form = h("form", { class: "stack", novalidate: true }, summary, inputs.map(([, field]) => field), h("div", {}, h("button", { class: "primary" }, "Validate")), verdict);
+  const dataFields = new Map();
+  const ruleFields = new Map();
+  for (const [name, label] of Object.entries(LABELS)) {
+    const dataInput = textInput(body.data[name], storeIn(body.data, name));
+    const ruleInput = textInput(body.rules[name], storeIn(body.rules, name), { class: "code" });
+    dataFields.set(name, new Field({ label }, dataInput));
+    ruleFields.set(`rules.${name}`, new Field({ label: `${label} rules` }, ruleInput));
+  }
+
+  const fields = new Map([...dataFields, ...ruleFields]);
+  const summary = new ErrorSummary();
+  const verdict = new Notice();
+  const form = actionForm(
+    validate,
+    { class: "stack" },
+    summary,
+    [...dataFields.values()],
+    submitButton("Validate"),
+    verdict,
+  );
 
   async function ask() {
     const reply = await request("POST", ROUTE, { body });
@@ -31,20 +44,30 @@ export function validationDemo() {
     return reply;
   }
 
-  const validate = oneAtATime(async () => {
+  async function validate() {
     const reply = await ask();
     verdict.clear();
-    if (!reply.ok) return summary.show(reply.error, fields);
+    if (!reply.ok) {
+      summary.show(reply.error, fields);
+      return;
+    }
     summary.clear(fields);
     verdict.show("success", "The data is valid.");
-  });
-  set(form, { onsubmit: (event) => (event.preventDefault(), validate()) });
+  }
+
   ask();
   return demo({
     id: "validation",
     title: "Validation",
     about: "Laravel's rules, with errors that an accessible form can use as they come.",
     stage: [form],
-    options: [h("div", { class: "stack tight" }, rules.map(([, field]) => field), new Switch("Trim text", true, (on) => (body.trim = on)))],
+    options: [
+      h(
+        "div",
+        { class: "stack tight" },
+        [...ruleFields.values()],
+        new Switch("Trim text", true, storeIn(body, "trim")),
+      ),
+    ],
   });
 }

@@ -1,14 +1,25 @@
 import { button, enable } from "../components/button.js";
-import { Field } from "../components/field.js";
 import { request } from "../lib/api.js";
 import { arrange, fill, focus, h, set } from "../lib/dom.js";
 import { announce } from "../lib/page.js";
+import { DateInput } from "./date-input.js";
 import { monthTable } from "./month-table.js";
 import { Widget } from "./widget.js";
 
 /** @typedef {Schema<"CalendarOperation">} Operation */
 
-const GRID_KEYS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Home", "End", "PageUp", "PageDown", "Enter", " "];
+const GRID_KEYS = [
+  "ArrowLeft",
+  "ArrowRight",
+  "ArrowUp",
+  "ArrowDown",
+  "Home",
+  "End",
+  "PageUp",
+  "PageDown",
+  "Enter",
+  " ",
+];
 const REASONS = {
   beforeMin: "That is too early.",
   afterMax: "That is too late.",
@@ -23,10 +34,25 @@ const REASONS = {
   unreadable: "Enter a real date with a four-digit year, such as 2026-04-15.",
 };
 
+/** @param {Schema<"CalendarSelection">} selection */
+function describe({ date, dates, start, end }) {
+  if (date) {
+    return `Selected ${date}.`;
+  }
+  if (start) {
+    return end ? `Selected ${start} to ${end}.` : `From ${start}. Now pick the end.`;
+  }
+  return dates?.length ? `Selected ${dates.join(", ")}.` : "Nothing selected.";
+}
+
 /** @extends {Widget<Schema<"CalendarState">, Operation, Schema<"CalendarUpdate">>} */
 export class Calendar extends Widget {
   weekNumbers = false;
-  #inputs = { date: this.#typedInput("date", "Type a date"), start: this.#typedInput("start", "Start"), end: this.#typedInput("end", "End") };
+  #inputs = {
+    date: this.#typedInput("date", "Type a date"),
+    start: this.#typedInput("start", "Start"),
+    end: this.#typedInput("end", "End"),
+  };
   #typed = h("div", { class: "columns" });
   #presets = h("div", { class: "cluster", role: "group", "aria-label": "Presets", hidden: true });
   #previous = button("‹", () => this.send({ op: "previous" }), { class: "small", "aria-label": "Previous month" });
@@ -37,27 +63,48 @@ export class Calendar extends Widget {
   #status = h("p", { class: "help" });
   /** @type {Map<string, ReturnType<typeof monthTable>>} */
   #tables = new Map();
-  #shown = "";
+  // The selection and the months in words, as they were last drawn.
+  #selectionText = "";
+  #monthsText = "";
 
   /** @param {Schema<"CalendarState">} state */
   constructor(state) {
     super("/v1/calendars/mutate", state);
-    set(this.#months, { onclick: this.#pick.bind(this), onkeydown: this.#press.bind(this), onpointerover: this.#hover.bind(this) });
-    const actions = [button("Today", () => this.send({ op: "today" }), { class: "small" }), button("Clear", () => this.#clear(), { class: "small" })];
-    this.append(this.notice, this.#typed, this.#presets, h("div", { class: "calendar-bar" }, this.#previous, this.#month, this.#year, this.#next), this.#months,
-      h("div", { class: "cluster" }, actions, this.#status));
+    set(this.#months, {
+      onclick: this.#pick.bind(this),
+      onkeydown: this.#press.bind(this),
+      onpointerover: this.#hover.bind(this),
+    });
+    const actions = [
+      button("Today", () => this.send({ op: "today" }), { class: "small" }),
+      button("Clear", () => this.#clear(), { class: "small" }),
+    ];
+    this.append(
+      this.notice,
+      this.#typed,
+      this.#presets,
+      h("div", { class: "calendar-bar" }, this.#previous, this.#month, this.#year, this.#next),
+      this.#months,
+      h("div", { class: "cluster" }, actions, this.#status),
+    );
     this.send();
   }
 
   /** Typed text that was refused, and so is not part of the selection. */
   get problem() {
-    return Object.values(this.#inputs).find(({ input, field }) => input.dataset.refused && field.isConnected)?.input.dataset.refused;
+    return Object.values(this.#inputs).find(({ refusal, field }) => refusal && field.isConnected)?.refusal;
   }
 
   /** @param {NonNullable<Operation["preset"]>[]} presets */
   async offer(presets) {
     const reply = await request("GET", `/v1/date-ranges/presets?only=${presets}`);
-    fill(this.#presets, reply.ok && presets.map((preset, index) => button(reply.data[index].label, () => this.send({ op: "preset", preset }), { class: "small" })));
+    fill(
+      this.#presets,
+      reply.ok &&
+        presets.map((preset, index) =>
+          button(reply.data[index].label, () => this.send({ op: "preset", preset }), { class: "small" }),
+        ),
+    );
     await this.send();
   }
 
@@ -68,15 +115,24 @@ export class Calendar extends Widget {
   draw({ state, grid, results }) {
     const parts = /** @type {("date" | "start" | "end")[]} */ (state.mode === "range" ? ["start", "end"] : ["date"]);
     const [result] = results;
-    arrange(this.#typed, parts.map((part) => this.#inputs[part].field));
+    arrange(
+      this.#typed,
+      parts.map((part) => this.#inputs[part].field),
+    );
     this.#presets.hidden = state.mode !== "range" || !this.#presets.firstChild;
+
+    // Picking in the grid replaces a typed date that was refused.
+    const wasPicked = result?.applied && result.op !== "type" && describe(grid.selection) !== this.#selectionText;
     for (const part of parts) {
-      const { input, field } = this.#inputs[part];
-      if (result?.applied && result.op !== "type" && input.dataset.refused && this.#selectionText(grid) !== this.#status.dataset.selection) this.#settle(input, field, "");
-      if (!input.dataset.typing && !input.dataset.refused) input.value = grid.inputs[part] ?? "";
+      const input = this.#inputs[part];
+      if (wasPicked && input.refusal) {
+        input.settle();
+      }
+      input.show(grid.inputs[part] ?? "");
     }
+
     this.#drawNavigation(grid);
-    this.#drawMonths(grid, state.mode !== "single" && Boolean(state.mode));
+    this.#drawMonths(grid, state.mode === "multiple" || state.mode === "range");
     this.#report(grid, result);
   }
 
@@ -85,9 +141,17 @@ export class Calendar extends Widget {
     enable(this.#previous, navigation.previous);
     enable(this.#next, navigation.next);
     const [year, month] = first.month.split("-").map(Number);
-    const years = navigation.years.includes(year) ? navigation.years : [...navigation.years, year].sort((a, b) => a - b);
-    fill(this.#month, navigation.months.map(({ value, name }) => h("option", { value, selected: value === month }, name)));
-    fill(this.#year, years.map((value) => h("option", { value, selected: value === year }, value)));
+    const years = navigation.years.includes(year)
+      ? navigation.years
+      : [...navigation.years, year].sort((a, b) => a - b);
+    fill(
+      this.#month,
+      navigation.months.map(({ value, name }) => h("option", { value, selected: value === month }, name)),
+    );
+    fill(
+      this.#year,
+      years.map((value) => h("option", { value, selected: value === year }, value)),
+    );
   }
 
   /**
@@ -96,19 +160,21 @@ export class Calendar extends Widget {
    */
   #drawMonths(grid, multiple) {
     const hadFocus = this.#months.contains(document.activeElement);
-    this.#tables = new Map(grid.months.map((month) => {
-      const layout = [month.month, grid.locale, grid.startDay, month.weeks.length, this.weekNumbers].join();
-      const table = this.#tables.get(layout) ?? monthTable(grid, month, this.weekNumbers);
-      table.update(month, multiple);
-      return [layout, table];
-    }));
-    arrange(set(this.#months, { dir: grid.direction, lang: grid.locale }), [...this.#tables.values()].map(({ element }) => element));
-    if (hadFocus) focus(this.#months.querySelector("[tabindex='0']"));
-  }
-
-  /** @param {Schema<"CalendarGrid">} grid */
-  #selectionText({ selection: { date, dates, start, end } }) {
-    return date ? `Selected ${date}.` : end ? `Selected ${start} to ${end}.` : start ? `From ${start}. Now pick the end.` : dates?.length ? `Selected ${dates.join(", ")}.` : "Nothing selected.";
+    this.#tables = new Map(
+      grid.months.map((month) => {
+        const layout = [month.month, grid.locale, grid.startDay, month.weeks.length, this.weekNumbers].join();
+        const table = this.#tables.get(layout) ?? monthTable(grid, month, this.weekNumbers);
+        table.update(month, multiple);
+        return [layout, table];
+      }),
+    );
+    arrange(
+      set(this.#months, { dir: grid.direction, lang: grid.locale }),
+      [...this.#tables.values()].map(({ element }) => element),
+    );
+    if (hadFocus) {
+      focus(this.#months.querySelector("[tabindex='0']"));
+    }
   }
 
   /**
@@ -116,11 +182,21 @@ export class Calendar extends Widget {
    * @param {Schema<"CalendarResult"> | undefined} result
    */
   #report(grid, result) {
-    const [selection, shown] = [this.#selectionText(grid), grid.months.map(({ label }) => label).join(", ")];
-    const news = result?.reason ? REASONS[result.reason] : selection !== this.#status.dataset.selection ? selection : shown !== this.#shown && shown;
-    if (result && news) announce(news);
-    fill(set(this.#status, { "data-selection": selection }), result?.reason && result.op !== "type" ? news : selection);
-    this.#shown = shown;
+    const selectionText = describe(grid.selection);
+    const monthsText = grid.months.map(({ label }) => label).join(", ");
+    const refusal = result?.reason ? REASONS[result.reason] : "";
+    if (refusal) {
+      announce(refusal);
+    } else if (result && selectionText !== this.#selectionText) {
+      announce(selectionText);
+    } else if (result && monthsText !== this.#monthsText) {
+      announce(monthsText);
+    }
+
+    // The refusal of a typed date is shown at its input.
+    fill(this.#status, refusal && result?.op !== "type" ? refusal : selectionText);
+    this.#selectionText = selectionText;
+    this.#monthsText = monthsText;
   }
 
   /**
@@ -128,39 +204,33 @@ export class Calendar extends Widget {
    * @param {string} label
    */
   #typedInput(part, label) {
-    const input = h("input", { "data-primary": true, autocomplete: "off", dir: "auto" });
-    const field = new Field({ label }, input);
-    const commit = async () => {
-      const text = input.value;
-      if (!input.dataset.typing || input.dataset.typing === "sent") return;
-      input.dataset.typing = "sent";
-      const view = await this.send(...(text.trim() ? [{ op: /** @type {const} */ ("type"), part, text }] : this.state.mode === "multiple" ? [] : [{ op: /** @type {const} */ ("clear") }]));
-      if (!view || input.value !== text) return;
+    return new DateInput(label, async (text) => {
+      const view = await this.send(...this.#operationsFor(part, text));
+      if (!view) {
+        return undefined;
+      }
       const reason = view.results[0]?.reason;
-      this.#settle(input, field, reason ? REASONS[reason] : "");
-      if (!reason) input.value = view.grid.inputs[part] ?? "";
-    };
-    const onkeydown = (/** @type {KeyboardEvent} */ event) => {
-      if (event.key !== "Enter" || !input.dataset.typing) return;
-      event.preventDefault();
-      commit();
-    };
-    set(input, { oninput: () => (input.dataset.typing = "yes"), onblur: commit, onkeydown });
-    return { input, field };
+      return { refusal: reason ? REASONS[reason] : "", text: view.grid.inputs[part] ?? "" };
+    });
   }
 
   /**
-   * @param {HTMLInputElement} input
-   * @param {Field} field
-   * @param {string} refusal
+   * @param {"date" | "start" | "end"} part
+   * @param {string} text
+   * @returns {Operation[]}
    */
-  #settle(input, field, refusal) {
-    set(input, { "data-typing": null, "data-refused": refusal || null });
-    field.error = refusal;
+  #operationsFor(part, text) {
+    if (text.trim()) {
+      return [{ op: "type", part, text }];
+    }
+    // With several dates the box only adds one, so emptying it must not clear them all.
+    return this.state.mode === "multiple" ? [] : [{ op: "clear" }];
   }
 
   #clear() {
-    Object.values(this.#inputs).forEach(({ input, field }) => this.#settle(input, field, ""));
+    for (const input of Object.values(this.#inputs)) {
+      input.settle();
+    }
     this.send({ op: "clear" });
   }
 
@@ -169,20 +239,29 @@ export class Calendar extends Widget {
   }
 
   /** @param {MouseEvent & { target: HTMLElement }} event */
-  #pick({ target: { dataset: { date } } }) {
-    if (date) this.send({ op: "select", date });
+  #pick({ target }) {
+    const { date } = target.dataset;
+    if (date) {
+      this.send({ op: "select", date });
+    }
   }
 
   /** @param {KeyboardEvent} event */
   #press(event) {
-    if (!GRID_KEYS.includes(event.key) || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (!GRID_KEYS.includes(event.key) || event.altKey || event.ctrlKey || event.metaKey) {
+      return;
+    }
     event.preventDefault();
     this.send({ op: "key", key: event.key, shift: event.shiftKey });
   }
 
   /** @param {PointerEvent & { target: HTMLElement }} event */
-  #hover({ target: { dataset: { date } } }) {
-    if (!date || !this.state.selection?.start || this.state.selection.end) return;
+  #hover({ target }) {
+    const { date } = target.dataset;
+    const awaitsEnd = this.state.selection?.start && !this.state.selection.end;
+    if (!date || !awaitsEnd) {
+      return;
+    }
     this.sendLatest("hover", () => {
       this.state.hovered = date;
       return [];

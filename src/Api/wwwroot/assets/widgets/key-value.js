@@ -1,6 +1,8 @@
 import { Field, textInput } from "../components/field.js";
 import { Repeater } from "./repeater.js";
 
+const LABELS = { key: "Key", value: "Value" };
+
 /** Rows of a key and a value, which the repeater routes edit. */
 export class KeyValue extends Repeater {
   #fields;
@@ -9,11 +11,17 @@ export class KeyValue extends Repeater {
   constructor(definition) {
     /** @type {Map<string, Field>} */
     const fields = new Map();
-    super({ template: { key: "", value: "" }, duplicable: false, ...definition }, "Entry", ({ id, values }, change) => [["key", "Key"], ["value", "Value"]].map(([name, label]) => {
-      const field = new Field({ label }, textInput(values?.[name], (text) => change(name, text)));
-      fields.set(`${id}.${name}`, field);
-      return field;
-    }));
+    /** @type {import("./repeater.js").RowContent} */
+    const content = ({ id, values }, change) =>
+      Object.entries(LABELS).map(([name, label]) => {
+        const field = new Field(
+          { label },
+          textInput(values?.[name], (text) => change(name, text)),
+        );
+        fields.set(`${id}.${name}`, field);
+        return field;
+      });
+    super({ template: { key: "", value: "" }, duplicable: false, ...definition }, "Entry", content);
     this.#fields = fields;
   }
 
@@ -24,11 +32,16 @@ export class KeyValue extends Repeater {
    */
   async check(settings) {
     const items = this.state.items ?? [];
-    const reply = await this.post("/v1/key-values/normalize", { ...settings, rows: items.map(({ id, values }) => ({ id, ...values })) });
+    const reply = await this.post("/v1/key-values/normalize", {
+      ...settings,
+      rows: items.map(({ id, values }) => ({ id, ...values })),
+    });
     for (const [index, { id }] of items.entries()) {
-      for (const name of ["key", "value"]) {
+      for (const name of Object.keys(LABELS)) {
         const field = this.#fields.get(`${id}.${name}`);
-        if (field) field.error = reply.ok ? "" : reply.error.errors[`rows.${index}.${name}`]?.join(" ") ?? "";
+        if (field) {
+          field.error = reply.ok ? "" : (reply.error.errors[`rows.${index}.${name}`]?.join(" ") ?? "");
+        }
       }
     }
     return reply;

@@ -1,23 +1,48 @@
 import { fill, h, set, uniqueId } from "../lib/dom.js";
 
-const FLAGS = /** @type {const} */ (["outside", "today", "selected", "disabled", "rangeMiddle", "hoverPreview", "special"]);
+const FLAGS = /** @type {const} */ ([
+  "outside",
+  "today",
+  "selected",
+  "disabled",
+  "rangeMiddle",
+  "hoverPreview",
+  "special",
+]);
 
 /**
- * One month's grid. Its cells are updated in place, so that a redraw loses neither the focus nor a click that has begun.
+ * One month's grid. Its cells are updated in place, so that a redraw loses neither the focus nor a click that has
+ * begun.
  * @param {Schema<"CalendarGrid">} grid
  * @param {Schema<"CalendarMonth">} month
  * @param {boolean} weekNumbers
  */
 export function monthTable({ weekdays }, month, weekNumbers) {
   const caption = h("caption", { id: uniqueId("month") }, month.label);
-  const cells = month.weeks.map((week) => week.days.map((day) => h("td", { role: "gridcell", "data-date": day.date }, day.day)));
+  const cells = month.weeks.map((week) =>
+    week.days.map((day) => h("td", { role: "gridcell", "data-date": day.date }, day.day)),
+  );
   const weekHeadings = month.weeks.map(() => h("th", { scope: "row" }));
-  const element = h("table", { class: "month", role: "grid", "aria-labelledby": caption.id },
+  const element = h(
+    "table",
+    { class: "month", role: "grid", "aria-labelledby": caption.id },
     caption,
-    h("thead", {}, h("tr", {},
-      weekNumbers && h("th", { scope: "col", abbr: "Week", lang: "en" }, "Wk"),
-      weekdays.map((day) => h("th", { scope: "col", abbr: day.long }, day.short.length > 4 ? day.narrow : day.short)))),
-    h("tbody", {}, cells.map((row, index) => h("tr", {}, weekNumbers && weekHeadings[index], row))));
+    h(
+      "thead",
+      {},
+      h(
+        "tr",
+        {},
+        weekNumbers && h("th", { scope: "col", abbr: "Week", lang: "en" }, "Wk"),
+        weekdays.map((day) => h("th", { scope: "col", abbr: day.long }, day.short.length > 4 ? day.narrow : day.short)),
+      ),
+    ),
+    h(
+      "tbody",
+      {},
+      cells.map((row, index) => h("tr", {}, weekNumbers && weekHeadings[index], row)),
+    ),
+  );
 
   /**
    * @param {Schema<"CalendarMonth">} current
@@ -27,15 +52,17 @@ export function monthTable({ weekdays }, month, weekNumbers) {
     set(element, { "aria-multiselectable": multiple });
     weeks.forEach((week, row) => {
       fill(weekHeadings[row], week.isoWeek);
-      week.days.forEach((day, column) => set(cells[row][column], {
-        class: FLAGS.filter((flag) => day[flag]).join(" "),
-        tabindex: day.focused ? 0 : -1,
-        title: day.tooltip,
-        "aria-label": day.label,
-        "aria-selected": String(Boolean(day.selected || day.rangeMiddle)),
-        "aria-disabled": day.disabled,
-        "aria-current": day.today && "date",
-      }));
+      week.days.forEach((day, column) =>
+        set(cells[row][column], {
+          class: FLAGS.filter((flag) => day[flag]).join(" "),
+          tabindex: day.focused ? 0 : -1,
+          title: day.tooltip,
+          "aria-label": day.label,
+          "aria-selected": String(Boolean(day.selected || day.rangeMiddle)),
+          "aria-disabled": day.disabled,
+          "aria-current": day.today && "date",
+        }),
+      );
     });
   }
 

@@ -25,9 +25,13 @@ export class Progress extends HTMLElement {
   async load(body) {
     const isNewest = this.#begin();
     const reply = await request("POST", ROUTE, { body });
-    if (!isNewest()) return;
+    if (!isNewest()) {
+      return;
+    }
     this.dispatchEvent(new CustomEvent("exchange", { bubbles: true, detail: { path: ROUTE, body, reply } }));
-    if (reply.ok) this.draw(reply.data);
+    if (reply.ok) {
+      this.draw(reply.data);
+    }
   }
 
   /**
@@ -35,10 +39,17 @@ export class Progress extends HTMLElement {
    * @param {string} [caption] In place of the percent.
    */
   draw({ aria, percent, bufferPercent, indeterminate, color, text, detail, remainingSeconds }, caption) {
-    const words = caption ?? [text, !indeterminate && detail, remainingSeconds && `${remainingSeconds} s left`].filter(Boolean).join(" · ");
-    set(this.#bar, { class: indeterminate ? "meter indeterminate" : "meter", "aria-valuemin": aria.valueMin, "aria-valuemax": aria.valueMax, "aria-valuenow": aria.valueNow, "aria-valuetext": words });
+    const parts = [text, !indeterminate && detail, remainingSeconds && `${remainingSeconds} s left`];
+    const words = caption ?? parts.filter(Boolean).join(" · ");
+    set(this.#bar, {
+      class: indeterminate ? "meter indeterminate" : "meter",
+      "aria-valuemin": aria.valueMin,
+      "aria-valuemax": aria.valueMax,
+      "aria-valuenow": aria.valueNow,
+      "aria-valuetext": words,
+    });
     set(this.#done, { "--to": `${percent}%`, "--color": this.colored && !indeterminate ? color : null });
-    set(this.#buffer, { "--to": `${indeterminate ? 0 : bufferPercent ?? 0}%` });
+    set(this.#buffer, { "--to": `${indeterminate ? 0 : (bufferPercent ?? 0)}%` });
     fill(this.#text, words);
     return this;
   }

@@ -42,9 +42,18 @@ export class Repeater extends Widget {
     this.#rows = new Map(items.map((item) => [item.id, this.#rows.get(item.id) ?? this.#row(item)]));
     const rows = [...this.#rows.values()];
     rows.forEach((row, index) => row.update(index, view));
-    arrange(this.#list, rows.map(({ element }) => element));
-    enable(set(this.#add, { hidden: view.state.addable === false }), view.canAdd);
-    if (focused >= 0 && !this.contains(document.activeElement)) focus(rows[Math.min(focused, rows.length - 1)]?.element ?? this.#add);
+    arrange(
+      this.#list,
+      rows.map(({ element }) => element),
+    );
+    this.#add.hidden = view.state.addable === false;
+    enable(this.#add, view.canAdd);
+
+    // Where the row that had the focus is gone, the one in its place gets it.
+    if (focused >= 0 && !this.contains(document.activeElement)) {
+      const successor = rows[focused] ?? rows.at(-1);
+      focus(successor?.element ?? this.#add);
+    }
   }
 
   /**
@@ -54,12 +63,21 @@ export class Repeater extends Widget {
   async #act(operation, done) {
     const view = await this.send(operation);
     const [result] = view?.results ?? [];
-    if (!view || !result.applied) return;
+    if (!view || !result.applied) {
+      return;
+    }
     const position = [...this.#rows.keys()].indexOf(result.id ?? "") + 1;
-    announce(position ? `${done}: now ${this.#noun.toLowerCase()} ${position} of ${view.count}.` : `${done}. ${view.count} left.`);
+    announce(
+      position
+        ? `${done}: now ${this.#noun.toLowerCase()} ${position} of ${view.count}.`
+        : `${done}. ${view.count} left.`,
+    );
     const made = operation.op !== "move" && this.#rows.get(result.id ?? "")?.element;
     // If the reply came late, the person may be typing somewhere else by now.
-    if (made && document.activeElement?.matches("button") && this.contains(document.activeElement)) focus(made.querySelector("input, select, textarea") ?? made);
+    const isStillOnButton = document.activeElement?.matches("button") && this.contains(document.activeElement);
+    if (made && isStillOnButton) {
+      focus(made.querySelector("input, select, textarea") ?? made);
+    }
   }
 
   /** @param {Schema<"RepeaterItem">} item */
@@ -72,18 +90,30 @@ export class Repeater extends Widget {
     const down = button("↓", () => this.#act({ op: "move", id, index: position + 1 }, "Moved"), small);
     const copy = button("Duplicate", () => this.#act({ op: "duplicate", id }, "Duplicated"), small);
     const remove = button("Delete", () => this.#act({ op: "delete", id }, "Deleted"), small);
-    const element = h("div", { class: "row stack tight", role: "group", tabindex: -1 },
+    /** @type {(path: string, value: unknown) => void} */
+    const change = (path, value) =>
+      this.sendLatest(`${id} ${path}`, () => [{ op: "set", id, path, value: value ?? null }]);
+    const element = h(
+      "div",
+      { class: "row stack tight", role: "group", tabindex: -1 },
       h("div", { class: "cluster spread" }, title, h("div", { class: "cluster" }, up, down, copy, remove)),
-      h("div", { class: "columns" }, this.#content(item, (path, value) => this.sendLatest(`${id} ${path}`, () => [{ op: "set", id, path, value: value ?? null }]))));
+      h("div", { class: "columns" }, this.#content(item, change)),
+    );
 
-    const update = (/** @type {number} */ index, /** @type {Schema<"RepeaterView">} */ { state, count, canDelete }) => {
-      const name = `${this.#noun} ${(position = index) + 1}`;
+    /** @type {(index: number, view: Schema<"RepeaterView">) => void} */
+    const update = (index, { state, count, canDelete }) => {
+      position = index;
+      const name = `${this.#noun} ${index + 1}`;
       fill(title, name);
       set(element, { "aria-label": name });
-      enable(set(up, { "aria-label": `Move ${name} up`, hidden: state.reorderable === false }), index > 0);
-      enable(set(down, { "aria-label": `Move ${name} down`, hidden: state.reorderable === false }), index < count - 1);
-      enable(set(copy, { "aria-label": `Duplicate ${name}`, hidden: state.duplicable === false }), count !== state.maxItems);
-      enable(set(remove, { "aria-label": `Delete ${name}`, hidden: state.deletable === false }), canDelete);
+      set(up, { "aria-label": `Move ${name} up`, hidden: state.reorderable === false });
+      set(down, { "aria-label": `Move ${name} down`, hidden: state.reorderable === false });
+      set(copy, { "aria-label": `Duplicate ${name}`, hidden: state.duplicable === false });
+      set(remove, { "aria-label": `Delete ${name}`, hidden: state.deletable === false });
+      enable(up, index > 0);
+      enable(down, index < count - 1);
+      enable(copy, count !== state.maxItems);
+      enable(remove, canDelete);
     };
     return { element, update };
   }

@@ -2,7 +2,17 @@ import { arrange, fill, h, set } from "../lib/dom.js";
 import { Widget } from "./widget.js";
 
 /** @type {Record<string, number>} */
-const PRESSES = { ArrowUp: 1, ArrowDown: -1, ArrowRight: 1, ArrowLeft: -1, PageUp: 10, PageDown: -10 };
+const PRESSES = {
+  ArrowUp: 1,
+  ArrowDown: -1,
+  ArrowRight: 1,
+  ArrowLeft: -1,
+  PageUp: 10,
+  PageDown: -10,
+  // More presses than any track has steps: the server stops the handle where it must.
+  End: Number.MAX_SAFE_INTEGER,
+  Home: Number.MIN_SAFE_INTEGER,
+};
 
 /** @extends {Widget<Schema<"SliderState">, Schema<"SliderOperation">, Schema<"SliderView">>} */
 export class Slider extends Widget {
@@ -35,16 +45,19 @@ export class Slider extends Widget {
   draw({ handles, fills, pips, direction }) {
     this.state.disabledHandles = this.disabledHandles;
     set(this.#track, { dir: direction === "rtl" && direction });
-    fill(this.#marks,
+    fill(
+      this.#marks,
       fills.map(({ from, to }) => h("div", { class: "fill", "--from": `${from}%`, "--to": `${to}%` })),
-      pips.map(({ type, percent, label }) => h("div", { class: `pip ${type}`, "--at": `${percent}%` }, label && h("bdi", {}, label))));
+      pips.map(({ type, percent, label }) =>
+        h("div", { class: `pip ${type}`, "--at": `${percent}%` }, label && h("bdi", {}, label)),
+      ),
+    );
     this.#handles = handles.map(({ percent, tooltip, aria }, handle) => {
-      const element = this.#handles[handle] ?? h("div", { class: "handle", role: "slider", tabindex: 0, "data-primary": true, onkeydown: (event) => this.#press(event, handle) }, h("span", { dir: "auto" }));
-      const name = handles.length === 2 ? ["from", "to"][handle] : handles.length > 2 && `${handle + 1} of ${handles.length}`;
+      const element = this.#handles[handle] ?? this.#createHandle(handle);
       fill(/** @type {HTMLElement} */ (element.firstChild), tooltip);
       return set(element, {
         "--at": `${percent}%`,
-        "aria-label": name ? `${this.#label}, ${name}` : this.#label,
+        "aria-label": this.#nameOf(handle, handles.length),
         "aria-valuemin": aria.valueMin,
         "aria-valuemax": aria.valueMax,
         "aria-valuenow": aria.valueNow,
@@ -55,18 +68,38 @@ export class Slider extends Widget {
     arrange(this.#thumbs, this.#handles);
   }
 
+  /** @param {number} handle */
+  #createHandle(handle) {
+    const onkeydown = (/** @type {KeyboardEvent} */ event) => this.#press(event, handle);
+    const tooltip = h("span", { dir: "auto" });
+    return h("div", { class: "handle", role: "slider", tabindex: 0, "data-primary": true, onkeydown }, tooltip);
+  }
+
+  /**
+   * @param {number} handle
+   * @param {number} count
+   */
+  #nameOf(handle, count) {
+    if (count === 1) {
+      return this.#label;
+    }
+    const part = count === 2 ? ["from", "to"][handle] : `${handle + 1} of ${count}`;
+    return `${this.#label}, ${part}`;
+  }
+
   /**
    * @param {KeyboardEvent} event
    * @param {number} handle
    */
   #press(event, handle) {
     const { key } = event;
-    const mirrored = this.#track.matches(":dir(rtl)") && (key === "ArrowLeft" || key === "ArrowRight");
-    if (key in PRESSES) this.send({ op: "step", handle, by: PRESSES[key] * (mirrored ? -1 : 1) });
-    // More presses than any track has steps: the server stops the handle where it must.
-    else if (key === "Home" || key === "End") this.send({ op: "step", handle, by: key === "End" ? Number.MAX_SAFE_INTEGER : Number.MIN_SAFE_INTEGER });
-    else return;
+    if (!(key in PRESSES)) {
+      return;
+    }
+
     event.preventDefault();
+    const mirrored = this.#track.matches(":dir(rtl)") && (key === "ArrowLeft" || key === "ArrowRight");
+    this.send({ op: "step", handle, by: mirrored ? -PRESSES[key] : PRESSES[key] });
   }
 
   /** @param {PointerEvent & { target: HTMLElement }} event */
@@ -76,17 +109,27 @@ export class Slider extends Widget {
     const alone = this.state.values.filter((value) => value === this.state.values[held]).length === 1;
     this.#held = alone ? held : undefined;
     this.#track.setPointerCapture(event.pointerId);
-    if (held < 0) this.#slide(event);
+    if (held < 0) {
+      this.#slide(event);
+    }
   }
 
   /** @param {PointerEvent} event */
   #slide({ pointerId, clientX }) {
-    if (!this.#track.hasPointerCapture(pointerId)) return;
-    const [{ left, right, width }, held] = [this.#track.getBoundingClientRect(), this.#held];
-    const percent = Math.round(((this.#track.matches(":dir(rtl)") ? right - clientX : clientX - left) / width) * 1000) / 10;
+    if (!this.#track.hasPointerCapture(pointerId)) {
+      return;
+    }
+    const held = this.#held;
+    const { left, right, width } = this.#track.getBoundingClientRect();
+    const offset = this.#track.matches(":dir(rtl)") ? right - clientX : clientX - left;
+    const percent = Math.round((offset / width) * 1000) / 10;
     this.sendLatest("tap", () => {
       // A tap moves the nearest enabled handle, so for this request the held one is the only one.
-      if (held !== undefined) this.state.disabledHandles = [...this.#handles.keys()].filter((handle) => handle !== held || this.disabledHandles.includes(handle));
+      if (held !== undefined) {
+        this.state.disabledHandles = [...this.#handles.keys()].filter(
+          (handle) => handle !== held || this.disabledHandles.includes(handle),
+        );
+      }
       return [{ op: "tap", percent }];
     });
   }

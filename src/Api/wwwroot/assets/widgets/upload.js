@@ -17,15 +17,30 @@ export class Upload extends HTMLElement {
   /** @type {UploadedFile | undefined} */
   #file;
 
-  /** @param {{ url: string, label: string, accept?: string[] | null, file?: UploadedFile, onChange: (file?: UploadedFile) => unknown, onError: (message: string) => unknown }} options */
+  /**
+   * @param {{
+   *   url: string,
+   *   label: string,
+   *   accept?: string[] | null,
+   *   file?: UploadedFile,
+   *   onChange: (file?: UploadedFile) => unknown,
+   *   onError: (message: string) => unknown,
+   * }} options
+   */
   constructor(options) {
     super();
     this.#options = options;
     const onchange = () => {
       const [file] = this.#input.files ?? [];
-      if (file) this.#queue.add(() => this.#upload(file));
+      if (file) {
+        this.#queue.add(() => this.#upload(file));
+      }
     };
-    this.append(set(this.#input, { "aria-label": options.label, accept: options.accept?.join(), onchange }), this.#progress, this.#chosen);
+    this.append(
+      set(this.#input, { "aria-label": options.label, accept: options.accept?.join(), onchange }),
+      this.#progress,
+      this.#chosen,
+    );
     this.#show(options.file);
   }
 
@@ -41,10 +56,15 @@ export class Upload extends HTMLElement {
     const reply = await persist(() => this.#post(file));
     this.#progress.hidden = true;
     this.#input.value = "";
-    const problem = reply.ok ? "" : Object.values(reply.error.errors).flat().join(" ") || reply.error.message;
-    announce(problem || `Uploaded ${file.name}.`);
-    if (reply.ok) await this.#replace(/** @type {UploadedFile} */ (reply.data));
-    else this.#options.onError(problem);
+    if (!reply.ok) {
+      const problem = Object.values(reply.error.errors).flat().join(" ") || reply.error.message;
+      announce(problem);
+      this.#options.onError(problem);
+      return;
+    }
+
+    announce(`Uploaded ${file.name}.`);
+    await this.#replace(/** @type {UploadedFile} */ (reply.data));
   }
 
   /**
@@ -53,11 +73,16 @@ export class Upload extends HTMLElement {
    * @returns {Promise<Response>}
    */
   #post(file) {
-    const [transfer, body] = [new XMLHttpRequest(), new FormData()];
+    const transfer = new XMLHttpRequest();
+    const body = new FormData();
     body.append("file", file);
-    transfer.upload.onprogress = ({ loaded, total }) => this.#progress.load({ value: loaded, max: total, unit: "bytes" });
+    transfer.upload.onprogress = ({ loaded, total }) =>
+      this.#progress.load({ value: loaded, max: total, unit: "bytes" });
     return new Promise((resolve, reject) => {
-      transfer.onload = () => resolve(new Response(transfer.responseText, { status: transfer.status, headers: { "Content-Type": transfer.getResponseHeader("Content-Type") ?? "" } }));
+      transfer.onload = () => {
+        const headers = { "Content-Type": transfer.getResponseHeader("Content-Type") ?? "" };
+        resolve(new Response(transfer.responseText, { status: transfer.status, headers }));
+      };
       transfer.onerror = () => reject(new TypeError("The upload was cut off."));
       transfer.open("POST", this.#options.url);
       transfer.send(body);
@@ -68,23 +93,45 @@ export class Upload extends HTMLElement {
   async #replace(file) {
     const old = this.#file;
     this.#options.onChange(file);
-    await Promise.all([this.#show(file), old && request("DELETE", `/v1/files/${old.id}`, { headers: { "File-Token": old.token } })]);
+    await Promise.all([
+      this.#show(file),
+      old && request("DELETE", `/v1/files/${old.id}`, { headers: { "File-Token": old.token } }),
+    ]);
   }
 
   /** @param {UploadedFile} [file] */
   async #show(file) {
     this.#file = file;
     URL.revokeObjectURL(this.#chosen.querySelector("img")?.src ?? "");
-    const remove = () => {
-      this.#input.focus();
-      announce(`Removed ${file?.name}.`);
-      this.#queue.add(() => this.#replace());
-    };
-    fill(set(this.#chosen, { hidden: !file }), file && [h("bdi", {}, file.name), button("Remove", remove, { class: "small", "aria-label": `Remove ${file.name}` })]);
-    const reply = file?.mediaType.startsWith("image/") && await request("GET", `/v1/files/${file.id}`, { headers: { "File-Token": file.token } });
+    this.#chosen.hidden = !file;
+    if (!file) {
+      this.#chosen.replaceChildren();
+      return;
+    }
+
+    const remove = button("Remove", () => this.#remove(file), { class: "small", "aria-label": `Remove ${file.name}` });
+    fill(this.#chosen, h("bdi", {}, file.name), remove);
+    if (file.mediaType.startsWith("image/")) {
+      await this.#showPreview(file);
+    }
+  }
+
+  /** @param {UploadedFile} file */
+  #remove(file) {
+    this.#input.focus();
+    announce(`Removed ${file.name}.`);
+    this.#queue.add(() => this.#replace());
+  }
+
+  /** @param {UploadedFile} file */
+  async #showPreview(file) {
+    const reply = await request("GET", `/v1/files/${file.id}`, { headers: { "File-Token": file.token } });
     // The server marks the images that are safe to show.
-    if (reply && reply.ok && file === this.#file && reply.headers.get("Content-Disposition")?.startsWith("inline")) {
-      this.#chosen.prepend(h("img", { class: "preview", src: URL.createObjectURL(reply.data), alt: `Preview of ${file?.name}` }));
+    const isSafe = reply.headers.get("Content-Disposition")?.startsWith("inline");
+    if (reply.ok && isSafe && file === this.#file) {
+      this.#chosen.prepend(
+        h("img", { class: "preview", src: URL.createObjectURL(reply.data), alt: `Preview of ${file.name}` }),
+      );
     }
   }
 }

@@ -41,9 +41,12 @@ export class Widget extends HTMLElement {
    * @param {() => Operation[]} operations
    */
   sendLatest(key, operations) {
-    const [waiting, queued] = [this.#waiting, this.#waiting.has(key)];
+    const waiting = this.#waiting;
+    const queued = waiting.has(key);
     waiting.set(key, operations);
-    if (queued) return;
+    if (queued) {
+      return;
+    }
     this.#queue.add(() => {
       const latest = waiting.get(key)?.() ?? [];
       waiting.delete(key);
