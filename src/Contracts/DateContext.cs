@@ -9,7 +9,9 @@ public abstract record DateContext
     /// <summary>A BCP 47 tag. Without it, or with "auto", Accept-Language decides; failing that, English.</summary>
     public string? Locale { get; set; }
 
-    /// <summary>0 (Sunday) to 6 (Saturday). Without it, the stated locale's first day; with no locale, Monday.</summary>
+    /// <summary>
+    /// 0 (Sunday) to 6 (Saturday). Without it, the stated locale's first day; with no locale, Monday.
+    /// </summary>
     [AcceptsAuto]
     public int? StartDay { get; set; }
 

@@ -22,7 +22,8 @@ namespace FormState.Core;
 
 /// <summary>
 /// FormState's logic in process. Each method does what the route with that operation id does, and checks its request
-/// in the same way. Bad input gives a <see cref="Problem"/> and throws nothing. An engine is safe to share between threads.
+/// in the same way. Bad input gives a <see cref="Problem"/> and throws nothing. An engine is safe to share between
+/// threads.
 /// </summary>
 public sealed class FormEngine
 {
@@ -86,7 +87,9 @@ public sealed class FormEngine
     public Result<RepeaterView> MutateRepeater(RepeaterMutation request) =>
         Check(request, static limits => new RepeaterMutationValidator(limits)) ?? operations.MutateRepeater(request);
 
-    /// <summary>Checks a repeater's rows against Laravel's rules. Violations are reported under the rows' ids.</summary>
+    /// <summary>
+    /// Checks a repeater's rows against Laravel's rules. Violations are reported under the rows' ids.
+    /// </summary>
     public Result<ValidatedRows> ValidateRepeater(ValidateRepeaterRequest request) =>
         Check(request, static limits => new ValidateRepeaterRequestValidator(limits))
         ?? operations.ValidateRepeater(request, Culture);
@@ -142,7 +145,9 @@ public sealed class FormEngine
         Check(request, static limits => new SliderMutationValidator(limits))
         ?? operations.MutateSlider(request, Culture);
 
-    /// <summary>Checks data against Laravel's rules. Data that fails them gives <see cref="ProblemKind.ValidationFailed"/>.</summary>
+    /// <summary>
+    /// Checks data against Laravel's rules. Data that fails them gives <see cref="ProblemKind.ValidationFailed"/>.
+    /// </summary>
     public Result<ValidatedData> Validate(ValidateRequest request) =>
         Check(request, static limits => new ValidateRequestValidator(limits)) ?? operations.Validate(request, Culture);
 

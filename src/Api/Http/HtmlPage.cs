@@ -5,7 +5,9 @@ using System.Text.Unicode;
 
 namespace FormState.Api.Http;
 
-/// <summary>A page made on the server. Every value in an interpolated string is encoded, so none can become markup.</summary>
+/// <summary>
+/// A page made on the server. Every value in an interpolated string is encoded, so none can become markup.
+/// </summary>
 internal sealed class HtmlPage : IResult
 {
     private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
@@ -15,8 +17,10 @@ internal sealed class HtmlPage : IResult
         Add(
             $"""
             <!doctype html>
-            <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{titlePrefix}{title}</title><link rel="icon" href="/assets/icon.svg"><link rel="stylesheet" href="/assets/styles/site.css"></head>
+            <html lang="en"><head><meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{titlePrefix}{title}</title><link rel="icon" href="/assets/icon.svg">
+            <link rel="stylesheet" href="/assets/styles/site.css"></head>
             <body><main class="narrow stack"><h1>{title}</h1>
             """
         );
@@ -26,12 +30,15 @@ internal sealed class HtmlPage : IResult
     {
         // No form-action: browsers apply it to the redirect that follows a post.
         response.Headers.ContentSecurityPolicy =
-            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; connect-src 'self'; base-uri 'none'; frame-ancestors 'none'";
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; "
+            + "connect-src 'self'; base-uri 'none'; frame-ancestors 'none'";
         response.Headers.XContentTypeOptions = "nosniff";
         response.Headers["Referrer-Policy"] = "no-referrer";
     }
 
-    /// <summary>The compiler has <see cref="Markup"/> write into this page before the call, so nothing is left to do.</summary>
+    /// <summary>
+    /// The compiler has <see cref="Markup"/> write into this page before the call, so nothing is left to do.
+    /// </summary>
     public HtmlPage Add([InterpolatedStringHandlerArgument("")] Markup markup) => this;
 
     public Task ExecuteAsync(HttpContext http)

@@ -39,7 +39,8 @@ internal static class HttpLayer
                 {
                     kestrel.AddServerHeader = false;
                     kestrel.Limits.MaxConcurrentConnections = limits.Connections;
-                    // Kestrel refuses by hanging up, or with no body. It gets room, so that the API's own checks answer first.
+                    // Kestrel refuses by hanging up, or with no body. It gets room, so that the API's own checks answer
+                    // first.
                     kestrel.Limits.MaxRequestBodySize = limits.BodyBytes + (128L << 20);
                     kestrel.Limits.MaxRequestLineSize = 2 * QueryData.MaxCharacters;
                 }
@@ -57,7 +58,9 @@ internal static class HttpLayer
         app.UseRouting();
     }
 
-    /// <summary>The /v1 group. A handler in it runs only once its <see cref="Body{T}"/> and <see cref="Query{T}"/> are valid.</summary>
+    /// <summary>
+    /// The /v1 group. A handler in it runs only once its <see cref="Body{T}"/> and <see cref="Query{T}"/> are valid.
+    /// </summary>
     public static RouteGroupBuilder MapApi(this IEndpointRouteBuilder app) =>
         app.MapGroup("/v1")
             .AddEndpointFilter(

@@ -37,7 +37,8 @@ internal static class JsonResponse
         await WriteLargeAsync(http, bytes);
     }
 
-    // In slices, so that Kestrel holds no second copy; and within a deadline, so that a slow reader gives the memory back.
+    // In slices, so that Kestrel holds no second copy; and within a deadline, so that a slow reader gives the memory
+    // back.
     private static async Task WriteLargeAsync(HttpContext http, ReadOnlyMemory<byte> bytes)
     {
         using var deadline = new CancellationTokenSource(MemoryBudget.For(http).TransferTimeout);

@@ -1,6 +1,8 @@
 namespace FormState.Api.Http;
 
-/// <summary>Counts one growing thing against the <see cref="MemoryBudget"/>, since a small request can build much.</summary>
+/// <summary>
+/// Counts one growing thing against the <see cref="MemoryBudget"/>, since a small request can build much.
+/// </summary>
 internal sealed class MemoryClaim
 {
     private const int FreeForObjects = MemoryBudget.FreeBytes * MemoryBudget.ParsedWeight;
@@ -19,7 +21,10 @@ internal sealed class MemoryClaim
 
     public static MemoryClaim ForBytes(HttpContext http, int free) => new(http, free, isEstimate: false);
 
-    /// <summary>For objects whose size is an estimate. It never takes more than half of the budget, so that one request alone always fits.</summary>
+    /// <summary>
+    /// For objects whose size is an estimate. It never takes more than half of the budget, so that one request alone
+    /// always fits.
+    /// </summary>
     public static MemoryClaim ForObjects(HttpContext http) => new(http, FreeForObjects, isEstimate: true);
 
     /// <summary>Grows the claim to this many bytes in all, or gives the problem that must end the request.</summary>

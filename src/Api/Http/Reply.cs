@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Http.Metadata;
 
 namespace FormState.Api.Http;
 
-/// <summary>What a handler returns: its data in the envelope, or a problem. It also tells the document its type.</summary>
+/// <summary>
+/// What a handler returns: its data in the envelope, or a problem. It also tells the document its type.
+/// </summary>
 internal sealed class Reply<T>(Result<T> result, int status = StatusCodes.Status200OK)
     : IResult,
         IEndpointMetadataProvider

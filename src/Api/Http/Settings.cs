@@ -8,7 +8,9 @@ internal static class Settings
 {
     public const string Root = "FormState";
 
-    /// <summary>Binds a section, or without one the members directly under FormState, and offers it as a plain service.</summary>
+    /// <summary>
+    /// Binds a section, or without one the members directly under FormState, and offers it as a plain service.
+    /// </summary>
     public static OptionsBuilder<T> AddSettings<T>(this IServiceCollection services, string? section = null)
         where T : class
     {

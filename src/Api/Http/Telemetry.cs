@@ -4,7 +4,9 @@ using OpenTelemetry.Trace;
 
 namespace FormState.Api.Http;
 
-/// <summary>OpenTelemetry over OTLP. A signal that no OTEL_ setting asks for is not collected, and costs nothing.</summary>
+/// <summary>
+/// OpenTelemetry over OTLP. A signal that no OTEL_ setting asks for is not collected, and costs nothing.
+/// </summary>
 internal static class Telemetry
 {
     public static void AddTelemetry(this WebApplicationBuilder builder, string version)

@@ -16,7 +16,8 @@ internal static class CalendarEndpoints
                 "calendarGrid",
                 "Get the month grids of a calendar",
                 """
-                { "mode": "range", "month": "2026-04", "locale": "en-US", "selection": { "start": "2026-04-10", "end": "2026-04-17" }, "unavailableDates": ["2026-04-22"] }
+                { "mode": "range", "month": "2026-04", "locale": "en-US", "selection": { "start": "2026-04-10",
+                  "end": "2026-04-17" }, "unavailableDates": ["2026-04-22"] }
                 """
             );
         calendars

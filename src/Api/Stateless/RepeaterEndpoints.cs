@@ -17,7 +17,8 @@ internal static class RepeaterEndpoints
                 "mountRepeater",
                 "Start a repeater with blank or stored rows",
                 """
-                { "template": { "name": "", "sku": "", "price": 0 }, "generators": { "sku": { "type": "random", "prefix": "SKU-" } }, "count": 2, "maxItems": 20 }
+                { "template": { "name": "", "sku": "", "price": 0 }, "generators": { "sku": { "type": "random",
+                  "prefix": "SKU-" } }, "count": 2, "maxItems": 20 }
                 """
             );
         repeaters
@@ -26,8 +27,10 @@ internal static class RepeaterEndpoints
                 "mutateRepeater",
                 "Add, copy, change, move or delete rows",
                 """
-                { "state": { "template": { "name": "", "price": 0 }, "items": [{ "id": "red", "values": { "name": "Red", "price": 19.90 } }] },
-                  "operations": [{ "op": "duplicate", "id": "red", "newId": "blue" }, { "op": "update", "id": "blue", "values": { "name": "Blue" } }] }
+                { "state": { "template": { "name": "", "price": 0 }, "items": [{ "id": "red",
+                  "values": { "name": "Red", "price": 19.90 } }] },
+                  "operations": [{ "op": "duplicate", "id": "red", "newId": "blue" }, { "op": "update", "id": "blue",
+                    "values": { "name": "Blue" } }] }
                 """
             );
         repeaters
@@ -37,7 +40,8 @@ internal static class RepeaterEndpoints
                 "validateRepeater",
                 "Check rows, with errors under their ids",
                 """
-                { "name": "variants", "state": { "items": [{ "id": "red", "values": { "name": "Red", "price": 19.90 } }] },
+                { "name": "variants", "state": { "items": [{ "id": "red", "values": { "name": "Red",
+                  "price": 19.90 } }] },
                   "rules": { "name": ["required", "distinct"], "price": ["required", "numeric", "min:0"] } }
                 """
             );

@@ -16,7 +16,8 @@ internal static class SliderEndpoints
                 "normalizeSlider",
                 "Put a slider's values on their steps, and get its view",
                 """
-                { "values": [123, 340], "max": 500, "step": 10, "fillTrack": [false, true, false], "pips": { "mode": "count", "count": 3, "density": 25 }, "format": { "prefix": "$" } }
+                { "values": [123, 340], "max": 500, "step": 10, "fillTrack": [false, true, false],
+                  "pips": { "mode": "count", "count": 3, "density": 25 }, "format": { "prefix": "$" } }
                 """
             );
         sliders
@@ -25,7 +26,8 @@ internal static class SliderEndpoints
                 "mutateSlider",
                 "Set, move, step, tap or drag handles",
                 """
-                { "state": { "values": [100, 300], "max": 500, "step": 10, "margin": 50 }, "operations": [{ "op": "move", "handle": 0, "value": 290 }] }
+                { "state": { "values": [100, 300], "max": 500, "step": 10, "margin": 50 },
+                  "operations": [{ "op": "move", "handle": 0, "value": 290 }] }
                 """
             );
     }

@@ -16,7 +16,8 @@ internal static class ValidationEndpoints
                 "Check data against Laravel's rules",
                 """
                 { "data": { "email": "ada@example.com", "variants": [{ "sku": "A-1", "price": 19.90 }] },
-                  "rules": { "email": ["required", "email"], "variants.*.sku": ["required", "distinct"], "variants.*.price": ["required", "numeric", "min:0"] } }
+                  "rules": { "email": ["required", "email"], "variants.*.sku": ["required", "distinct"],
+                    "variants.*.price": ["required", "numeric", "min:0"] } }
                 """
             );
 

@@ -17,7 +17,9 @@ internal abstract class Database
         return await read(db);
     }
 
-    /// <summary>Runs a change in a transaction. It is durable once this returns, and undone if it returns a problem.</summary>
+    /// <summary>
+    /// Runs a change in a transaction. It is durable once this returns, and undone if it returns a problem.
+    /// </summary>
     public async Task<Result<T>> WriteAsync<T>(Func<FormsContext, Task<Result<T>>> change)
     {
         await MigratedAsync();

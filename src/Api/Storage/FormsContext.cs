@@ -31,7 +31,9 @@ internal abstract class FormsContext(DbContextOptions options) : DbContext(optio
 
     public DbSet<ExportChunkEntity> ExportChunks => Set<ExportChunkEntity>();
 
-    /// <summary>Waits until no other write, on any node, holds this name. Take them in the order form, draft or exports, audit.</summary>
+    /// <summary>
+    /// Waits until no other write, on any node, holds this name. Take them in the order form, draft or exports, audit.
+    /// </summary>
     public abstract Task LockAsync(string name);
 
     public Task LockFormAsync(string key) => LockAsync($"form {key}");

@@ -16,7 +16,8 @@ internal static class StorageSetup
                 settings =>
                     string.IsNullOrWhiteSpace(settings.Postgres)
                     || PostgresDatabase.IsConnectionString(settings.Postgres),
-                "FormState:Postgres must be a connection string such as Host=db;Database=formstate;Username=formstate;Password=…"
+                "FormState:Postgres must be a connection string such as "
+                    + "Host=db;Database=formstate;Username=formstate;Password=…"
             );
         services.AddSingleton(CreateDatabase);
         services.AddHostedService<Migrator>();
@@ -52,7 +53,9 @@ internal static class StorageSetup
         return new Health { Status = "ok" };
     }
 
-    /// <summary>Migrates before the server listens. A PostgreSQL that is down is tried again later, since widgets don't need it.</summary>
+    /// <summary>
+    /// Migrates before the server listens. A PostgreSQL that is down is tried again later, since widgets don't need it.
+    /// </summary>
     private sealed class Migrator(Database database, ILogger<Migrator> logger) : IHostedService
     {
         public async Task StartAsync(CancellationToken cancellationToken)

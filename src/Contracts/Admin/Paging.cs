@@ -25,7 +25,9 @@ public enum Paging
 
 public sealed record PageQuery : IPageQuery
 {
-    /// <summary>page (the default) counts the rows; simple does not; cursor neither skips nor repeats while rows arrive.</summary>
+    /// <summary>
+    /// page (the default) counts the rows; simple does not; cursor neither skips nor repeats while rows arrive.
+    /// </summary>
     public Paging? Paging { get; set; }
 
     /// <summary>From 1.</summary>

@@ -28,7 +28,9 @@ public record SubmissionFilter : DateFilter
 
 public sealed record SubmissionQuery : SubmissionFilter, IPageQuery
 {
-    /// <summary>page (the default) counts the rows; simple does not; cursor neither skips nor repeats while rows arrive.</summary>
+    /// <summary>
+    /// page (the default) counts the rows; simple does not; cursor neither skips nor repeats while rows arrive.
+    /// </summary>
     public Paging? Paging { get; set; }
 
     public int? Page { get; set; }

@@ -20,7 +20,9 @@ public sealed record CalendarOperation
     /// <summary>For goTo.</summary>
     public YearMonth? Month { get; set; }
 
-    /// <summary>For key: an arrow, Home, End, PageUp, PageDown, Enter or a space, as KeyboardEvent.key names it.</summary>
+    /// <summary>
+    /// For key: an arrow, Home, End, PageUp, PageDown, Enter or a space, as KeyboardEvent.key names it.
+    /// </summary>
     public string? Key { get; set; }
 
     /// <summary>For key: PageUp and PageDown move by a year.</summary>

@@ -59,7 +59,9 @@ public sealed record CalendarState : DateContext
     /// <summary>The cell whose ISO week numbers a row. The default is firstDay.</summary>
     public WeekNumberSource? WeekNumberFrom { get; set; }
 
-    /// <summary>The first and last year to offer; within ±100, offsets from today's year. The default is -10, 10.</summary>
+    /// <summary>
+    /// The first and last year to offer; within ±100, offsets from today's year. The default is -10, 10.
+    /// </summary>
     public IReadOnlyList<int>? YearsRange { get; set; }
 
     /// <summary>The default is true.</summary>
@@ -95,6 +97,7 @@ public enum CalendarMode
     Multiple,
     Range,
 }
+
 #pragma warning restore CA1720
 
 public enum RangeUnit

@@ -79,7 +79,9 @@ public sealed record FieldView
     /// <summary>For file.</summary>
     public long? MaxBytes { get; init; }
 
-    /// <summary>The starting state of a calendar, slider or repeater, ready for its routes. A keyValue field has a repeater's.</summary>
+    /// <summary>
+    /// The starting state of a calendar, slider or repeater, ready for its routes. A keyValue field has a repeater's.
+    /// </summary>
     public JsonMap? State { get; init; }
 
     public IReadOnlyList<FieldView>? Fields { get; init; }

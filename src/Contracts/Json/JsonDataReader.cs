@@ -91,7 +91,10 @@ internal sealed class JsonDataReader
         return isEmpty ? EmptyText : Placed(new JsonScalar(JsonValueKind.String, decoded), start);
     }
 
-    /// <summary>Copies a string or key with only the escapes that JSON requires. Gives its text where it had to be decoded for that.</summary>
+    /// <summary>
+    /// Copies a string or key with only the escapes that JSON requires. Gives its text where it had to be decoded for
+    /// that.
+    /// </summary>
     private string? CopyString(ref Utf8JsonReader reader)
     {
         if (reader.ValueIsEscaped || reader.HasValueSequence)

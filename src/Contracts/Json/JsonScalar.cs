@@ -9,7 +9,9 @@ public sealed class JsonScalar : JsonData
     private readonly bool isVerbatim;
     private string? text;
 
-    /// <param name="text">Null where it can be decoded from the bytes that were read, which then hold no escape.</param>
+    /// <param name="text">
+    /// Null where it can be decoded from the bytes that were read, which then hold no escape.
+    /// </param>
     internal JsonScalar(JsonValueKind kind, string? text)
         : base(kind)
     {
@@ -20,7 +22,9 @@ public sealed class JsonScalar : JsonData
     /// <summary>A string's content; for the other kinds, the JSON as written.</summary>
     public string Text => text ??= Encoding.UTF8.GetString(Undecoded.Span);
 
-    /// <summary>The text as UTF-8, for a look that spares decoding it. Empty unless it was read from JSON, with no escape in it.</summary>
+    /// <summary>
+    /// The text as UTF-8, for a look that spares decoding it. Empty unless it was read from JSON, with no escape in it.
+    /// </summary>
     public ReadOnlyMemory<byte> Undecoded
     {
         get

@@ -3,7 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace FormState.Contracts.Json;
 
-/// <summary>A stack in a pooled array. A List would type-check every store, and leave each array that it outgrows to the collector.</summary>
+/// <summary>
+/// A stack in a pooled array. A List would type-check every store, and leave each array that it outgrows to the
+/// collector.
+/// </summary>
 internal struct Scratch<T>
 {
     private const int MaxKept = 16 << 10;

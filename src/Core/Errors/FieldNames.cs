@@ -15,7 +15,9 @@ internal static class FieldNames
     public static string HtmlName(IReadOnlyList<string> segments) =>
         string.Concat(segments.Select((segment, index) => index == 0 ? segment : $"[{segment}]"));
 
-    /// <summary>Segments joined by hyphens. Spaces and punctuation are spelt out, since aria-describedby splits at spaces.</summary>
+    /// <summary>
+    /// Segments joined by hyphens. Spaces and punctuation are spelt out, since aria-describedby splits at spaces.
+    /// </summary>
     public static string InputId(IReadOnlyList<string> segments)
     {
         var id = new StringBuilder();

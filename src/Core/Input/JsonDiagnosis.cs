@@ -4,7 +4,9 @@ using FormState.Core.Errors;
 
 namespace FormState.Core.Input;
 
-/// <summary>A second, slower read of JSON that failed to parse. It keeps track of where it is, to name the cause.</summary>
+/// <summary>
+/// A second, slower read of JSON that failed to parse. It keeps track of where it is, to name the cause.
+/// </summary>
 internal sealed class JsonDiagnosis(Limits limits)
 {
     private readonly Faults faults = new(limits.Violations);

@@ -8,7 +8,9 @@ using NodaTime.Serialization.SystemTextJson;
 
 namespace FormState.Core.Input;
 
-/// <summary>The clean form of the API's JSON. Reading it is strict, since whatever it refuses gets a second, forgiving read.</summary>
+/// <summary>
+/// The clean form of the API's JSON. Reading it is strict, since whatever it refuses gets a second, forgiving read.
+/// </summary>
 internal static class JsonFormats
 {
     public static JsonWriterOptions WriterOptions { get; } =

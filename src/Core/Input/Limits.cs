@@ -2,7 +2,9 @@ using System.ComponentModel.DataAnnotations;
 
 namespace FormState.Core;
 
-/// <summary>Bounds on whatever grows with the input. The server reads them from the settings under FormState:Limits.</summary>
+/// <summary>
+/// Bounds on whatever grows with the input. The server reads them from the settings under FormState:Limits.
+/// </summary>
 public record Limits
 {
     /// <summary>The size of a request's body, and of a repeater's state as JSON. The default is 8 MiB.</summary>

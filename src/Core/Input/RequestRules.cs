@@ -3,7 +3,9 @@ using FormState.Core.Errors;
 
 namespace FormState.Core.Input;
 
-/// <summary>FluentValidation rules that many requests share. All but the required ones pass a member that is absent.</summary>
+/// <summary>
+/// FluentValidation rules that many requests share. All but the required ones pass a member that is absent.
+/// </summary>
 internal static class RequestRules
 {
     private const string IsRequired = "This member is required.";

@@ -16,7 +16,9 @@ internal static class Zones
     /// <summary>The zone of a member that has passed validation.</summary>
     public static DateTimeZone OrUtc(string? id) => Find(id ?? "") ?? DateTimeZone.Utc;
 
-    /// <summary>A day's first moment. Where the clocks skip midnight, or the whole day, it is the moment after the gap.</summary>
+    /// <summary>
+    /// A day's first moment. Where the clocks skip midnight, or the whole day, it is the moment after the gap.
+    /// </summary>
     public static Instant StartOf(this DateTimeZone zone, LocalDate date)
     {
         var midnight = zone.MapLocal(date.AtMidnight());

@@ -1,6 +1,8 @@
 namespace FormState.Core.Localization;
 
-/// <summary>A month, counted from January 0001. Like a <see cref="DayNumber"/>, it may leave the years 0001 to 9999.</summary>
+/// <summary>
+/// A month, counted from January 0001. Like a <see cref="DayNumber"/>, it may leave the years 0001 to 9999.
+/// </summary>
 internal readonly record struct MonthNumber(int Value)
 {
     private const int MonthsInCycle = 400 * 12;

@@ -5,7 +5,9 @@ using FormState.Core.Input;
 
 namespace FormState.Core.Localization;
 
-/// <summary>Reads a date as a person types it. The year needs four digits, so that a half-typed one picks nothing.</summary>
+/// <summary>
+/// Reads a date as a person types it. The year needs four digits, so that a half-typed one picks nothing.
+/// </summary>
 internal sealed partial class TypedDateReader
 {
     private const int MaxLength = 100;

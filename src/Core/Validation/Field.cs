@@ -45,7 +45,9 @@ internal sealed class Field(ValidationRun run)
         Rules = rules;
     }
 
-    /// <summary>Chooses the message of a failure. It gives false, so that a rule can return it as its verdict.</summary>
+    /// <summary>
+    /// Chooses the message of a failure. It gives false, so that a rule can return it as its verdict.
+    /// </summary>
     public bool Fail(string messageKey, params (string Name, string Text)[] placeholders)
     {
         ChosenMessage = new ChosenMessage(messageKey, placeholders);

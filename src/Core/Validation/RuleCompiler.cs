@@ -84,7 +84,9 @@ internal sealed class RuleCompiler(Faults faults)
         return new RuleSet(root, byPath);
     }
 
-    /// <summary>The first format of the field's date_format rule, in which its other rules may write their dates.</summary>
+    /// <summary>
+    /// The first format of the field's date_format rule, in which its other rules may write their dates.
+    /// </summary>
     private static DateFormat? FindDateFormat(List<RuleText> texts)
     {
         var formats = texts.Find(text => text.Name == DateRules.FormatRule)?.Parameters;

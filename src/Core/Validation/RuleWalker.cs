@@ -5,7 +5,9 @@ using FormState.Core.Validation.Values;
 
 namespace FormState.Core.Validation;
 
-/// <summary>Walks the data and the rule tree together, once: it runs the checks and builds the validated data.</summary>
+/// <summary>
+/// Walks the data and the rule tree together, once: it runs the checks and builds the validated data.
+/// </summary>
 internal sealed class RuleWalker(ValidationRun run)
 {
     private const long NotExcluded = long.MaxValue;
@@ -27,7 +29,9 @@ internal sealed class RuleWalker(ValidationRun run)
         /// <summary>Only the children that their own rules keep.</summary>
         RuledChildren,
 
-        /// <summary>The same, but if all of those are excluded, everything else. Laravel does this for `array`.</summary>
+        /// <summary>
+        /// The same, but if all of those are excluded, everything else. Laravel does this for `array`.
+        /// </summary>
         RuledChildrenOrRest,
 
         Everything,
@@ -227,7 +231,9 @@ internal sealed class RuleWalker(ValidationRun run)
     }
 
     /// <summary>What a value's parents have settled for it.</summary>
-    /// <param name="ExcludedFrom">Fields whose turn comes after this are skipped, since a parent was excluded then.</param>
+    /// <param name="ExcludedFrom">
+    /// Fields whose turn comes after this are skipped, since a parent was excluded then.
+    /// </param>
     /// <param name="Order">Inside a wildcard, its place in the form, so that a row's violations stay together.</param>
     private readonly record struct Scope(long ExcludedFrom, int? Order, Keep Keep);
 }

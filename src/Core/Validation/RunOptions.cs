@@ -23,7 +23,9 @@ internal sealed record RunOptions(Instant Now, DateTimeZone Zone, Locale Locale)
     /// <summary>The uploads that values may refer to, by id.</summary>
     public IReadOnlyDictionary<string, FileFacts>? Files { get; init; }
 
-    /// <param name="row">For a repeater, the path of its rows. The request's paths are then also looked up inside a row.</param>
+    /// <param name="row">
+    /// For a repeater, the path of its rows. The request's paths are then also looked up inside a row.
+    /// </param>
     public static RunOptions From(RuleOptions request, RequestCulture culture, string? row = null)
     {
         var only = Index(request.Only?.Select(path => KeyValuePair.Create(path, path)), row);

@@ -5,7 +5,9 @@ using FormState.Core.Validation.Patterns;
 
 namespace FormState.Core.Validation;
 
-/// <summary>What the rules of one run share: the data, the clock, indexes, and the budgets for work and pattern time.</summary>
+/// <summary>
+/// What the rules of one run share: the data, the clock, indexes, and the budgets for work and pattern time.
+/// </summary>
 internal sealed class ValidationRun(RuleSet rules, JsonMap data, RunOptions options, Limits limits)
 {
     // Few checks can still be slow if each reads a long value, so what they read is counted too.
@@ -86,7 +88,8 @@ internal sealed class ValidationRun(RuleSet rules, JsonMap data, RunOptions opti
         if (matched is null)
         {
             Exhausted ??=
-                $"Patterns took longer than the limit of {Wording.Number(Limits.PatternMilliseconds)} ms allows. Simplify this one.";
+                $"Patterns took longer than the limit of {Wording.Number(Limits.PatternMilliseconds)} ms allows. "
+                + "Simplify this one.";
         }
 
         return matched;

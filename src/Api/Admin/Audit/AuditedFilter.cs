@@ -7,7 +7,9 @@ internal static class AuditedFilter
 {
     private const string Withheld = "(withheld)";
 
-    /// <summary>A filter without the texts that were looked for. They are someone's values, and would outlive a deletion.</summary>
+    /// <summary>
+    /// A filter without the texts that were looked for. They are someone's values, and would outlive a deletion.
+    /// </summary>
     public static JsonMap From(SubmissionFilter? filter)
     {
         if (filter is null)

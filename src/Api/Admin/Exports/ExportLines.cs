@@ -9,7 +9,9 @@ namespace FormState.Api.Admin.Exports;
 /// <param name="Length">In bytes.</param>
 internal readonly record struct ExportLine(long CreatedAt, int Length);
 
-/// <summary>The index of a chunk's lines: for each, its submission's time in 8 bytes and its length in 4, little-endian.</summary>
+/// <summary>
+/// The index of a chunk's lines: for each, its submission's time in 8 bytes and its length in 4, little-endian.
+/// </summary>
 internal static class ExportLines
 {
     private const int EntrySize = sizeof(long) + sizeof(int);

@@ -161,7 +161,9 @@ internal sealed partial class ExportWorker(
         });
     }
 
-    /// <summary>Does nothing if another node or a deletion got there first. The loop then reads the export again.</summary>
+    /// <summary>
+    /// Does nothing if another node or a deletion got there first. The loop then reads the export again.
+    /// </summary>
     private Task ChangeAsync(ExportEntity read, Action<FormsContext, ExportEntity> change) =>
         database.WriteAsync(async db =>
         {

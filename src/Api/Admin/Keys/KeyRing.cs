@@ -17,7 +17,10 @@ internal sealed class KeySettings
     public string? Configured => string.IsNullOrWhiteSpace(AdminKey) ? null : AdminKey.Trim();
 }
 
-/// <summary>Finds keys, and makes sure that there is a first one. Nothing is cached, so a revoked key stops at once on every node.</summary>
+/// <summary>
+/// Finds keys, and makes sure that there is a first one. Nothing is cached, so a revoked key stops at once on every
+/// node.
+/// </summary>
 internal sealed class KeyRing(
     Database database,
     KeySettings settings,
@@ -69,7 +72,9 @@ internal sealed class KeyRing(
 
     public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
-    /// <summary>After a start that failed, as on a taken port, the next one must make and show a first key again.</summary>
+    /// <summary>
+    /// After a start that failed, as on a taken port, the next one must make and show a first key again.
+    /// </summary>
     public async ValueTask DisposeAsync()
     {
         if (unshownKey is { } id)
@@ -79,7 +84,9 @@ internal sealed class KeyRing(
         }
     }
 
-    /// <summary>Adds a configured key that is new, or a generated one where there is none at all. Says whether it did.</summary>
+    /// <summary>
+    /// Adds a configured key that is new, or a generated one where there is none at all. Says whether it did.
+    /// </summary>
     private static async Task<Result<bool>> AddFirstKeyAsync(FormsContext db, KeyEntity key)
     {
         await db.LockAsync("keys");

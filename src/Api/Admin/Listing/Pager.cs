@@ -78,7 +78,9 @@ internal sealed class Pager(HttpRequest request, IPageQuery query, string noun)
         return Expression.Lambda<Func<TEntity, bool>>(comparison, key.Parameters);
     }
 
-    /// <summary>The rows from the cursor outwards. For a cursor that goes backwards, that is against the sort.</summary>
+    /// <summary>
+    /// The rows from the cursor outwards. For a cursor that goes backwards, that is against the sort.
+    /// </summary>
     private IOrderedQueryable<TEntity> InOrderFrom<TEntity>(
         Cursor? cursor,
         IQueryable<TEntity> rows,

@@ -4,7 +4,9 @@ using FormState.Contracts.Forms;
 
 namespace FormState.Api.Admin.Listing;
 
-/// <summary>A filter with its presets and paths resolved. Exports store it, so members may be added but not renamed.</summary>
+/// <summary>
+/// A filter with its presets and paths resolved. Exports store it, so members may be added but not renamed.
+/// </summary>
 internal sealed record Selection(
     string FormKey,
     string? Search,

@@ -58,7 +58,9 @@ internal sealed class SelectionResolver(FormCatalog catalog, Limits limits)
         };
     }
 
-    /// <summary>Reads a filter's value as a submission's is read, so that "on" finds a ticked box and "2.50" finds 2.5.</summary>
+    /// <summary>
+    /// Reads a filter's value as a submission's is read, so that "on" finds a ticked box and "2.50" finds 2.5.
+    /// </summary>
     private static string AsStored(FormField field, string value)
     {
         var cast = field.Kind.Cast(JsonData.Of(value));

@@ -12,7 +12,9 @@ namespace FormState.Api.Forms.Definitions;
 /// <summary>A version of a form. Whether it is closed always goes by the current version.</summary>
 internal sealed record PublishedForm(Form Form, bool Closed);
 
-/// <summary>Finds published forms. Which version is current is read each time, so every node sees a publish at once.</summary>
+/// <summary>
+/// Finds published forms. Which version is current is read each time, so every node sees a publish at once.
+/// </summary>
 internal sealed class FormCatalog(Database database, Limits limits)
 {
     private readonly FastConcurrentLru<(string Key, int Version), Form> compiled = new(256);

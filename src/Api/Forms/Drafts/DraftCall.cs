@@ -21,7 +21,9 @@ internal readonly record struct DraftCall(
     public Task<Result<OpenDraft>> OpenAsync(string id) =>
         Drafts.OpenAsync(id, Http.Request.Headers[TokenHeader].ToString(), MemoryClaim.ForObjects(Http), Cancel);
 
-    /// <summary>Opens a draft and checks If-Match. A submitted draft passes, so that a repeated submit gets its receipt.</summary>
+    /// <summary>
+    /// Opens a draft and checks If-Match. A submitted draft passes, so that a repeated submit gets its receipt.
+    /// </summary>
     public async Task<Result<OpenDraft>> OpenIfMatchAsync(string id)
     {
         var draft = await OpenAsync(id);

@@ -92,7 +92,9 @@ internal sealed class DraftStore(Database database, FormCatalog catalog, IClock 
         return new OpenDraft(row, await catalog.GetVersionAsync(row.FormKey, row.Version, cancel));
     }
 
-    /// <summary>Merges into the values as they are stored now, so that concurrent patches to different fields all survive.</summary>
+    /// <summary>
+    /// Merges into the values as they are stored now, so that concurrent patches to different fields all survive.
+    /// </summary>
     public Task<Result<OpenDraft>> PatchAsync(OpenDraft draft, JsonMap? patch, string? ifMatch) =>
         ChangeAsync(draft, async (db, row) =>
             Revisions.Check(ifMatch, row.Revision) ?? await MergeAsync(db, row, draft.Form, patch)
@@ -123,7 +125,9 @@ internal sealed class DraftStore(Database database, FormCatalog catalog, IClock 
         return null;
     }
 
-    /// <summary>A file that a draft refers to is kept for as long as the draft. One that it has dropped is let go.</summary>
+    /// <summary>
+    /// A file that a draft refers to is kept for as long as the draft. One that it has dropped is let go.
+    /// </summary>
     private static Task<int> HoldFilesAsync(FormsContext db, DraftEntity row, List<Guid> ids)
     {
         Guid? draftId = row.Id;

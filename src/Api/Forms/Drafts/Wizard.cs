@@ -11,7 +11,8 @@ using Microsoft.EntityFrameworkCore;
 namespace FormState.Api.Forms.Drafts;
 
 /// <summary>
-/// Takes a draft through its steps to a submission. Rules run outside transactions, so that they never hold up other writes.
+/// Takes a draft through its steps to a submission. Rules run outside transactions, so that they never hold up other
+/// writes.
 /// </summary>
 internal sealed class Wizard(
     Database database,

@@ -74,7 +74,9 @@ internal sealed class FileStore(Database database, IClock clock)
         );
     }
 
-    /// <summary>Only a raster image is shown in the browser. Anything else could hold a script, so it is a download.</summary>
+    /// <summary>
+    /// Only a raster image is shown in the browser. Anything else could hold a script, so it is a download.
+    /// </summary>
     public IResult Serve(FileEntity file) =>
         new ChunkedDownload
         {

@@ -5,7 +5,9 @@ using Microsoft.Net.Http.Headers;
 
 namespace FormState.Api.Forms.Submissions;
 
-/// <summary>What a browser's plain form post gets for any failure: an error summary, and a form that holds what was typed.</summary>
+/// <summary>
+/// What a browser's plain form post gets for any failure: an error summary, and a form that holds what was typed.
+/// </summary>
 internal sealed class ErrorPage
 {
     public SentForm? Sent { get; set; }
@@ -44,9 +46,8 @@ internal sealed class ErrorPage
     private HtmlPage Render(ErrorEnvelope error)
     {
         var page = new HtmlPage(Form?.Title ?? "Your form was not sent", "Error: ");
-        page.Add(
-            $"""<div class="notice error" role="alert" tabindex="-1" autofocus><h2>There is a problem</h2><p>{error.Message}</p><ul>"""
-        );
+        page.Add($"""<div class="notice error" role="alert" tabindex="-1" autofocus>""");
+        page.Add($"""<h2>There is a problem</h2><p>{error.Message}</p><ul>""");
         foreach (var violation in error.Violations)
         {
             page.Add($"""<li><a href="#{violation.InputId}">{violation.Message}</a></li>""");

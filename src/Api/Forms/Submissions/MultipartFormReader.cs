@@ -9,7 +9,9 @@ using Microsoft.Net.Http.Headers;
 
 namespace FormState.Api.Forms.Submissions;
 
-/// <summary>Reads one multipart body: its texts into a tree, and its files into uploads that the caller disposes of.</summary>
+/// <summary>
+/// Reads one multipart body: its texts into a tree, and its files into uploads that the caller disposes of.
+/// </summary>
 internal sealed class MultipartFormReader(
     HttpContext http,
     Limits limits,

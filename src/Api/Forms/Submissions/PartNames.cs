@@ -9,7 +9,8 @@ internal static partial class PartNames
     /// <summary>The file name is null for text, and empty for a file input in which nothing was chosen.</summary>
     public static (string Name, string? FileName)? Read(string? disposition)
     {
-        // The framework's parser refuses what browsers really send: a backslash before the closing quote, or a bare name with brackets.
+        // The framework's parser refuses what browsers really send: a backslash before the closing quote, or a bare
+        // name with brackets.
         var parameters = Parameter()
             .Matches(disposition ?? "")
             .DistinctBy(match => match.Groups["key"].Value, StringComparer.OrdinalIgnoreCase)

@@ -9,7 +9,8 @@ using FormState.Core.Input;
 namespace FormState.Api.Forms.Submissions;
 
 /// <summary>
-/// Writes a form's fields as plain HTML inputs that hold what was sent. Widgets become text inputs, since the page has no script.
+/// Writes a form's fields as plain HTML inputs that hold what was sent. Widgets become text inputs, since the page has
+/// no script.
 /// </summary>
 internal sealed class PlainFields(HtmlPage page, ErrorEnvelope error, SentForm sent)
 {
@@ -192,7 +193,9 @@ internal sealed class PlainFields(HtmlPage page, ErrorEnvelope error, SentForm s
         }
     }
 
-    /// <summary>Without the definition, as when the database is down, each value gets an input named after its path.</summary>
+    /// <summary>
+    /// Without the definition, as when the database is down, each value gets an input named after its path.
+    /// </summary>
     private void AddUnknown(JsonData value, string[] path)
     {
         if (value is not JsonContainer container)

@@ -19,7 +19,9 @@ internal sealed class SubmissionStore(IClock clock)
             Message = form.SuccessMessage,
         };
 
-    /// <summary>Gives files to a submission. A problem if another request took or removed one since it was checked.</summary>
+    /// <summary>
+    /// Gives files to a submission. A problem if another request took or removed one since it was checked.
+    /// </summary>
     public static async Task<Problem?> ClaimFilesAsync(FormsContext db, Guid submissionId, List<Guid> ids)
     {
         if (ids.Count == 0)
@@ -41,7 +43,10 @@ internal sealed class SubmissionStore(IClock clock)
             );
     }
 
-    /// <summary>Adds a submission. The caller holds the form's lock, so that times rise in commit order and a cursor skips nothing.</summary>
+    /// <summary>
+    /// Adds a submission. The caller holds the form's lock, so that times rise in commit order and a cursor skips
+    /// nothing.
+    /// </summary>
     public async Task<Result<SubmissionReceipt>> AddAsync(
         FormsContext db,
         SubmissionEntity submission,

@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.Http.Features;
 
 namespace FormState.Api.Http.Errors;
 
-/// <summary>Gives the envelope to failures that no handler answered: exceptions, and the framework's bare statuses.</summary>
+/// <summary>
+/// Gives the envelope to failures that no handler answered: exceptions, and the framework's bare statuses.
+/// </summary>
 internal sealed partial class ErrorEnvelopeMiddleware(RequestDelegate next, ILogger<ErrorEnvelopeMiddleware> logger)
 {
     public async Task InvokeAsync(HttpContext http)

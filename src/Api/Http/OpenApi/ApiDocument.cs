@@ -29,7 +29,8 @@ internal static class ApiDocument
                         Title = "FormState",
                         Version = "1",
                         Description =
-                            "Form-state logic for any front end. A success is `{ \"data\": … }`; every failure is an ErrorEnvelope.",
+                            "Form-state logic for any front end. "
+                            + "A success is `{ \"data\": … }`; every failure is an ErrorEnvelope.",
                         License = new OpenApiLicense { Name = "MIT", Identifier = "MIT" },
                     };
                     // A relative address is right behind any proxy, and keeps the document the same on every host.

@@ -17,7 +17,9 @@ internal sealed record ExampleMetadata(string Json);
 
 internal sealed record ErrorMetadata(IReadOnlyList<ProblemKind> Kinds);
 
-/// <summary>A success. Without a media type it carries the handler's JSON reply, unless its status has no body.</summary>
+/// <summary>
+/// A success. Without a media type it carries the handler's JSON reply, unless its status has no body.
+/// </summary>
 internal sealed record SuccessMetadata(int Status, string Description, string? MediaType);
 
 internal sealed record HeaderMetadata(string Name, string Description, bool Required);

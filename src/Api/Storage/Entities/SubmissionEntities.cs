@@ -13,12 +13,16 @@ internal sealed class SubmissionEntity
 
     public int Version { get; set; }
 
-    /// <summary>Microseconds since 1970. Within a form it is unique and rises in commit order, so it serves as a cursor.</summary>
+    /// <summary>
+    /// Microseconds since 1970. Within a form it is unique and rises in commit order, so it serves as a cursor.
+    /// </summary>
     public long CreatedAt { get; set; }
 
     public SubmissionStatus Status { get; set; }
 
-    /// <summary>The status and <see cref="CreatedAt"/> in one number, which is the cursor of a list by status.</summary>
+    /// <summary>
+    /// The status and <see cref="CreatedAt"/> in one number, which is the cursor of a list by status.
+    /// </summary>
     public long StatusOrder { get; set; }
 
     public int Revision { get; set; }

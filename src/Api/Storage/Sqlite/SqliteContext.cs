@@ -19,16 +19,23 @@ internal sealed class SqliteContext(DbContextOptions<SqliteContext> options) : F
         // CROSS JOIN makes the planner start from the matches. Left to itself, it walks all of the form's rows.
         return folded.EnumerateRunes().Count() >= Trigram && !IsCommon(phrase)
             ? Submissions.FromSql(
-                $"SELECT Submissions.* FROM SubmissionSearch CROSS JOIN Submissions ON Number = SubmissionSearch.rowid WHERE SubmissionSearch MATCH {phrase}"
+                $"""
+                SELECT Submissions.* FROM SubmissionSearch CROSS JOIN Submissions ON Number = SubmissionSearch.rowid
+                WHERE SubmissionSearch MATCH {phrase}
+                """
             )
             : Submissions.Where(submission => submission.SearchText.Contains(folded));
     }
 
-    // A walk in order fills a page of a common word at once, while the index would have to sort every match for each page.
+    // A walk in order fills a page of a common word at once, while the index would have to sort every match for each
+    // page.
     private bool IsCommon(string phrase) =>
         Database
             .SqlQuery<long>(
-                $"SELECT rowid AS Value FROM SubmissionSearch WHERE SubmissionSearch MATCH {phrase} LIMIT 1 OFFSET {CommonFromMatches}"
+                $"""
+                SELECT rowid AS Value FROM SubmissionSearch WHERE SubmissionSearch MATCH {phrase}
+                LIMIT 1 OFFSET {CommonFromMatches}
+                """
             )
             .Any();
 

@@ -51,7 +51,8 @@ internal sealed class SqliteDatabase : Database, IAsyncDisposable
         await using var db = CreateContext();
         await db.Database.OpenConnectionAsync();
         await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
-        // A start that was killed while migrating leaves this lock behind for good. Dropping it also proves that the file can be written.
+        // A start that was killed while migrating leaves this lock behind for good. Dropping it also proves that the
+        // file can be written.
         await db.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock");
         await db.Database.MigrateAsync();
     }

@@ -9,7 +9,9 @@ using FormState.Core.Validation.Rules;
 
 namespace FormState.Core.Forms.Definitions;
 
-/// <summary>Turns a definition that has passed its validator into a <see cref="Form"/>, or says what in it can't work.</summary>
+/// <summary>
+/// Turns a definition that has passed its validator into a <see cref="Form"/>, or says what in it can't work.
+/// </summary>
 internal sealed class FormCompiler
 {
     private static readonly string[] SizeRules = ["size", "min", "max", "between"];
@@ -37,7 +39,8 @@ internal sealed class FormCompiler
     }
 
     /// <summary>
-    /// Ignores faults, since a published version must open even where it could not be published today, as under a lower limit.
+    /// Ignores faults, since a published version must open even where it could not be published today, as under a lower
+    /// limit.
     /// </summary>
     public static Form Compile(FormDefinition definition, Limits limits) =>
         new FormCompiler(limits, new Faults(int.MaxValue)).Build(definition);
@@ -152,7 +155,9 @@ internal sealed class FormCompiler
         }
     }
 
-    /// <summary>The full path of a field that one of this field's rules names. Null where the form has no such field.</summary>
+    /// <summary>
+    /// The full path of a field that one of this field's rules names. Null where the form has no such field.
+    /// </summary>
     private PathPattern? FindOtherField(FormField field, string name)
     {
         if (PathPattern.Parse(name, limits.Depth) is not { } path)

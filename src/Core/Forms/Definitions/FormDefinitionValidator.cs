@@ -7,7 +7,9 @@ using FormState.Core.Widgets.Repeaters;
 
 namespace FormState.Core.Forms.Definitions;
 
-/// <summary>Checks each part of a definition by itself. <see cref="FormCompiler"/> checks how they fit together.</summary>
+/// <summary>
+/// Checks each part of a definition by itself. <see cref="FormCompiler"/> checks how they fit together.
+/// </summary>
 internal sealed class FormDefinitionValidator : RequestValidator<FormDefinition>
 {
     public const int MaxTextLength = 2_000;

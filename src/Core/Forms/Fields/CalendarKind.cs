@@ -191,7 +191,9 @@ internal sealed class CalendarKind(FormField owner, DateTimeZone formZone, Limit
         );
     }
 
-    /// <summary>The days of a value that has been cast. Null where it has the wrong shape, or a part is no date.</summary>
+    /// <summary>
+    /// The days of a value that has been cast. Null where it has the wrong shape, or a part is no date.
+    /// </summary>
     private List<DayNumber>? DaysIn(JsonData value)
     {
         var parts = Owner.Type switch
@@ -238,7 +240,9 @@ internal sealed class CalendarKind(FormField owner, DateTimeZone formZone, Limit
         return rules;
     }
 
-    /// <summary>The settings with the offsets turned into min and max. Of a fixed bound and an offset, the tighter holds.</summary>
+    /// <summary>
+    /// The settings with the offsets turned into min and max. Of a fixed bound and an offset, the tighter holds.
+    /// </summary>
     private CalendarState StateOn(LocalDate today)
     {
         var min = new[] { settings.Min, PlusDays(today, Definition.MinOffsetDays) }.Max();
@@ -252,6 +256,7 @@ internal sealed class CalendarKind(FormField owner, DateTimeZone formZone, Limit
                 Max = min,
                 UnavailableDates = [min.Value],
             }
+
             : settings with
             {
                 Min = min,

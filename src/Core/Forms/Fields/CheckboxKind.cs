@@ -19,7 +19,9 @@ internal sealed class CheckboxKind(FormField owner) : FieldKind(owner)
 
     protected override FieldTraits Traits => FieldTraits.Boolean;
 
-    /// <summary>Null where the value says neither. Pages often put a hidden 0 before the checkbox, so the last value counts.</summary>
+    /// <summary>
+    /// Null where the value says neither. Pages often put a hidden 0 before the checkbox, so the last value counts.
+    /// </summary>
     public static bool? IsTicked(JsonData sent) =>
         ScalarNormalizer.ReadBoolean(sent is JsonList { Count: > 0 } values ? values[^1] : sent);
 
@@ -30,6 +32,7 @@ internal sealed class CheckboxKind(FormField owner) : FieldKind(owner)
             {
                 Test = field => TestWithFalseAsAbsent(check, field),
             }
+
             : check;
 
     public override string Display(JsonData value, DisplayContext context) =>

@@ -17,7 +17,9 @@ internal abstract class FieldKind(FormField owner)
     /// <summary>What is stored where nothing was given.</summary>
     public virtual JsonData Empty => JsonData.Null;
 
-    /// <summary>False where a browser sends nothing for "none", so that an absent value can't mean the default.</summary>
+    /// <summary>
+    /// False where a browser sends nothing for "none", so that an absent value can't mean the default.
+    /// </summary>
     public virtual bool AbsentMeansDefault => true;
 
     protected FormField Owner { get; } = owner;
@@ -46,7 +48,10 @@ internal abstract class FieldKind(FormField owner)
             _ => new TextKind(field),
         };
 
-    /// <summary>The value in its stored form, the same for every encoding. What can't be read is left as it is, for the check to refuse.</summary>
+    /// <summary>
+    /// The value in its stored form, the same for every encoding. What can't be read is left as it is, for the check to
+    /// refuse.
+    /// </summary>
     public JsonData Cast(JsonData sent)
     {
         var isBlank = sent.IsNull || (sent.AsString is { } text && ValueFacts.Trim(text).Length == 0);

@@ -19,7 +19,9 @@ internal sealed class KeyValueKind(FormField owner, Limits limits) : FieldKind(o
 
     private KeyValueSettings Settings => Definition.KeyValue ?? new KeyValueSettings();
 
-    /// <summary>Null where the value is neither entries nor rows, or holds a list or an object in place of a text.</summary>
+    /// <summary>
+    /// Null where the value is neither entries nor rows, or holds a list or an object in place of a text.
+    /// </summary>
     public static List<TextPair>? ReadPairs(JsonData value)
     {
         IEnumerable<(string? Key, JsonData Value)>? members = value switch

@@ -27,7 +27,9 @@ internal static class SentLists
         return isNumbered ? rows.OrderBy(row => JsonList.PositionOf(row.Key)) : rows;
     }
 
-    /// <summary>An empty list becomes null, so that `nullable` skips its rules as it does for any other empty field.</summary>
+    /// <summary>
+    /// An empty list becomes null, so that `nullable` skips its rules as it does for any other empty field.
+    /// </summary>
     public static JsonData ListOrNull(IEnumerable<JsonData> entries)
     {
         var list = new JsonList(entries);

@@ -9,7 +9,9 @@ internal static class FileNames
     private const int MaxLength = 200;
     private const int MaxExtensionLength = 20;
 
-    /// <summary>The name without folders, and without the invisible characters that can disguise an extension.</summary>
+    /// <summary>
+    /// The name without folders, and without the invisible characters that can disguise an extension.
+    /// </summary>
     public static string Sanitize(string sent)
     {
         var withoutFolders = sent[(sent.LastIndexOfAny(['/', '\\']) + 1)..];

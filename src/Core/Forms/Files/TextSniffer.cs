@@ -28,7 +28,9 @@ internal static partial class TextSniffer
         return LooksLikeCsv(text) ? "csv" : "txt";
     }
 
-    /// <summary>Drops a byte-order mark. Of UTF-16 it also drops the zero bytes, which leaves its ASCII readable.</summary>
+    /// <summary>
+    /// Drops a byte-order mark. Of UTF-16 it also drops the zero bytes, which leaves its ASCII readable.
+    /// </summary>
     private static string WithoutEncoding(string head)
     {
         var isUtf16 = head is ['\u00ff', '\u00fe', ..] or ['\u00fe', '\u00ff', ..];

@@ -13,7 +13,8 @@ internal sealed class FormReader(Limits limits, bool useDefaults, Func<string, b
     // A row's key is repeated in the path of each of its fields, so a long one would multiply.
     private const int MaxRowKeyLength = 64;
 
-    // Reading has no messages of its own. These stand for input that can't be kept, and the field's type check refuses them.
+    // Reading has no messages of its own. These stand for input that can't be kept, and the field's type check refuses
+    // them.
     private static readonly JsonData MisplacedFile = new JsonList([JsonMap.Empty]);
     private static readonly JsonData UnusableRows = JsonData.True;
 
@@ -153,7 +154,9 @@ internal sealed class FormReader(Limits limits, bool useDefaults, Func<string, b
         return wantedValues.Any(wanted => Matches(value, controller.Kind.Cast(wanted)));
     }
 
-    /// <summary>The form itself, or a row of a repeater. It keeps what is known of each field, since conditions ask again.</summary>
+    /// <summary>
+    /// The form itself, or a row of a repeater. It keeps what is known of each field, since conditions ask again.
+    /// </summary>
     private sealed record SentRow(IReadOnlyList<FormField> Fields, JsonData Sent, SentRow? Outer)
     {
         public JsonData?[] Values { get; } = new JsonData?[Fields.Count];

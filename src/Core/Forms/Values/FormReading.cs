@@ -20,7 +20,9 @@ internal sealed record FormReading(
     IReadOnlyList<FileUse> Files
 )
 {
-    /// <param name="useDefaults">False where the values began as the defaults, so that an absent one was removed on purpose.</param>
+    /// <param name="useDefaults">
+    /// False where the values began as the defaults, so that an absent one was removed on purpose.
+    /// </param>
     /// <param name="isUpload">Whether a text stands for a file that came in the same request.</param>
     public static Result<FormReading> Read(
         Form form,
@@ -32,7 +34,9 @@ internal sealed record FormReading(
 
     public bool IsHidden(string[] path) => HiddenPaths.Count > 0 && HiddenPaths.Contains(string.Join('.', path));
 
-    /// <summary>Holds the values to the form's rules. Submissions, drafts, live validation and admin edits all come here.</summary>
+    /// <summary>
+    /// Holds the values to the form's rules. Submissions, drafts, live validation and admin edits all come here.
+    /// </summary>
     /// <param name="usableFiles">The files that the values may refer to, by id.</param>
     /// <param name="selects">Whether the field at a path is checked. Null checks all that are visible.</param>
     public Result<CheckedValues> Check(
@@ -59,7 +63,9 @@ internal sealed record FormReading(
         return new CheckedValues(Form, values, keptIds.ToDictionary(id => id, id => usableFiles[id]));
     }
 
-    /// <summary>The values as they would be stored: every visible field in the form's order, and rows as lists.</summary>
+    /// <summary>
+    /// The values as they would be stored: every visible field in the form's order, and rows as lists.
+    /// </summary>
     public JsonMap ToStored() => ToStored(Form.Fields, Data, []);
 
     private JsonMap ToStored(IReadOnlyList<FormField> fields, JsonData row, string[] rowPath)

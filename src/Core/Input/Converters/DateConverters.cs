@@ -25,7 +25,9 @@ internal sealed class LocalDateConverter : JsonConverter<LocalDate>
     }
 }
 
-/// <summary>NodaTime's converter, held to the values that the API can write back: those of the years 0001 to 9999.</summary>
+/// <summary>
+/// NodaTime's converter, held to the values that the API can write back: those of the years 0001 to 9999.
+/// </summary>
 internal sealed class BoundedConverter<T>(JsonConverter<T> nodaTime, Func<T, bool> isInRange) : JsonConverter<T>
     where T : struct
 {

@@ -4,13 +4,18 @@ using FormState.Core.Input;
 
 namespace FormState.Core.Validation.Dates;
 
-/// <summary>Reads the dates that PHP's strtotime reads and that name a real day. As there, 03/04/2026 is in March and 03-04-2026 in April.</summary>
+/// <summary>
+/// Reads the dates that PHP's strtotime reads and that name a real day. As there, 03/04/2026 is in March and 03-04-2026
+/// in April.
+/// </summary>
 internal static partial class DateText
 {
     public const int MaxLength = 100;
 
     public const string TimePattern = """
-        (?<hour>[0-9]{1,2})(:(?<minute>[0-9]{2})(:(?<second>[0-9]{2})(\.[0-9]+)?)?\ *(?<half>[ap]\.?m\.?)?|\ *(?<half>[ap]\.?m\.?))
+        (?<hour>[0-9]{1,2})
+        ( :(?<minute>[0-9]{2})(:(?<second>[0-9]{2})(\.[0-9]+)?)?\ *(?<half>[ap]\.?m\.?)?
+        | \ *(?<half>[ap]\.?m\.?) )
         """;
 
     public static readonly DateTimeFormatInfo English = CultureInfo.InvariantCulture.DateTimeFormat;

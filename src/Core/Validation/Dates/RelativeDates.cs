@@ -144,7 +144,8 @@ internal static partial class RelativeDates
     [GeneratedRegex(
         $$"""
             ^((?<edge>first|last)\ day\ of\ )?
-            ((?<word>now|today|midnight|noon|tomorrow|yesterday)|((?<side>next|last|this)\ )?(?<weekday>(mon|tues|wednes|thurs|fri|satur|sun)day))?
+            ((?<word>now|today|midnight|noon|tomorrow|yesterday)
+            |((?<side>next|last|this)\ )?(?<weekday>(mon|tues|wednes|thurs|fri|satur|sun)day))?
             (\ *(?<amount>([-+]\ ?)?[0-9]{1,7}|next|last|this)\ *{{Unit}})*(?<ago>\ ago)?
             (\ *{{DateText.TimePattern}})?\z
             """,

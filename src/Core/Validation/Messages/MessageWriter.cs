@@ -71,7 +71,9 @@ internal sealed partial class MessageWriter
             _ => [placeholder],
         };
 
-    /// <summary>The most specific one wins: "price.min.numeric", "price.min", "min.numeric", "min", then "price".</summary>
+    /// <summary>
+    /// The most specific one wins: "price.min.numeric", "price.min", "min.numeric", "min", then "price".
+    /// </summary>
     private string? FindCallersMessage(string key)
     {
         if (options.Messages is not { } messages)

@@ -32,7 +32,9 @@ internal sealed class FieldRules
 
     public bool Wildcard { get; }
 
-    /// <summary>Laravel runs plain paths first, then wildcard ones. That decides whether an exclusion comes in time for a child.</summary>
+    /// <summary>
+    /// Laravel runs plain paths first, then wildcard ones. That decides whether an exclusion comes in time for a child.
+    /// </summary>
     public long Turn => Position + (Wildcard ? int.MaxValue : 0L);
 
     /// <summary>The rules of two paths that reach the same field, in the order of their turns.</summary>

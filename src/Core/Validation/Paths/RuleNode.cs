@@ -1,6 +1,8 @@
 namespace FormState.Core.Validation.Paths;
 
-/// <summary>A place in the data with its rules and those below it. Never changed once its rule set is compiled.</summary>
+/// <summary>
+/// A place in the data with its rules and those below it. Never changed once its rule set is compiled.
+/// </summary>
 internal sealed class RuleNode(int position)
 {
     // The checks here and below, where no * makes their number depend on the data.

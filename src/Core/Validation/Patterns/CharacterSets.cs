@@ -25,7 +25,8 @@ internal static class CharacterSets
     private static readonly Dictionary<string, string> Scripts = new(StringComparer.OrdinalIgnoreCase)
     {
         ["Latin"] =
-            @"A-Za-z\u00aa\u00ba\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02b8\u1e00-\u1eff\u2c60-\u2c7f\ua722-\ua7ff\uff21-\uff3a\uff41-\uff5a",
+            @"A-Za-z\u00aa\u00ba\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02b8"
+            + @"\u1e00-\u1eff\u2c60-\u2c7f\ua722-\ua7ff\uff21-\uff3a\uff41-\uff5a",
         ["Greek"] = @"\u0370-\u03e1\u03f0-\u03ff\u1f00-\u1fff",
         ["Cyrillic"] = @"\u0400-\u052f\u2de0-\u2dff\ua640-\ua69f",
         ["Armenian"] = @"\u0531-\u058f",

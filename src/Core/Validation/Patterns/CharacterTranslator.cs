@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace FormState.Core.Validation.Patterns;
 
-/// <summary>Rewrites the parts of a PCRE pattern that match one character: literals, escapes, sets and classes.</summary>
+/// <summary>
+/// Rewrites the parts of a PCRE pattern that match one character: literals, escapes, sets and classes.
+/// </summary>
 internal sealed partial class CharacterTranslator(PatternScanner scanner, bool unicode, AstralMap astral)
 {
     private const int LastBeforeSurrogates = 0xd7ff;

@@ -53,7 +53,8 @@ internal sealed class Pattern
         }
         catch (RegexParseException invalid)
         {
-            // Its message quotes the translated pattern, which the caller never wrote. The error's name reads well as words.
+            // Its message quotes the translated pattern, which the caller never wrote. The error's name reads well as
+            // words.
             return Refuse($"The pattern is not valid: {FieldNames.Label([invalid.Error.ToString()])}.");
         }
         catch (FormatException invalid)
@@ -91,7 +92,8 @@ internal sealed class Pattern
 
     private static Pattern Compile(string source, string flags)
     {
-        // The first pass only collects the pattern's characters beyond U+FFFF, since their stand-ins depend on all of them.
+        // The first pass only collects the pattern's characters beyond U+FFFF, since their stand-ins depend on all of
+        // them.
         var astral = new AstralMap();
         new PcreTranslator(source, flags, astral).Translate();
         var translated = new PcreTranslator(source, flags, astral).Translate();

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace FormState.Core.Validation.Patterns;
 
-/// <summary>A position in a pattern. Each Take method moves past its token if that comes next, and otherwise stays.</summary>
+/// <summary>
+/// A position in a pattern. Each Take method moves past its token if that comes next, and otherwise stays.
+/// </summary>
 internal sealed class PatternScanner(string source)
 {
     private int position;

@@ -6,7 +6,9 @@ using FormState.Core.Validation.Values;
 
 namespace FormState.Core.Validation.Rules;
 
-/// <summary>A rule's parameters while it is bound. Reading a bad one notes the error and gives a harmless value.</summary>
+/// <summary>
+/// A rule's parameters while it is bound. Reading a bad one notes the error and gives a harmless value.
+/// </summary>
 internal sealed class RuleArguments(
     string[] values,
     PathPattern path,

@@ -18,7 +18,9 @@ internal static class TypeRules
             new("list", field => IsList(field.Value)) { Traits = FieldTraits.Prunes },
         ];
 
-    /// <summary>A rule that also passes a value which stands for its type, such as "5", unless it is given `strict`.</summary>
+    /// <summary>
+    /// A rule that also passes a value which stands for its type, such as "5", unless it is given `strict`.
+    /// </summary>
     private static Rule WithStrictMode(
         string name,
         FieldTraits traits,

@@ -6,7 +6,10 @@ using System.Text.RegularExpressions;
 
 namespace FormState.Core.Validation.Values;
 
-/// <summary>Email, web and IP addresses. The framework's parsers accept more than a form should, such as "1.2.3" and "Ann &lt;a@b&gt;".</summary>
+/// <summary>
+/// Email, web and IP addresses. The framework's parsers accept more than a form should, such as "1.2.3" and "Ann
+/// &lt;a@b&gt;".
+/// </summary>
 internal static partial class Addresses
 {
     private const int MaxEmailLength = 1_000;
@@ -17,11 +20,13 @@ internal static partial class Addresses
     private const string UrlCharacter = @"([-\p{L}\p{N}\p{M}\p{Cs}._~!$&'()*+,;=:@/]|%[0-9A-Fa-f]{2})";
 
     private static readonly FrozenSet<string> KnownSchemes = """
-        aaa aaas about acap afp amqp amqps android attachment bitcoin blob callto chrome chrome-extension cid coap coaps content cvs data dav dict dns dvb ed2k
-        facetime feed file finger fish ftp ftps geo git go gopher gtalk h323 hcp http https iax icap im imap info ipfs ipp ipps irc irc6 ircs itms jabber jar jms
-        lastfm ldap ldaps magnet mailto maps market message mms mongodb ms-help msnim msrp mumble mvn news nfs nntp notes pop proxy psyc redis rediss res resource
-        rmi rsync rtmfp rtmp rtsp rtsps s3 secondlife service sftp shttp sieve sip sips skype smb sms smtp snews snmp soap.beep spotify ssh steam stun stuns svn
-        teamspeak tel telnet tftp tg things tn3270 turn turns tv udp unreal urn ventrilo view-source vnc wais webcal ws wss wtai xfire xmpp ymsgr z39.50
+        aaa aaas about acap afp amqp amqps android attachment bitcoin blob callto chrome chrome-extension cid coap
+        coaps content cvs data dav dict dns dvb ed2k facetime feed file finger fish ftp ftps geo git go gopher gtalk
+        h323 hcp http https iax icap im imap info ipfs ipp ipps irc irc6 ircs itms jabber jar jms lastfm ldap ldaps
+        magnet mailto maps market message mms mongodb ms-help msnim msrp mumble mvn news nfs nntp notes pop proxy psyc
+        redis rediss res resource rmi rsync rtmfp rtmp rtsp rtsps s3 secondlife service sftp shttp sieve sip sips
+        skype smb sms smtp snews snmp soap.beep spotify ssh steam stun stuns svn teamspeak tel telnet tftp tg things
+        tn3270 turn turns tv udp unreal urn ventrilo view-source vnc wais webcal ws wss wtai xfire xmpp ymsgr z39.50
         """.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries).ToFrozenSet(
         StringComparer.OrdinalIgnoreCase
     );
@@ -48,7 +53,9 @@ internal static partial class Addresses
         return IPAddress.TryParse(text, out var address) && address.AddressFamily == AddressFamily.InterNetworkV6;
     }
 
-    /// <param name="strict">Refuses what is legal but unusual: a quoted name, an IP address, a domain with no dot, great length.</param>
+    /// <param name="strict">
+    /// Refuses what is legal but unusual: a quoted name, an IP address, a domain with no dot, great length.
+    /// </param>
     /// <param name="filtered">Wants a dotted domain or an IP address, and the lengths that SMTP allows.</param>
     public static bool IsEmail(string text, bool strict, bool filtered)
     {
@@ -134,7 +141,8 @@ internal static partial class Addresses
     // Atomic groups keep the match linear.
     [GeneratedRegex(
         @"^(?<scheme>[A-Za-z][-+.A-Za-z0-9]{0,40})://((?>([-\p{L}\p{N}._:]|%[0-9A-Fa-f]{2})+)@)?"
-            + @"((?>[-\p{L}\p{N}\p{M}\p{So}\p{Cs}_]+(\.[-\p{L}\p{N}\p{M}\p{So}\p{Cs}_]+)*)\.?|\[(?<ipv6>[0-9A-Fa-f:.]{2,45})\])(:[0-9]+)?"
+            + @"((?>[-\p{L}\p{N}\p{M}\p{So}\p{Cs}_]+(\.[-\p{L}\p{N}\p{M}\p{So}\p{Cs}_]+)*)\.?"
+            + @"|\[(?<ipv6>[0-9A-Fa-f:.]{2,45})\])(:[0-9]+)?"
             + $@"(/(?>{UrlCharacter}*))?(\?(?>({UrlCharacter}|[?\[\]])*))?(#(?>({UrlCharacter}|\?)*))?\z",
         RegexOptions.ExplicitCapture
     )]

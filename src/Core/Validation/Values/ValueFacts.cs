@@ -44,7 +44,9 @@ internal static class ValueFacts
     public static bool IsDeclined(this JsonData? value) =>
         value?.Kind == JsonValueKind.False || value?.AsText is "no" or "off" or "0" or "false";
 
-    /// <summary>A string as it is, and a number in its shortest spelling, so that 1.50 equals 1.5. Null for other kinds.</summary>
+    /// <summary>
+    /// A string as it is, and a number in its shortest spelling, so that 1.50 equals 1.5. Null for other kinds.
+    /// </summary>
     public static string? PlainText(this JsonData? value)
     {
         var text = value?.AsText;

@@ -100,7 +100,10 @@ internal sealed class CalendarModel
         return next.FirstDay > Rules.Last ? CalendarReason.AfterMax : null;
     }
 
-    /// <summary>The grid's one tab stop: the focused day, a picked one or today if it is shown, else the first that can be picked.</summary>
+    /// <summary>
+    /// The grid's one tab stop: the focused day, a picked one or today if it is shown, else the first that can be
+    /// picked.
+    /// </summary>
     public DayNumber TabStop()
     {
         var first = FirstMonth.FirstDay;

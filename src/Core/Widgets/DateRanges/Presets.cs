@@ -10,7 +10,9 @@ internal static class Presets
     private const int Quarter = 3;
     private const int Year = 12;
 
-    /// <summary>The first and last day, which may lie outside the years 0001 to 9999. Only allTime has no start.</summary>
+    /// <summary>
+    /// The first and last day, which may lie outside the years 0001 to 9999. Only allTime has no start.
+    /// </summary>
     public static (DayNumber? Start, DayNumber End) DaysOf(Preset preset, DateSetting setting)
     {
         var today = DayNumber.From(setting.Today);

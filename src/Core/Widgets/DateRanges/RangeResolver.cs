@@ -5,7 +5,9 @@ using FormState.Core.Localization;
 
 namespace FormState.Core.Widgets.DateRanges;
 
-/// <summary>Turns a preset or two dates into a range with its instants, its previous period and its list of dates.</summary>
+/// <summary>
+/// Turns a preset or two dates into a range with its instants, its previous period and its list of dates.
+/// </summary>
 internal sealed class RangeResolver(DateSetting setting, Limits limits)
 {
     private const int Sunday = 0;

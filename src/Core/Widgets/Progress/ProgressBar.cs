@@ -40,7 +40,10 @@ internal static class ProgressBar
             return Problem.Invalid("elapsedSeconds", "At this rate the remaining time lies beyond the decimal range.");
         }
 
-        return view with { RemainingSeconds = (decimal)hundredthsOfSeconds / 100 };
+        return view with
+        {
+            RemainingSeconds = (decimal)hundredthsOfSeconds / 100,
+        };
     }
 
     /// <summary>Everything but the remaining time, which is the only part that can fail.</summary>
@@ -101,7 +104,9 @@ internal static class ProgressBar
         return $"{locale.Number(Math.Round(size, 1, MidpointRounding.AwayFromZero))} {ByteUnits[unit]}";
     }
 
-    /// <summary>Rounded to one of that many steps. Only max itself gives 100, so unfinished work never looks done.</summary>
+    /// <summary>
+    /// Rounded to one of that many steps. Only max itself gives 100, so unfinished work never looks done.
+    /// </summary>
     private static decimal Percent(decimal value, decimal min, decimal max, int steps)
     {
         if (min == max)

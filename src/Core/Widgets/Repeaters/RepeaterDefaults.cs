@@ -9,7 +9,9 @@ internal static class RepeaterDefaults
     public static readonly IReadOnlyDictionary<string, RepeaterDefinition> NoChildren =
         new Dictionary<string, RepeaterDefinition>();
 
-    /// <summary>How many blank rows a list starts with: its count, or else one, as far as minItems and maxItems allow.</summary>
+    /// <summary>
+    /// How many blank rows a list starts with: its count, or else one, as far as minItems and maxItems allow.
+    /// </summary>
     public static int StartingCount(this RepeaterSettings settings) =>
         settings is RepeaterDefinition { Count: { } count }
             ? count

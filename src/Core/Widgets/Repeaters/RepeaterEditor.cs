@@ -124,7 +124,10 @@ internal sealed class RepeaterEditor(RowStore store, RowFactory factory, Limits 
             list.Rows.InsertAfter(source, row.Value);
         }
 
-        return Applied(operation) with { Id = id };
+        return Applied(operation) with
+        {
+            Id = id,
+        };
     }
 
     private RepeaterResult Delete(RepeaterOperation operation, Row row)

@@ -50,7 +50,9 @@ internal static class RepeaterValidation
         return validated.Failed ? validated.Problem : new ValidatedRows { Values = rows };
     }
 
-    /// <summary>Puts ids in place of the rows' positions: variants.0.sizes.1.name becomes variants.red.sizes.xl.name.</summary>
+    /// <summary>
+    /// Puts ids in place of the rows' positions: variants.0.sizes.1.name becomes variants.red.sizes.xl.name.
+    /// </summary>
     /// <param name="firstRowDepth">Where the path has the position of the top row.</param>
     private static string[] WithIds(string[] path, int firstRowDepth, IReadOnlyList<RepeaterItem> items)
     {

@@ -4,7 +4,9 @@ using FormState.Core.Errors;
 
 namespace FormState.Core.Widgets.Repeaters;
 
-/// <summary>Makes rows from items, templates and other rows. A problem's path is relative to the given values.</summary>
+/// <summary>
+/// Makes rows from items, templates and other rows. A problem's path is relative to the given values.
+/// </summary>
 internal sealed class RowFactory(RowStore store)
 {
     /// <summary>Fills an empty list with the rows of a state, as they are.</summary>

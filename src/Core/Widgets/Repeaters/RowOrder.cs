@@ -1,6 +1,8 @@
 namespace FormState.Core.Widgets.Repeaters;
 
-/// <summary>Rows in order, kept in short blocks, so that finding, adding or removing one touches a single block.</summary>
+/// <summary>
+/// Rows in order, kept in short blocks, so that finding, adding or removing one touches a single block.
+/// </summary>
 internal sealed class RowOrder
 {
     private const int BlockSize = 128;

@@ -3,7 +3,9 @@ using FormState.Core.Errors;
 
 namespace FormState.Core.Widgets.Repeaters;
 
-/// <summary>All rows of a repeater by id, with a running account of the limits, so that growth is stopped as it happens.</summary>
+/// <summary>
+/// All rows of a repeater by id, with a running account of the limits, so that growth is stopped as it happens.
+/// </summary>
 internal sealed class RowStore
 {
     // Rows that are made and deleted in turn never pass a size limit, so the work itself is counted too.

@@ -39,7 +39,8 @@ internal sealed class HandleRules
     public bool IsExhausted => adjustments > MaxAdjustments;
 
     /// <summary>
-    /// Where the first of a run of handles can go when they shift together, before they meet a neighbour or the padding.
+    /// Where the first of a run of handles can go when they shift together, before they meet a neighbour or the
+    /// padding.
     /// </summary>
     public (decimal Min, decimal Max) Bounds(decimal[] values, int first, int last)
     {
@@ -153,7 +154,8 @@ internal sealed class HandleRules
             return pushed;
         }
 
-        // The two would chase each other through the segment step by step. One has to leave its steps, so it does at once.
+        // The two would chase each other through the segment step by step. One has to leave its steps, so it does at
+        // once.
         var tiniest = stops.Scale.Tiniest;
         var pastLastStep = segment.Floor(segment.End - tiniest) + tiniest;
         return direction > 0 ? Math.Max(pushed, pastLastStep) : Math.Min(pushed, segment.Start - tiniest);

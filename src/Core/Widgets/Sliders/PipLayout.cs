@@ -74,7 +74,9 @@ internal static class PipLayout
         return settings.Stepped == true ? values.Select(scale.Nearest) : values;
     }
 
-    /// <summary>As in noUiSlider, a bare start always gets a marker, and a bare end only if there is room for one.</summary>
+    /// <summary>
+    /// As in noUiSlider, a bare start always gets a marker, and a bare end only if there is room for one.
+    /// </summary>
     private static IEnumerable<Pip> WithMarkers(List<Pip> labelled, decimal density, Scale scale)
     {
         if (labelled[0].Percent > 0)

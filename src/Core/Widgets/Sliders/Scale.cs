@@ -4,7 +4,9 @@ using FormState.Core.Input;
 
 namespace FormState.Core.Widgets.Sliders;
 
-/// <summary>A slider's track: its stops, and where each value lies. Nothing here depends on the number of steps.</summary>
+/// <summary>
+/// A slider's track: its stops, and where each value lies. Nothing here depends on the number of steps.
+/// </summary>
 internal sealed class Scale
 {
     public const decimal DefaultMax = 100;

@@ -1,6 +1,8 @@
 namespace FormState.Core.Widgets.Sliders;
 
-/// <summary>A linear part of a scale. Its steps count from its start, and its end is a stop even off the step.</summary>
+/// <summary>
+/// A linear part of a scale. Its steps count from its start, and its end is a stop even off the step.
+/// </summary>
 /// <param name="Step">Null where every value is a stop.</param>
 internal readonly record struct Segment(
     decimal Start,
