@@ -142,7 +142,9 @@ public abstract class PageTest : IAsyncLifetime
         }
     }
 
-    /// <summary>Runs axe wide and light, then at 360 px in the dark and right to left. Screenshots go to artifacts/screenshots.</summary>
+    /// <summary>
+    /// Runs axe wide and light, then at 360 px in the dark and right to left. Screenshots go to artifacts/screenshots.
+    /// </summary>
     protected async Task Audit(string name)
     {
         var direction = await Page.EvaluateAsync<string>("document.dir");

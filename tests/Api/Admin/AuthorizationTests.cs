@@ -30,10 +30,8 @@ public abstract class AuthorizationTests(Provider provider) : StoredFormTest(pro
         Assert.True(routes.Count > MinRoles.Count);
         foreach (var route in routes)
         {
-            var (method, path) = (
-                route.Metadata.GetMetadata<HttpMethodMetadata>().HttpMethods.Single(),
-                Regex.Replace(route.RoutePattern.RawText, @"\{\w+\}", Key).TrimEnd('/')
-            );
+            var method = route.Metadata.GetMetadata<HttpMethodMetadata>().HttpMethods.Single();
+            var path = Regex.Replace(route.RoutePattern.RawText, @"\{\w+\}", Key).TrimEnd('/');
             var least = Array.IndexOf(
                 Roles,
                 MinRoles.GetValueOrDefault(route.Metadata.GetMetadata<EndpointNameMetadata>().EndpointName, "admin")
@@ -61,7 +59,8 @@ public abstract class AuthorizationTests(Provider provider) : StoredFormTest(pro
     public async Task Support_never_sees_a_note()
     {
         await Publish();
-        var (url, support) = ($"/v1/admin/submissions/{await Submit(Booking)}", await KeyFor("support"));
+        var url = $"/v1/admin/submissions/{await Submit(Booking)}";
+        var support = await KeyFor("support");
 
         Assert.Equal(
             "secret",

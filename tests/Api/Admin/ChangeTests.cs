@@ -78,7 +78,8 @@ public abstract class ChangeTests(Provider provider) : StoredFormTest(provider)
         var draft = (
             await Server.Post($"/v1/forms/{Key}/drafts", $$$"""{"values":{"name":"Zelda","photo":"{{{file}}}"}}""")
         ).Data;
-        var (url, token) = ($"/v1/drafts/{draft.At("id")}", $"Draft-Token: {draft.At("token")}");
+        var url = $"/v1/drafts/{draft.At("id")}";
+        var token = $"Draft-Token: {draft.At("token")}";
         await Server.Post($"{url}/next", null, token);
         var id = (await Server.Post($"{url}/submit", null, token)).Data.At("id");
         await Submit("""{"name":"After"}""");

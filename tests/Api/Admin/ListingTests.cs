@@ -104,11 +104,9 @@ public abstract class ListingTests(Provider provider) : StoredFormTest(provider)
     public async Task Links_and_meta_keep_the_filters_on_every_kind_of_page()
     {
         await Fill(5);
-        var (second, beyond, simple) = (
-            await Page("page=2"),
-            await Page("page=2147483647"),
-            await Page("paging=simple&page=3")
-        );
+        var second = await Page("page=2");
+        var beyond = await Page("page=2147483647");
+        var simple = await Page("paging=simple&page=3");
 
         Assert.Equal(
             """{"total":5,"page":2,"perPage":2,"lastPage":3,"from":3,"to":4,"filters":{"status":["new"]},"summary":"Showing 3 to 4 of 5 submissions."}""",
@@ -117,9 +115,9 @@ public abstract class ListingTests(Provider provider) : StoredFormTest(provider)
         Assert.Equal($"{List}?status=new&perPage=2&page=3", second.At("links.next"));
         Assert.Equal(
             ("[]", second.At("links.last"), "-"),
-            (beyond.At("data"), beyond.At("links.prev"), beyond.At("links.next"))
+            (beyond.At("data"), beyond.At("links.prev"), beyond.At("links.next?"))
         );
-        Assert.Equal(("-", "-", "5"), (simple.At("meta.total"), simple.At("links.next"), simple.At("meta.to")));
+        Assert.Equal(("-", "-", "5"), (simple.At("meta.total?"), simple.At("links.next?"), simple.At("meta.to")));
         Assert.Equal("No submissions match these filters.", (await Page("q=nobody")).At("meta.summary"));
 
         var first = await Page("paging=cursor");
@@ -156,7 +154,7 @@ public abstract class ListingTests(Provider provider) : StoredFormTest(provider)
         {
             var page = (await Server.Get(url, Admin)).Json;
             walked.AddRange(page.All("data.*.id").Select(id => id.Text()));
-            url = page.At("links.next");
+            url = page.At("links.next?");
         }
 
         await inserting;

@@ -1,7 +1,15 @@
+using CsCheck;
+
 namespace FormState.Api.Tests.Forms;
 
 public abstract class DefinitionTests(Provider provider) : StoredFormTest(provider)
 {
+    private const string FullBooking = """
+        {"guest":{"name":"A","email":"a@b.c","birthday":"2000-01-01"},"business":true,"company":"C",
+         "stay":{"start":"2099-01-01","end":"2099-01-03"},"budget":[0,50],"rooms":[{"beds":1,"view":"sea"}],
+         "services":["spa"],"spaDays":["2099-01-02"],"memberships":[{"key":"k","value":"v"}],"photo":null}
+        """;
+
     [Fact]
     public async Task Only_a_changed_definition_gets_a_new_version()
     {
@@ -93,50 +101,50 @@ public abstract class DefinitionTests(Provider provider) : StoredFormTest(provid
     }
 
     [Fact]
-    public async Task No_change_to_the_example_or_its_data_causes_a_server_error()
+    public async Task No_change_to_the_examples_data_causes_a_server_error()
     {
-        var random = new Random(21);
-        const string Full = """
-            {"guest":{"name":"A","email":"a@b.c","birthday":"2000-01-01"},"business":true,"company":"C","stay":{"start":"2099-01-01","end":"2099-01-03"},"budget":[0,50],
-             "rooms":[{"beds":1,"view":"sea"}],"services":["spa"],"spaDays":["2099-01-02"],"memberships":[{"key":"k","value":"v"}],"photo":null}
-            """;
         await Publish();
         var draft = (await Server.Post($"/v1/forms/{Key}/drafts", "")).Data;
-        for (var round = 0; round < 120; round++)
-        {
-            var data = ArbitraryJson.Mutate(JsonNode.Parse(Full), random);
-            Assert.True(
-                (await Server.Post(Submissions, data, random.Pick("Accept: text/html", "Accept: */*"))).Status
-                    is 201
-                        or 303
-                        or 422,
-                data
-            );
-            (
-                await Server.Send(
+        var requests = Gen.Select(ArbitraryJson.Variant(JsonNode.Parse(FullBooking)), Gen.OneOf("text/html", "*/*"));
+
+        await Property.HoldsAsync(
+            requests,
+            async request =>
+            {
+                var (data, accept) = request;
+                var submitted = await Server.Post(Submissions, data, $"Accept: {accept}");
+                var saved = await Server.Send(
                     "PATCH",
                     $"/v1/drafts/{draft.At("id")}",
                     $$"""{"values":{{data}}}""",
                     $"Draft-Token: {draft.At("token")}"
-                )
-            ).Has(200);
-
-            var definition = ArbitraryJson.Mutate(JsonNode.Parse(Example), random);
-            if (
-                (await Server.Send("PUT", $"/v1/admin/forms/{Key}-x", definition, Admin)).Status
-                is var status
-                    and not 422
-            )
-            {
-                Assert.True(
-                    status < 300
-                        && (await Server.Get($"/v1/forms/{Key}-x")).Status == 200
-                        && (await Server.Post($"/v1/forms/{Key}-x/submissions", Full)).Status < 500,
-                    definition
                 );
-            }
-        }
+
+                Assert.True(submitted.Status is 201 or 303 or 422, submitted.Text);
+                saved.Has(200);
+            },
+            count: 120
+        );
     }
+
+    [Fact]
+    public Task A_changed_example_is_refused_or_else_works() =>
+        Property.HoldsAsync(
+            ArbitraryJson.Variant(JsonNode.Parse(Example)),
+            async definition =>
+            {
+                var published = await Server.Send("PUT", $"/v1/admin/forms/{Key}", definition, Admin);
+                if (published.Status == 422)
+                {
+                    return;
+                }
+
+                Assert.InRange(published.Status, 200, 201);
+                (await Server.Get($"/v1/forms/{Key}")).Has(200);
+                Assert.InRange((await Server.Post(Submissions, FullBooking)).Status, 200, 499);
+            },
+            count: 120
+        );
 
     public sealed class OnSqlite() : DefinitionTests(Provider.Sqlite);
 

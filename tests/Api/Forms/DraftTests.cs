@@ -100,7 +100,7 @@ public abstract class DraftTests(Provider provider) : StoredFormTest(provider)
 
         (await Server.Get($"/v1/drafts/{draft.At("id")}")).Fails(404, "not_found");
         (await Server.Get($"/v1/drafts/{draft.At("id")}", "Draft-Token: guess")).Fails(404, "not_found");
-        Assert.Equal("-", (await Call("GET")).Data.At("token"));
+        Assert.Equal("-", (await Call("GET")).Data.At("token?"));
         (await Call("DELETE")).Has(204);
         (await Call("GET")).Has(404);
     }
@@ -110,10 +110,8 @@ public abstract class DraftTests(Provider provider) : StoredFormTest(provider)
     {
         var app = UseOwnServer();
         await Start();
-        var (drafted, submitted) = (
-            (await Upload(Multipart.Png)).Data.At("id"),
-            (await Upload(Multipart.Png)).Data.At("id")
-        );
+        var drafted = (await Upload(Multipart.Png)).Data.At("id");
+        var submitted = (await Upload(Multipart.Png)).Data.At("id");
         await Upload(Multipart.Png);
         await Call("PATCH", "", $$$"""{"values":{"photo":"{{{drafted}}}"}}""");
         await Submit(With(Booking, $"\"photo\":\"{submitted}\""));

@@ -19,7 +19,8 @@ public abstract class FileTests(Provider provider) : StoredFormTest(provider)
     public async Task A_file_can_be_previewed_until_it_is_submitted_and_then_only_by_admins()
     {
         var file = (await Upload(Multipart.Png, "me.txt")).Has(201).Data;
-        var (url, token) = ($"/v1/files/{file.At("id")}", $"File-Token: {file.At("token")}");
+        var url = $"/v1/files/{file.At("id")}";
+        var token = $"File-Token: {file.At("token")}";
         var preview = await Server.Get(url, token);
 
         Assert.Equal(Multipart.Png, preview.Bytes);
@@ -45,7 +46,8 @@ public abstract class FileTests(Provider provider) : StoredFormTest(provider)
         var bytes = new byte[700_001];
         new Random(1).NextBytes(bytes);
         var file = (await Upload(bytes, field: "rows[3][scan]")).Data;
-        var (url, token) = ($"/v1/files/{file.At("id")}", $"File-Token: {file.At("token")}");
+        var url = $"/v1/files/{file.At("id")}";
+        var token = $"File-Token: {file.At("token")}";
 
         Assert.Equal(bytes, (await Server.Get(url, token)).Bytes);
         (await Server.Send("DELETE", url, (string)null, token)).Has(204);
@@ -56,11 +58,9 @@ public abstract class FileTests(Provider provider) : StoredFormTest(provider)
     public async Task An_id_is_good_for_one_submission_of_its_own_form_and_field()
     {
         await Publish(FormOf(Fields), $"{Key}-other");
-        var (own, foreign, row) = (
-            (await Upload(Multipart.Png)).Data.At("id"),
-            (await Upload(Multipart.Png, key: $"{Key}-other")).Data.At("id"),
-            (await Upload(Multipart.Png, field: "rows.*.scan")).Data.At("id")
-        );
+        var own = (await Upload(Multipart.Png)).Data.At("id");
+        var foreign = (await Upload(Multipart.Png, key: $"{Key}-other")).Data.At("id");
+        var row = (await Upload(Multipart.Png, field: "rows.*.scan")).Data.At("id");
 
         (await Server.Post(Submissions, $$"""{"photo":"{{foreign}}","any":"{{own}}"}""")).FailsValidationAt(
             "photo",

@@ -12,7 +12,8 @@ public sealed class VirusScanTests() : StoredFormTest(Provider.Sqlite)
     public async Task Clamd_decides_and_without_it_uploads_wait()
     {
         var clamd = Programs.Require("clamd");
-        var (folder, port) = (Own(new TemporaryFolder()).Path, FreePort());
+        var folder = Own(new TemporaryFolder()).Path;
+        var port = FreePort();
         await File.WriteAllTextAsync(
             Path.Combine(folder, "test.ndb"),
             $"FormState.Test:0:*:{Convert.ToHexString(Marked)}\n"

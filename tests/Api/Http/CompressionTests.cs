@@ -11,7 +11,8 @@ public class CompressionTests
     public async Task Replies_are_compressed_only_when_the_setting_says_so(string path)
     {
         await using var app = new TestApp(("Compression", "true"));
-        var (plain, packed) = (await Get(TestApp.Shared, path), await Get(app, path));
+        var plain = await Get(TestApp.Shared, path);
+        var packed = await Get(app, path);
 
         Assert.Empty(plain.Content.Headers.ContentEncoding);
         Assert.Equal(["gzip"], packed.Content.Headers.ContentEncoding);

@@ -152,27 +152,4 @@ public class InputTests
             "line 2, column 12",
             (await App.Post(Mount, "{\n\"template\":}")).Fails(400, "malformed_body").Json.At("message")
         );
-
-    [Fact]
-    public async Task No_change_to_an_example_causes_a_server_error()
-    {
-        var random = new Random(7);
-        var document = await DocumentCheck.Document(App);
-        foreach (
-            var (path, route) in document["paths"]
-                .AsObject()
-                .Where(route =>
-                    !route.Key.Contains('{') && !route.Key.Contains("admin") && route.Value["post"] is not null
-                )
-        )
-        {
-            var example = route["post"]["requestBody"]["content"]["application/json"]["example"];
-            for (var round = 0; round < 150; round++)
-            {
-                var body = ArbitraryJson.Mutate(example, random);
-
-                Assert.True((await App.Post(path, body)).Status is 200 or 422, $"{path} {body}");
-            }
-        }
-    }
 }

@@ -41,7 +41,8 @@ public sealed class MemoryClaimTests() : StoredFormTest(Provider.Sqlite)
     {
         var app = UseOwnServer();
         await Publish(FormOf("""{"name":"text","type":"text"}"""));
-        var (small, large) = (await Start(10), await Start(40_000));
+        var small = await Start(10);
+        var large = await Start(40_000);
 
         (await Open(large)).Has(200);
         FillBudget(app);

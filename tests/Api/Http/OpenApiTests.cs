@@ -9,7 +9,8 @@ public class OpenApiTests
     [Fact]
     public async Task The_committed_document_is_current()
     {
-        var (served, file) = ((await App.Get("/openapi/v1.yaml")).Text + "\n", Repository.PathOf("openapi.yaml"));
+        var served = (await App.Get("/openapi/v1.yaml")).Text + "\n";
+        var file = Repository.PathOf("openapi.yaml");
         if (Environment.GetEnvironmentVariable("UPDATE_OPENAPI") == "1")
         {
             await File.WriteAllTextAsync(file, served);
@@ -66,10 +67,10 @@ public class OpenApiTests
                     ?? []
             )
             {
-                var (name, value) = (
-                    parameter.At("name"),
-                    parameter["example"] is JsonArray list ? list.At("*").Replace(' ', ',') : parameter.At("example")
-                );
+                var name = parameter.At("name");
+                var value = parameter["example"] is JsonArray list
+                    ? list.At("*").Replace(' ', ',')
+                    : parameter.At("example");
                 url = parameter.At("in") == "path" ? url.Replace($"{{{name}}}", value) : $"{url}{name}={value}&";
             }
 

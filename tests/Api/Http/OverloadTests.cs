@@ -49,7 +49,8 @@ public class OverloadTests
         for (var tries = 1; ; tries++)
         {
             await (beforeEach?.Invoke() ?? Task.CompletedTask);
-            if (await server.Post("/v1/validate", Large) is var answer && (answer.Status == status || tries == 100))
+            var answer = await server.Post("/v1/validate", Large);
+            if (answer.Status == status || tries == 100)
             {
                 return answer;
             }

@@ -37,7 +37,9 @@ public class TelemetryTests
         Assert.Equal(["/v1/metrics"], collector.Received.Keys);
     }
 
-    /// <summary>Keeps the protobuf that it is sent as Latin-1 text, in which names and ids can be searched for.</summary>
+    /// <summary>
+    /// Keeps the protobuf that it is sent as Latin-1 text, in which names and ids can be searched for.
+    /// </summary>
     private sealed class Collector : IAsyncDisposable
     {
         private WebApplication app;

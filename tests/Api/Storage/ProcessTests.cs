@@ -15,7 +15,8 @@ public abstract class ProcessTests(Provider provider) : StoredFormTest(provider)
         var nodes = await Task.WhenAll(Enumerable.Range(0, Provider == Provider.Postgres ? 2 : 1).Select(_ => Start()));
         await Publish(FormOf("""{"name":"name","type":"text"}"""));
         var draft = (await Server.Post($"/v1/forms/{Key}/drafts", null)).Data;
-        var (url, token) = ($"/v1/drafts/{draft.At("id")}", $"Draft-Token: {draft.At("token")}");
+        var url = $"/v1/drafts/{draft.At("id")}";
+        var token = $"Draft-Token: {draft.At("token")}";
         await Server.Post($"{url}/next", null, token);
 
         var keyed = await Task.WhenAll(
@@ -54,7 +55,8 @@ public abstract class ProcessTests(Provider provider) : StoredFormTest(provider)
                 )
             )
         ).FailsValidationAt("stay", "budget", "rooms");
-        var (acknowledged, filler) = (new ConcurrentDictionary<string, string>(), new string('x', 1_900));
+        var acknowledged = new ConcurrentDictionary<string, string>();
+        var filler = new string('x', 1_900);
         var writers = Task.WhenAll(
             Enumerable
                 .Range(0, 8)
@@ -81,7 +83,7 @@ public abstract class ProcessTests(Provider provider) : StoredFormTest(provider)
         {
             var page = (await Server.Get(url, Admin)).Json;
             page.All("data.*").ToList().ForEach(row => stored.Add(row.At("id"), row.At("values.wishes")));
-            url = page.At("links.next");
+            url = page.At("links.next?");
         }
 
         Assert.All(acknowledged, receipt => Assert.Equal(receipt.Value, stored[receipt.Key]));

@@ -1,11 +1,13 @@
+using CsCheck;
+
 namespace FormState.Api.Tests.Support;
 
+/// <summary>Generators of JSON text, with the values that tend to break parsers.</summary>
 public static class ArbitraryJson
 {
-    private static readonly string[] Keys = ["a", "b", "0", "1", "*", "a.b", "", "é🎂", @"\n"];
+    private static readonly Gen<string> Key = Gen.OneOf("a", "b", "0", "1", "*", "a.b", "", "é🎂", @"\n");
 
-    private static readonly string[] Scalars =
-    [
+    private static readonly Gen<string> Scalar = Gen.OneOf(
         "null",
         "true",
         "false",
@@ -32,11 +34,10 @@ public static class ArbitraryJson
         "\"http://[::1]/\"",
         "\"::\"",
         "\"[[\"",
-        "\"yes\"",
-    ];
+        "\"yes\""
+    );
 
-    private static readonly string[] Edges =
-    [
+    private static readonly Gen<string> EdgeCase = Gen.OneOf(
         "null",
         "\"\"",
         "-1",
@@ -54,35 +55,49 @@ public static class ArbitraryJson
         "true",
         "\"9999-12-31\"",
         "\"0001-01-01\"",
-        "\"\\u0000\"",
-    ];
+        "\"\\u0000\""
+    );
 
-    /// <summary>Compact JSON, with the values that tend to break parsers.</summary>
-    public static string Next(Random random, int depth) =>
-        random.Next(depth > 0 ? 4 : 1) switch
+    /// <summary>Compact JSON that nests up to this depth.</summary>
+    public static Gen<string> Value(int depth)
+    {
+        if (depth == 0)
         {
-            2 => $"[{string.Join(',', Enumerable.Range(0, random.Next(4)).Select(_ => Next(random, depth - 1)))}]",
-            3 =>
-                $"{{{string.Join(',', Keys.Where(_ => random.Next(3) == 0).Select(key => $"\"{key}\":{Next(random, depth - 1)}"))}}}",
-            _ => random.Pick(Scalars),
-        };
+            return Scalar;
+        }
+
+        var inner = Value(depth - 1);
+        var list = inner.Array[0, 3].Select(entries => $"[{string.Join(',', entries)}]");
+        var map = Gen.Select(Key, inner).Array[0, 4].Select(ToObject);
+        return Gen.OneOf(Scalar, Scalar, list, map);
+    }
 
     /// <summary>The JSON with one or two of its values replaced by edge cases.</summary>
-    public static string Mutate(JsonNode original, Random random)
+    public static Gen<string> Variant(JsonNode original) =>
+        Gen.Select(Gen.Int[0, 10_000], EdgeCase).Array[1, 2].Select(changes => Replace(original, changes));
+
+    private static string ToObject((string Key, string Value)[] members)
+    {
+        var written = members.DistinctBy(member => member.Key).Select(member => $"\"{member.Key}\":{member.Value}");
+        return $"{{{string.Join(',', written)}}}";
+    }
+
+    private static string Replace(JsonNode original, (int Place, string Json)[] changes)
     {
         var copy = original.DeepClone();
-        for (var changes = random.Next(1, 3); changes > 0; changes--)
+        foreach (var (place, json) in changes)
         {
-            random
-                .Pick([.. Descendants(copy)])
-                .ReplaceWith(JsonNode.Parse(random.Pick(Edges)) ?? JsonValue.Create("null"));
+            // A JSON null is no node, so a text stands for it until the end.
+            var nodes = Descendants(copy).ToList();
+            nodes[place % nodes.Count].ReplaceWith(JsonNode.Parse(json) ?? JsonValue.Create("null"));
         }
 
         return copy.Compact().Replace("\"null\"", "null", StringComparison.Ordinal);
     }
 
-    private static IEnumerable<JsonNode> Descendants(JsonNode node) =>
-        ((node as JsonObject)?.Select(member => member.Value) ?? node as JsonArray ?? [])
-            .Where(child => child is not null)
-            .SelectMany(child => Descendants(child).Append(child));
+    private static IEnumerable<JsonNode> Descendants(JsonNode node)
+    {
+        var children = node is JsonObject map ? map.Select(member => member.Value) : node as JsonArray ?? [];
+        return children.Where(child => child is not null).SelectMany(child => Descendants(child).Append(child));
+    }
 }

@@ -5,7 +5,9 @@ using Json.Schema;
 
 namespace FormState.Api.Tests.Support;
 
-/// <summary>Holds a reply to the OpenAPI document: its status is listed, and its body has the listed members and no others.</summary>
+/// <summary>
+/// Holds a reply to the OpenAPI document: its status is listed, and its body has the listed members and no others.
+/// </summary>
 public static class DocumentCheck
 {
     private static readonly ConcurrentDictionary<string, JsonSchema> Schemas = new();

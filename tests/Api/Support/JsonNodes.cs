@@ -12,30 +12,43 @@ public static class JsonNodes
         MaxDepth = 1000,
     };
 
-    /// <summary>The values at a dotted path, joined by spaces. A * is each entry; strings are bare; a missing value is "-".</summary>
-    public static string At(this JsonNode node, string path) =>
-        string.Join(' ', node.All(path).Select(found => found is null ? "-" : found.Text()));
+    /// <summary>
+    /// The values at a dotted path, joined by spaces, with strings bare. A * is each entry of a list. A path that does not
+    /// exist fails the test, unless its last key ends in "?", which gives "-" for a member that is left out.
+    /// </summary>
+    public static string At(this JsonNode node, string path) => string.Join(' ', node.All(path).Select(Text));
 
-    public static IEnumerable<JsonNode> All(this JsonNode node, string path) =>
-        path.Split('.')
-            .Aggregate((IEnumerable<JsonNode>)[node], (nodes, key) => nodes.SelectMany(
-                    IEnumerable<JsonNode> (parent) =>
-                        parent switch
-                        {
-                            JsonArray list => key == "*"
-                                ? list.AsEnumerable()
-                                : [list.ElementAtOrDefault(int.Parse(key, CultureInfo.InvariantCulture))],
-                            _ => [parent?[key]],
-                        }
-                ));
+    public static IEnumerable<JsonNode> All(this JsonNode node, string path)
+    {
+        List<JsonNode> found = [node];
+        foreach (var key in path.Split('.'))
+        {
+            found = [.. found.SelectMany(parent => Follow(parent, key, path))];
+        }
+
+        return found;
+    }
 
     public static string Text(this JsonNode node) =>
-        node.GetValueKind() == JsonValueKind.String ? (string)node : node.Compact();
+        node?.GetValueKind() == JsonValueKind.String ? (string)node : node.Compact();
 
-    public static string Compact(this JsonNode node) => node.ToJsonString(Plain);
-
-    public static T Pick<T>(this Random random, params T[] choices) => choices[random.Next(choices.Length)];
+    public static string Compact(this JsonNode node) => node?.ToJsonString(Plain) ?? "null";
 
     public static string Repeat(string text, int count, string separator = ",") =>
         string.Join(separator, Enumerable.Repeat(text, count));
+
+    private static List<JsonNode> Follow(JsonNode parent, string key, string path) =>
+        parent switch
+        {
+            JsonArray list when key == "*" => [.. list],
+            JsonArray list when int.TryParse(key, CultureInfo.InvariantCulture, out var index) && index < list.Count =>
+            [
+                list[index],
+            ],
+            JsonObject map when map.TryGetPropertyValue(key.TrimEnd('?'), out var member) => [member],
+            JsonObject when key.EndsWith('?') => [JsonValue.Create("-")],
+            _ => throw new KeyNotFoundException(
+                $"The path {path} does not exist: there is no {key} in {parent.Compact()}"
+            ),
+        };
 }

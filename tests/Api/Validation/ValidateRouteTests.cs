@@ -65,7 +65,7 @@ public class ValidateRouteTests
         ""","messages":{"max":"At most :max, at 10:30."}""",
         "At most 1, at 10:30."
     )]
-    public async Task Messages(string data, string rules, string options, string message) =>
+    public async Task A_violation_has_its_message(string data, string rules, string options, string message) =>
         Assert.Equal(message, (await Validate(data, rules, options)).Json.At("violations.*.message"));
 
     [Theory]

@@ -23,11 +23,11 @@ public class CalendarTests
         "months.0.label",
         "January 2030"
     )]
-    [InlineData(""" "max":"2026-05-31","months":2 """, "navigation.next", "-")]
+    [InlineData(""" "max":"2026-05-31","months":2 """, "navigation.next?", "-")]
     [InlineData(""" "max":"2026-06-01","months":2 """, "navigation.next", "2026-05")]
     [InlineData(""" "yearsRange":[-1,2027] """, "navigation.years", "[2025,2026,2027]")]
     [InlineData(Pending + ""","separator":"." """, "inputs", """{"start":"2026.04.10"}""")]
-    public async Task Grids(string members, string path, string expected) =>
+    public async Task The_grid_follows_its_options(string members, string path, string expected) =>
         Assert.Equal(expected, (await Grid(members)).Data.At(path));
 
     [Theory]
@@ -36,7 +36,7 @@ public class CalendarTests
     [InlineData(Pending + ""","minRange":2,"rangeUnit":"nights" """, "disabled", "9 11")]
     [InlineData(""" "month":"2026-06","min":"2026-06-04" """, "focused", "4")]
     [InlineData(""" "months":2,"focused":"2026-05-01" """, "focused", "1")]
-    public async Task Flags(string members, string flag, string days) =>
+    public async Task Options_flag_the_right_days(string members, string flag, string days) =>
         Assert.Equal(
             days,
             string.Join(
@@ -76,7 +76,7 @@ public class CalendarTests
     )]
     [InlineData(""" "max":"2026-05-02" """, """{"op":"key","key":"PageDown"}""", "focused", "2026-05-02")]
     [InlineData(""" "months":2 """, """{"op":"key","key":"PageDown","shift":true}""", "month", "2027-03")]
-    public async Task Operations(string members, string operations, string path, string expected) =>
+    public async Task Operations_change_the_state(string members, string operations, string path, string expected) =>
         Assert.Equal(expected, (await Mutate($"{{{members}}}", operations)).Data.At($"state.{path}"));
 
     [Theory]
@@ -106,76 +106,8 @@ public class CalendarTests
     [InlineData(""" "minRange":5,"maxRange":4 """, "maxRange")]
     [InlineData(""" "yearsRange":[5,-5] """, "yearsRange")]
     [InlineData(""" "disabledWeekdays":[1,7] """, "disabledWeekdays.1")]
-    public async Task Refusals(string members, string path) => (await Grid(members)).IsInvalidAt(path);
-
-    [Fact]
-    public async Task Each_day_of_a_month_appears_once_and_in_order()
-    {
-        var random = new Random(1);
-        for (var round = 0; round < 100; round++)
-        {
-            var (year, month, startDay) = (random.Next(2, 9999), random.Next(1, 13), random.Next(7));
-            var cells = Cells(
-                (
-                    await Grid(
-                        $""" "month":"{year:0000}-{month}","startDay":{startDay},"fixedWeeks":{random.Next(2)} """
-                    )
-                ).Data
-            );
-            var dates = cells.Select(cell => DateOnly.ParseExact(cell.At("date"), "O")).ToList();
-
-            Assert.Equal(
-                Enumerable.Range(1, DateTime.DaysInMonth(year, month)),
-                cells.Where(cell => cell["outside"] is null).Select(cell => (int)cell["day"])
-            );
-            Assert.Equal(dates.Select((_, index) => dates[0].AddDays(index)), dates);
-            Assert.Equal(startDay, (int)dates[0].DayOfWeek);
-            Assert.Single(cells, cell => cell["focused"] is not null);
-        }
-    }
-
-    [Fact]
-    public async Task A_disabled_day_is_exactly_a_day_that_select_refuses_and_states_come_back_unchanged()
-    {
-        var random = new Random(2);
-        for (var round = 0; round < 12; round++)
-        {
-            string Day() => $"\"2026-04-{random.Next(1, 31):00}\"";
-            var update = (
-                await Mutate(
-                    $$"""
-                    {"mode":"{{random.Pick(
-                        "range",
-                        "range",
-                        "single",
-                        "multiple"
-                    )}}","min":"2026-04-02","max":"2026-04-29","minRange":{{random.Next(4)}},"maxRange":{{random.Next(
-                        4,
-                        20
-                    )}},
-                     "contiguous":{{random.Next(2)}},"unavailableDates":[{{Day()}}],"disabledWeekdays":[{{random.Pick(
-                        "",
-                        "0"
-                    )}}],"specialDays":{"x":[{{Day()}}]},"specialDisabled":["x"]}
-                    """,
-                    $$"""{"op":"select","date":{{Day()}}}"""
-                )
-            ).Data;
-            var state = update.At("state");
-
-            Assert.Equal(state, (await Mutate(state, "")).Data.At("state"));
-            foreach (var cell in Cells(update["grid"]))
-            {
-                var result = (await Mutate(state, $$"""{"op":"select","date":"{{cell.At("date")}}"}""")).Data[
-                    "results"
-                ][0];
-                Assert.Equal(
-                    (cell["disabled"] is null, cell.At("reason")),
-                    ((bool)result["applied"], result.At("reason"))
-                );
-            }
-        }
-    }
+    public async Task Impossible_options_are_refused_at_their_member(string members, string path) =>
+        (await Grid(members)).IsInvalidAt(path);
 
     private static List<JsonNode> Cells(JsonNode grid) => [.. grid.All("months.*.weeks.*.days.*")];
 

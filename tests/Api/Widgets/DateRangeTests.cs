@@ -15,11 +15,11 @@ public class DateRangeTests
     [InlineData("lastMonthToDate?today=2027-01-20", "2026-12-01", "2027-01-20")]
     [InlineData("today?timeZone=Pacific/Kiritimati", "2026-04-16", "2026-04-16")]
     [InlineData("allTime", "-", "2026-04-15")]
-    public async Task Presets(string request, string start, string end)
+    public async Task A_preset_gives_its_first_and_last_day(string request, string start, string end)
     {
         var range = (await App.Get($"/v1/date-ranges/presets/{request}")).Data;
 
-        Assert.Equal((start, end), (range.At("start"), range.At("end")));
+        Assert.Equal((start, end), (range.At("start?"), range.At("end")));
     }
 
     [Fact]
@@ -65,7 +65,8 @@ public class DateRangeTests
     [InlineData("""{"end":"9999-12-31"}""", "invalid_request", "end")]
     [InlineData("""{"start":"2026-01-02","end":"2026-01-01"}""", "validation_failed", "end")]
     [InlineData("""{"preset":"lastYear","min":"2026-01-01"}""", "validation_failed", "end")]
-    public async Task Refusals(string body, string code, string path) => (await Resolve(body)).Fails(422, code, path);
+    public async Task An_impossible_range_is_refused_at_its_member(string body, string code, string path) =>
+        (await Resolve(body)).Fails(422, code, path);
 
     private static Task<Answer> Resolve(string body) => App.Post("/v1/date-ranges/resolve", body);
 }

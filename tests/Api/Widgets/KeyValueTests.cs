@@ -16,7 +16,7 @@ public class KeyValueTests
     )]
     [InlineData("""{"rows":[{"id":"mine","key":"k"}]}""", "rows", """[{"id":"mine","key":"k","value":""}]""")]
     [InlineData("""{"minRows":0}""", "rows", "[]")]
-    public async Task Results(string body, string path, string expected) =>
+    public async Task Rows_and_objects_are_normalized(string body, string path, string expected) =>
         Assert.Equal(expected, (await Normalize(body)).Data.At(path));
 
     [Fact]
@@ -43,7 +43,8 @@ public class KeyValueTests
     [InlineData("""{"rows":[{"id":"a"},{"id":"a"}]}""", "rows.1.id")]
     [InlineData("""{"minRows":20001}""", "minRows")]
     [InlineData("""{"minRows":3,"maxRows":2}""", "maxRows")]
-    public async Task Refusals(string body, string path) => (await Normalize(body)).IsInvalidAt(path);
+    public async Task Impossible_options_are_refused_at_their_member(string body, string path) =>
+        (await Normalize(body)).IsInvalidAt(path);
 
     private static Task<Answer> Normalize(string body) => TestApp.Shared.Post("/v1/key-values/normalize", body);
 }

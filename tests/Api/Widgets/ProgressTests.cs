@@ -17,43 +17,17 @@ public class ProgressTests
     [InlineData("""{"value":999960,"max":5300000,"unit":"bytes"}""", "detail", "1 MB of 5.3 MB")]
     [InlineData("""{"value":2400,"max":5300,"unit":"bytes","locale":"fr"}""", "detail", "2,4 kB sur 5,3 kB")]
     [InlineData("""{"value":20,"elapsedSeconds":3}""", "remainingSeconds", "12")]
-    [InlineData("""{"value":0,"elapsedSeconds":3}""", "remainingSeconds", "-")]
-    [InlineData("""{"value":20,"indeterminate":true}""", "aria.valueNow", "-")]
-    public async Task Results(string body, string path, string expected) =>
+    [InlineData("""{"value":0,"elapsedSeconds":3}""", "remainingSeconds?", "-")]
+    [InlineData("""{"value":20,"indeterminate":true}""", "aria.valueNow?", "-")]
+    public async Task The_reply_describes_the_value(string body, string path, string expected) =>
         Assert.Equal(expected, (await Normalize(body)).Data.At(path));
 
     [Theory]
     [InlineData("""{"min":101}""", "max")]
     [InlineData("""{"thresholds":[10,101]}""", "thresholds.1")]
     [InlineData("""{"value":1e-28,"elapsedSeconds":1e20}""", "elapsedSeconds")]
-    public async Task Refusals(string body, string path) => (await Normalize(body)).IsInvalidAt(path);
-
-    [Fact]
-    public async Task Progress_normalizes_to_itself()
-    {
-        var random = new Random(11);
-        for (var round = 0; round < 200; round++)
-        {
-            decimal Next() => random.Next(-5_000, 5_000) / 100m;
-            var min = Next();
-            var first = await Normalize(
-                new JsonObject
-                {
-                    ["value"] = Next(),
-                    ["buffer"] = Next(),
-                    ["min"] = min,
-                    ["max"] = min + Math.Abs(Next()),
-                }.Compact()
-            );
-            var again = new JsonObject(
-                "value buffer min max indeterminate"
-                    .Split(' ')
-                    .Select(name => KeyValuePair.Create(name, first.Data[name].DeepClone()))
-            );
-
-            Assert.Equal(first.Text, (await Normalize(again.Compact())).Text);
-        }
-    }
+    public async Task Impossible_options_are_refused_at_their_member(string body, string path) =>
+        (await Normalize(body)).IsInvalidAt(path);
 
     private static Task<Answer> Normalize(string body) => TestApp.Shared.Post("/v1/progress/normalize", body);
 }

@@ -1,7 +1,3 @@
-using FormState.Contracts.Repeaters;
-using FormState.Core;
-using FormState.Core.Widgets.Repeaters;
-
 namespace FormState.Api.Tests.Widgets;
 
 public class RepeaterTests
@@ -23,7 +19,7 @@ public class RepeaterTests
         """{"template":{"kids":[]},"children":{"kids":{"template":{"age":0}}},"values":[{"kids":[]},{}]}""",
         """[{"kids":[]},{"kids":[{"age":0}]}]"""
     )]
-    public async Task Mounting(string body, string values) =>
+    public async Task Mounting_gives_the_starting_rows(string body, string values) =>
         Assert.Equal(values, (await Mount(body)).Data.At("values"));
 
     [Theory]
@@ -52,15 +48,15 @@ public class RepeaterTests
     )]
     [InlineData(
         """{"op":"clear","parentId":"x","child":"parts"},{"op":"delete","id":"p"}""",
-        "results.*.reason",
+        "results.*.reason?",
         "minItems minItems"
     )]
     [InlineData(
         """{"op":"add","newId":"p"},{"op":"delete","id":"x"},{"op":"move","id":"p","index":0}""",
-        "results.*.reason",
+        "results.*.reason?",
         "idTaken - notFound"
     )]
-    public async Task Operations(string operations, string path, string expected) =>
+    public async Task Operations_change_the_rows_or_say_why_not(string operations, string path, string expected) =>
         Assert.Equal(expected, (await Mutate(Invoice, operations)).Data.At(path));
 
     [Theory]
@@ -120,76 +116,6 @@ public class RepeaterTests
 
         (await Mutate((await Mutate(Invoice, Set(60))).Data.At("state"), "")).Has(200);
         (await Mutate(Invoice, Set(61))).IsInvalidAt("operations.0.path");
-    }
-
-    [Fact]
-    public async Task No_run_of_operations_repeats_an_id_or_passes_a_limit()
-    {
-        var (random, state) = (new Random(5), JsonNode.Parse(Invoice));
-        for (var round = 0; round < 150; round++)
-        {
-            string Id() => random.Pick("x", "p", "a", "b", "c", "d");
-            var operations = Enumerable
-                .Range(0, 6)
-                .Select(_ =>
-                    random.Pick(
-                        $$"""{"op":"add","newId":"{{Id()}}"}""",
-                        $$"""{"op":"duplicate","id":"{{Id()}}","newId":"{{Id()}}"}""",
-                        $$"""{"op":"delete","id":"{{Id()}}"}""",
-                        $$"""{"op":"move","id":"{{Id()}}","index":{{random.Next(-1, 8)}}}"""
-                    )
-                );
-            state = (await Mutate(state.Compact(), string.Join(',', operations))).Data["state"];
-            var ids = state
-                .All("items.*.id")
-                .Concat(state.All("items.*.children.parts.*.id"))
-                .Select(id => id.Text())
-                .ToList();
-
-            Assert.Distinct(ids);
-            Assert.InRange(state["items"].AsArray().Count, 0, 6);
-            Assert.All(state.All("items.*.children.parts"), parts => Assert.InRange(parts.AsArray().Count, 1, 3));
-            Assert.Equal(state.Compact(), (await Mutate(state.Compact(), "")).Data.At("state"));
-        }
-    }
-
-    [Fact]
-    public void A_long_list_keeps_the_order_of_a_plain_one()
-    {
-        var random = new Random(9);
-        var model = Enumerable.Range(0, 600).Select(index => $"r{index}").ToList();
-        var state = new RepeaterState { Items = [.. model.Select(id => new RepeaterItem { Id = id })] };
-        var operations = new List<RepeaterOperation>();
-        for (var step = 0; step < 3_000; step++)
-        {
-            var (at, index, op) = (
-                random.Next(model.Count),
-                random.Next(40),
-                random.Pick(RepeaterOp.Duplicate, RepeaterOp.Move, RepeaterOp.Delete)
-            );
-            var id = model[at];
-            operations.Add(
-                new RepeaterOperation
-                {
-                    Op = op,
-                    Id = id,
-                    Index = index,
-                    NewId = $"n{step}",
-                }
-            );
-            model.RemoveAt(at);
-            model.InsertRange(
-                op == RepeaterOp.Move ? index : at,
-                op switch
-                {
-                    RepeaterOp.Duplicate => [id, $"n{step}"],
-                    RepeaterOp.Move => [id],
-                    _ => [],
-                }
-            );
-        }
-
-        Assert.Equal(model, Repeater.Mutate(state, operations, new Limits()).Value.State.Items.Select(item => item.Id));
     }
 
     private static Task<Answer> Mount(string body, ApiClient server = null) =>

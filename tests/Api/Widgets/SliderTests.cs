@@ -1,15 +1,9 @@
-using FormState.Contracts.Sliders;
-using FormState.Core;
-using FormState.Core.Localization;
-using FormState.Core.Widgets.Sliders;
-
 namespace FormState.Api.Tests.Widgets;
 
 public class SliderTests
 {
     private const string Curved =
         """ "max":1000,"step":10,"points":[{"percent":50,"value":100},{"percent":75,"value":200,"step":300}] """;
-    private static readonly RequestCulture Culture = new(LocaleCatalog.Unstated, default);
 
     [Theory]
     [InlineData(""" "values":0.94,"max":0.94,"step":0.01 """, "handles.*.value", "0.94")]
@@ -51,7 +45,7 @@ public class SliderTests
         "pips.*.label",
         "0 100 1,000"
     )]
-    public async Task Normalizing(string members, string path, string expected) =>
+    public async Task A_state_is_snapped_and_described(string members, string path, string expected) =>
         Assert.Equal(expected, (await Normalize(members)).Data.At(path));
 
     [Theory]
@@ -79,7 +73,7 @@ public class SliderTests
         """{"op":"drag","handle":0,"delta":5},{"op":"move","handle":1,"value":0},{"op":"tap","percent":99}""",
         "[30,30]"
     )]
-    public async Task Operations(string members, string operations, string values) =>
+    public async Task Operations_move_the_handles(string members, string operations, string values) =>
         Assert.Equal(
             values,
             (
@@ -103,162 +97,8 @@ public class SliderTests
     [InlineData(""" "values":[0],"pips":{"mode":"range","density":1e-20} """, "pips")]
     [InlineData(""" "values":[0],"pips":{"mode":"count"} """, "pips.count")]
     [InlineData(""" "values":[0],"format":{"locale":"zz"} """, "format.locale")]
-    public async Task Refusals(string members, string path) => (await Normalize(members)).IsInvalidAt(path);
-
-    [Fact]
-    public void After_any_operations_the_values_keep_every_rule()
-    {
-        var (random, feasible) = (new Random(12), 0);
-        for (var round = 0; round < 4_000; round++)
-        {
-            var state = ArbitraryState(random);
-            if (Slider.Create(state, new Limits()) is not { Failed: false, Value: var slider })
-            {
-                continue;
-            }
-
-            feasible++;
-            var view = slider
-                .Run([.. Enumerable.Range(0, 5).Select(_ => ArbitraryOperation(random, state.Values.Count))], Culture)
-                .Value;
-            var values = view.State.Values.ToArray();
-            Assert.All(values, value =>
-                Assert.InRange(value, state.Min.Value + state.Padding[0], state.Max.Value - state.Padding[1])
-            );
-            Assert.All(values, value =>
-                Assert.True(
-                    state.DecimalPlaces is { } places ? value == Math.Round(value, places) : IsOnAStep(value, state)
-                )
-            );
-            Assert.All(values.Zip(values.Skip(1), (low, high) => high - low), gap =>
-                Assert.InRange(gap, state.Margin.Value, state.Limit ?? 1000)
-            );
-            Assert.Equal(values, Slider.Create(view.State, new Limits()).Value.Values);
-
-            var handle = random.Next(values.Length);
-            var bound = random.Pick(view.Handles[handle].Aria.ValueMin, view.Handles[handle].Aria.ValueMax);
-            Assert.Equal(
-                bound,
-                slider
-                    .Run(
-                        [
-                            new SliderOperation
-                            {
-                                Op = SliderOp.Move,
-                                Handle = handle,
-                                Value = bound,
-                            },
-                        ],
-                        Culture
-                    )
-                    .Value.Handles[handle]
-                    .Value
-            );
-        }
-
-        Assert.InRange(feasible, 2_000, 3_999);
-    }
-
-    [Fact]
-    public void Settings_are_refused_only_where_no_values_meet_them()
-    {
-        var random = new Random(13);
-        for (var round = 0; round < 500; round++)
-        {
-            var margin = random.Next(12);
-            var state = new SliderState
-            {
-                Values = [.. Enumerable.Range(0, random.Next(2, 5)).Select(_ => (decimal)random.Next(40))],
-                Min = 0,
-                Max = 40,
-                Step = random.Next(1, 9),
-                Points =
-                [
-                    new()
-                    {
-                        Percent = 50,
-                        Value = random.Next(5, 35),
-                        Step = random.Next(1, 9),
-                    },
-                ],
-                Margin = margin,
-                Limit = margin + random.Next(3),
-            };
-            var stops = Enumerable.Range(0, 41).Where(value => IsOnAStep(value, state)).ToList();
-            var reachable = state
-                .Values.Skip(1)
-                .Aggregate(stops, (lows, _) =>
-                    stops.FindAll(high => lows.Exists(low => high - low >= margin && high - low <= state.Limit))
-                );
-
-            Assert.Equal(reachable.Count == 0, Slider.Create(state, new Limits()).Failed);
-        }
-    }
-
-    private static bool IsOnAStep(decimal value, SliderState state) =>
-        state.Points.LastOrDefault(
-            point => point.Value <= value,
-            new SliderPoint { Value = state.Min, Step = state.Step }
-        )
-            is var segment
-        && (
-            value == state.Max
-            || value == segment.Value
-            || (state.Snap != true && (segment.Step is null || (value - segment.Value) % segment.Step == 0))
-        );
-
-    private static SliderState ArbitraryState(Random random)
-    {
-        decimal? Step() => random.Pick<decimal?>(null, 0.01m, 0.25m, 0.3m, 1, 7, 500);
-        var margin = random.Pick(0, 0, 0.05m, 7, 20);
-        return new SliderState
-        {
-            Values = [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => ArbitraryValue(random))],
-            Min = random.Pick(-50, 0, 0.5m, 9.99m),
-            Max = random.Pick(99.95m, 100),
-            Step = Step(),
-            Points =
-                random.Next(2) == 0
-                    ? []
-                    :
-                    [
-                        new()
-                        {
-                            Percent = 30,
-                            Value = 20,
-                            Step = Step(),
-                        },
-                        new()
-                        {
-                            Percent = 70,
-                            Value = 61.5m,
-                            Step = Step(),
-                        },
-                    ],
-            Snap = random.Next(10) == 0,
-            DecimalPlaces = random.Pick<int?>(null, null, 0, 1),
-            Margin = margin,
-            Limit = random.Next(2) == 0 ? null : margin + random.Pick(0, 0.5m, 30),
-            Padding = [random.Pick(0, 0, 4.4m), random.Pick(0, 0, 13m)],
-        };
-    }
-
-    private static decimal ArbitraryValue(Random random) => random.Next(-7_000, 12_000) / 100m;
-
-    private static SliderOperation ArbitraryOperation(Random random, int handles)
-    {
-        var op = random.Pick(Enum.GetValues<SliderOp>().Where(op => handles > 1 || op != SliderOp.Drag).ToArray());
-        return new SliderOperation
-        {
-            Op = op,
-            Handle = random.Next(op == SliderOp.Drag ? handles - 1 : handles),
-            Values = [.. Enumerable.Range(0, handles).Select(_ => ArbitraryValue(random))],
-            Value = ArbitraryValue(random),
-            Percent = ArbitraryValue(random),
-            Delta = ArbitraryValue(random),
-            By = random.Pick(random.Next(-20, 20), long.MaxValue, long.MinValue),
-        };
-    }
+    public async Task Impossible_options_are_refused_at_their_member(string members, string path) =>
+        (await Normalize(members)).IsInvalidAt(path);
 
     private static Task<Answer> Normalize(string members) =>
         TestApp.Shared.Post("/v1/sliders/normalize", $"{{{members}}}");

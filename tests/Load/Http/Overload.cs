@@ -21,7 +21,8 @@ internal static class Overload
                 .Range(0, 200)
                 .Select(index => Open(server, "/v1/validate", body, sent: index < 4 ? 7 << 20 : 100))
         );
-        var (outcomes, slowestSmall) = (new ConcurrentBag<string>(), 0.0);
+        var outcomes = new ConcurrentBag<string>();
+        var slowestSmall = 0.0;
         var large = Clients.Run(100, Clients.For(30), async _ =>
         {
             using var reply = await server.Http.PostAsync("/v1/validate", new ByteArrayContent(body));

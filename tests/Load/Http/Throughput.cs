@@ -30,10 +30,8 @@ internal static class Throughput
         );
         foreach (var (name, path) in Requests.Where(request => only.Length == 0 || only.Contains(request.Name)))
         {
-            var (body, reply) = (
-                Repository.PathOf($"tests/Load/requests/{name}.json"),
-                Path.Combine(folder.Path, name)
-            );
+            var body = Repository.PathOf($"tests/Load/requests/{name}.json");
+            var reply = Path.Combine(folder.Path, name);
             await File.WriteAllBytesAsync(reply, await formState.Send("POST", path, await File.ReadAllTextAsync(body)));
             using var floor = await Server.Start("dotnet", port =>
                 [typeof(Floor).Assembly.Location, "floor", $"{port}", reply]

@@ -132,11 +132,9 @@ internal static class Lists
             done = (string)(await server.Json("GET", url))["data"]["status"] is "done" or "failed";
         }
 
-        var (seconds, accepted, file) = (
-            watch.Elapsed.TotalSeconds,
-            await submitting,
-            await server.Send("GET", $"{url}/file")
-        );
+        var seconds = watch.Elapsed.TotalSeconds;
+        var accepted = await submitting;
+        var file = await server.Send("GET", $"{url}/file");
         Console.WriteLine(
             $"{provider}: exported {file.AsSpan().Count("\r\n"u8) - 1:N0} rows ({file.Length >> 20} MiB) in {seconds:F1} s under a 256 MiB heap, while {accepted:N0} submissions were accepted"
         );

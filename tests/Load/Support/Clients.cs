@@ -28,6 +28,9 @@ internal static class Clients
         return () => DateTime.UtcNow < end;
     }
 
-    public static double Median(IEnumerable<double> samples) =>
-        samples.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
+    public static double Median(IEnumerable<double> samples)
+    {
+        var sorted = samples.Order().ToList();
+        return sorted[sorted.Count / 2];
+    }
 }

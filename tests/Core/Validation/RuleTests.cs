@@ -1,28 +1,16 @@
-using FormState.Api.Http.Errors;
 using FormState.Contracts.Json;
 using FormState.Contracts.Validation;
-using FormState.Core;
-using FormState.Core.Input;
 using FormState.Core.Localization;
-using FormState.Core.Validation;
 using FormState.Core.Validation.Messages;
 using FormState.Core.Validation.Paths;
 using FormState.Core.Validation.Rules;
-using FormState.Core.Validation.Values;
-using NodaTime;
 
-namespace FormState.Api.Tests.Validation;
+namespace FormState.Core.Tests.Validation;
 
 public class RuleTests
 {
     private const string Others =
         """ "yes":true,"no":"off","kind":"firm","blank":" ","five":5,"word":"four","day":"2026-05-01","codes":[7,"x",{"deep":"y"}] """;
-    private static readonly Limits Limits = new();
-    private static readonly RunOptions Options = new(
-        Instant.FromUtc(2026, 4, 15, 10, 0),
-        DateTimeZone.Utc,
-        LocaleCatalog.Unstated
-    );
 
     /// <summary>Rules, a value that passes them, and one that fails. An empty value is absent.</summary>
     public static TheoryData<string, string, string> Cases =>
@@ -140,6 +128,7 @@ public class RuleTests
     public void A_rule_passes_one_value_and_fails_another(string rules, string passing, string failing)
     {
         Assert.Null(Run(rules, passing).Problem);
+        Assert.Equal(ProblemKind.ValidationFailed, Run(rules, failing).Problem?.Kind);
         Assert.All(Run(rules, failing).Problem.Violations, violation =>
             Assert.Matches(@"^[A-Z](?!.*(?<![\d:]):[a-z]).*\.$", violation.Message)
         );
@@ -186,92 +175,15 @@ public class RuleTests
         Assert.Equal("regex", Run($"regex:{pattern}", JsonData.Of(other).ToString()).Problem.Violations.Single().Rule);
     }
 
-    [Fact]
-    public void Exact_numbers_agree_with_decimals()
+    private static Result<ValidatedData> Run(string rules, string value)
     {
-        var random = new Random(4);
-        for (var round = 0; round < 5_000; round++)
-        {
-            decimal Next() => random.Next(-300, 300) * random.Pick(0.001m, 0.10m, 1, 100);
-            var (left, right) = (Next(), Next());
-
-            Assert.Equal(left.CompareTo(right), Math.Sign(ExactNumber.From(left).CompareTo(ExactNumber.From(right))));
-            Assert.Equal(right != 0 && left % right == 0, ExactNumber.From(left).IsMultipleOf(ExactNumber.From(right)));
-            Assert.Equal(Decimals.Format(left), ExactNumber.From(left).ToString());
-        }
-    }
-
-    [Fact]
-    public void Arbitrary_json_gets_a_verdict_from_every_rule()
-    {
-        var random = new Random(6);
-        foreach (
-            var rules in Cases
-                .Select(row => row.Data.Item1)
-                .Concat(["distinct", "distinct:strict,ignore_case", "gt:v.*", "after:v.0", "same:v.*.a"])
-        )
-        {
-            var set = new RuleSetCache(Limits)
-                .Get("v v.* v.*.a v.0".Split(' ').ToDictionary(path => path, _ => RuleList.Parse(rules)))
-                .Value;
-            for (var round = 0; round < 150; round++)
+        var data = value.Length == 0 ? $"{{{Others}}}" : $"{{\"value\":{value},{Others}}}";
+        return Engine.Validate(
+            new ValidateRequest
             {
-                var data = JsonMap.Parse(
-                    $$"""{"v":{{ArbitraryJson.Next(random, 3)}},"five":{{ArbitraryJson.Next(random, 1)}},"day":{{ArbitraryJson.Next(random, 0)}}}"""
-                );
-
-                Assert.True(set.Validate(data, Options, Limits).Problem?.Code is null or "validation_failed");
+                Data = JsonMap.Parse(data),
+                Rules = new Dictionary<string, RuleList> { ["value"] = RuleList.Parse(rules) },
             }
-        }
+        );
     }
-
-    [Fact]
-    public void Arbitrary_text_gets_a_verdict_from_every_parser()
-    {
-        var random = new Random(8);
-        string[] pieces =
-        [
-            .. @"\ / | : , "" . * + ? ( ) [ ] { } ^ $ - 0 1 9999999 x u Y m d H z U \x{ \p{ \Q (?< (?# [: :] 🎂 é a \k< \1 {2,1} years +".Split(
-                ' '
-            ),
-            " ",
-            "\0",
-            "\n",
-        ];
-        string Text() => string.Concat(Enumerable.Range(0, random.Next(9)).Select(_ => random.Pick(pieces)));
-        var compiled = 0;
-        for (var round = 0; round < 20_000; round++)
-        {
-            var rule = random.Pick(
-                Text(),
-                $"regex:/{Text()}/{random.Pick("", "u", "ix")}",
-                $"date_format:{Text()}",
-                $"after:{Text()}",
-                $"{random.Pick([.. RuleCatalog.All]).Name}:{Text()}"
-            );
-            var set = new RuleSetCache(Limits).Get(
-                new Dictionary<string, RuleList> { [random.Pick("v", "v", Text())] = RuleList.Parse(rule) }
-            );
-            compiled += set.Failed ? 0 : 1;
-
-            Assert.True(
-                (
-                    set.Problem ?? set.Value.Validate(JsonMap.Of(("v", JsonData.Of(Text()))), Options, Limits).Problem
-                )?.Kind.Status()
-                    is null
-                        or 422
-            );
-        }
-
-        Assert.InRange(compiled, 5_000, 19_000);
-    }
-
-    private static Result<JsonMap> Run(string rules, string value) =>
-        new RuleSetCache(Limits)
-            .Get(new Dictionary<string, RuleList> { ["value"] = RuleList.Parse(rules) })
-            .Value.Validate(
-                JsonMap.Parse(value.Length == 0 ? $"{{{Others}}}" : $"{{\"value\":{value},{Others}}}"),
-                Options,
-                Limits
-            );
 }

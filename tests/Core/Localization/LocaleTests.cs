@@ -1,8 +1,7 @@
 using System.Globalization;
 using FormState.Core.Localization;
-using NodaTime;
 
-namespace FormState.Api.Tests.Localization;
+namespace FormState.Core.Tests.Localization;
 
 public class LocaleTests
 {

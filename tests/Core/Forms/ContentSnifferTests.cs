@@ -2,10 +2,34 @@ using System.IO.Compression;
 using System.Text;
 using FormState.Core.Forms.Files;
 
-namespace FormState.Api.Tests.Forms;
+namespace FormState.Core.Tests.Forms;
 
 public class ContentSnifferTests
 {
+    [Fact]
+    public void Arbitrary_bytes_after_a_signature_get_a_type()
+    {
+        var signature = Gen.OneOf(
+            "",
+            "\u00ff\u00d8\u00ff",
+            "GIF89a",
+            "BM0000\0\0\0\0",
+            "RIFF0000WEBPVP8",
+            "0000ftypavif0000ispe",
+            "\u00ff\u00fe",
+            "PK\u0003\u0004"
+        );
+        var files = Gen.Select(signature, Gen.Byte.Array[0, 60], (head, tail) =>
+            Encoding.Latin1.GetBytes(head).Concat(tail).ToArray()
+        );
+
+        Property.Holds(
+            files,
+            bytes => Assert.Contains('/', ContentSniffer.Sniff(new MemoryStream(bytes)).MediaType),
+            count: 2_000
+        );
+    }
+
     [Theory]
     [InlineData("FFD8 FFE1 0004 0000 FFC0 0011 08 0002 0003", "image/jpeg", 3, 2)]
     [InlineData("474946383961 0300 0200", "image/gif", 3, 2)]
@@ -40,30 +64,5 @@ public class ContentSnifferTests
         }
 
         Assert.EndsWith(ending, ContentSniffer.Sniff(content).MediaType);
-    }
-
-    [Fact]
-    public void Arbitrary_bytes_after_a_signature_get_a_type()
-    {
-        var random = new Random(14);
-        for (var round = 0; round < 2_000; round++)
-        {
-            var tail = new byte[random.Next(60)];
-            random.NextBytes(tail);
-            var head = Encoding.Latin1.GetBytes(
-                random.Pick(
-                    "",
-                    "\u00ff\u00d8\u00ff",
-                    "GIF89a",
-                    "BM0000\0\0\0\0",
-                    "RIFF0000WEBPVP8",
-                    "0000ftypavif0000ispe",
-                    "\u00ff\u00fe",
-                    "PK\u0003\u0004"
-                )
-            );
-
-            Assert.Contains('/', ContentSniffer.Sniff(new MemoryStream([.. head, .. tail])).MediaType);
-        }
     }
 }
