@@ -117,5 +117,6 @@ public abstract class AuthorizationTests(Provider provider) : StoredFormTest(pro
 
     public sealed class OnSqlite() : AuthorizationTests(Provider.Sqlite);
 
+    [Trait("Needs", "postgres")]
     public sealed class OnPostgres() : AuthorizationTests(Provider.Postgres);
 }

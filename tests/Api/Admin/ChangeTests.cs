@@ -108,5 +108,6 @@ public abstract class ChangeTests(Provider provider) : StoredFormTest(provider)
 
     public sealed class OnSqlite() : ChangeTests(Provider.Sqlite);
 
+    [Trait("Needs", "postgres")]
     public sealed class OnPostgres() : ChangeTests(Provider.Postgres);
 }

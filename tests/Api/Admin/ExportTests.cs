@@ -97,5 +97,6 @@ public abstract class ExportTests(Provider provider) : StoredFormTest(provider)
 
     public sealed class OnSqlite() : ExportTests(Provider.Sqlite);
 
+    [Trait("Needs", "postgres")]
     public sealed class OnPostgres() : ExportTests(Provider.Postgres);
 }

@@ -172,5 +172,6 @@ public abstract class ListingTests(Provider provider) : StoredFormTest(provider)
 
     public sealed class OnSqlite() : ListingTests(Provider.Sqlite);
 
+    [Trait("Needs", "postgres")]
     public sealed class OnPostgres() : ListingTests(Provider.Postgres);
 }

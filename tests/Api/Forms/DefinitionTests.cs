@@ -148,5 +148,6 @@ public abstract class DefinitionTests(Provider provider) : StoredFormTest(provid
 
     public sealed class OnSqlite() : DefinitionTests(Provider.Sqlite);
 
+    [Trait("Needs", "postgres")]
     public sealed class OnPostgres() : DefinitionTests(Provider.Postgres);
 }

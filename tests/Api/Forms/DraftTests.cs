@@ -154,5 +154,6 @@ public abstract class DraftTests(Provider provider) : StoredFormTest(provider)
 
     public sealed class OnSqlite() : DraftTests(Provider.Sqlite);
 
+    [Trait("Needs", "postgres")]
     public sealed class OnPostgres() : DraftTests(Provider.Postgres);
 }

@@ -135,5 +135,6 @@ public abstract class FileTests(Provider provider) : StoredFormTest(provider)
 
     public sealed class OnSqlite() : FileTests(Provider.Sqlite);
 
+    [Trait("Needs", "postgres")]
     public sealed class OnPostgres() : FileTests(Provider.Postgres);
 }

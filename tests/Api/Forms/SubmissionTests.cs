@@ -250,5 +250,6 @@ public abstract class SubmissionTests(Provider provider) : StoredFormTest(provid
 
     public sealed class OnSqlite() : SubmissionTests(Provider.Sqlite);
 
+    [Trait("Needs", "postgres")]
     public sealed class OnPostgres() : SubmissionTests(Provider.Postgres);
 }

@@ -4,6 +4,7 @@ using System.Net.Sockets;
 
 namespace FormState.Api.Tests.Forms;
 
+[Trait("Needs", "clamd")]
 public sealed class VirusScanTests() : StoredFormTest(Provider.Sqlite)
 {
     private static readonly byte[] Marked = "a harmless text that the test's own signature matches"u8.ToArray();

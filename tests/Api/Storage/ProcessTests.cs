@@ -169,6 +169,7 @@ public abstract class ProcessTests(Provider provider) : StoredFormTest(provider)
         }
     }
 
+    [Trait("Needs", "postgres")]
     public sealed class OnPostgres() : ProcessTests(Provider.Postgres)
     {
         [Fact]

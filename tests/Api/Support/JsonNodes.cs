@@ -13,8 +13,8 @@ public static class JsonNodes
     };
 
     /// <summary>
-    /// The values at a dotted path, joined by spaces, with strings bare. A * is each entry of a list. A path that does not
-    /// exist fails the test, unless its last key ends in "?", which gives "-" for a member that is left out.
+    /// The values at a dotted path, joined by spaces, with strings bare. A * is each entry of a list. A path that does
+    /// not exist fails the test, unless its last key ends in "?", which gives "-" for a member that is left out.
     /// </summary>
     public static string At(this JsonNode node, string path) => string.Join(' ', node.All(path).Select(Text));
 

@@ -2,10 +2,10 @@ using CsCheck;
 
 namespace FormState.Api.Tests.Support;
 
-/// <summary>Property tests that try the same inputs on every run. CsCheck's own seed fixes only the first input.</summary>
+/// <summary>Property tests that try the same inputs on every run. CsCheck's own seed fixes only the first.</summary>
 public static class Property
 {
-    /// <summary>Runs a test on generated inputs. If one fails, CsCheck shrinks it and prints the smallest that it finds.</summary>
+    /// <summary>Runs a test on generated inputs. If one fails, CsCheck shrinks it and prints the smallest.</summary>
     public static void Holds<T>(Gen<T> inputs, Action<T> test, int count = 300)
     {
         foreach (var (seed, input) in Generate(inputs, count))

@@ -4,7 +4,7 @@ using NodaTime.Text;
 
 namespace FormState.Core.Tests.Support;
 
-/// <summary>Requests written as JSON, which keeps the rows of a table short, and ways to read what comes back.</summary>
+/// <summary>Requests written as JSON, which keeps the rows of a table short, and ways to read the results.</summary>
 public static class Requests
 {
     /// <summary>A Wednesday.</summary>
