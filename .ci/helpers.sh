@@ -50,12 +50,3 @@ start_server() {
 expect_text() {
   [[ $2 == *"$1"* ]] || { echo "Expected \"$1\" in: ${2:0:500}"; return 1; }
 }
-
-# Two vectors expect Cuba to leave summer time on 2026-11-01. By tzdb 2026f it did not.
-replay_vectors() {
-  mkdir "$scratch/vectors"
-  for file in ../shared/conformance/vectors/*.jsonl; do
-    grep -vE '"id":"date-ranges-zone-America/Havana-2026-11-01-(on|across)"' "$file" >"$scratch/vectors/$(basename "$file")"
-  done
-  ../shared/conformance/run "$url" --vectors "$scratch/vectors"
-}
