@@ -1724,7 +1724,7 @@ paths:
       tags:
         - Submissions
       summary: Submit a form
-      description: 'The body is the form''s data. It may also be URL-encoded or multipart, with names such as guest[name].'
+      description: 'The body is the form''s data. It may also be URL-encoded or multipart, with names such as guest[name]. The field _locale says in which locale its numbers were typed.'
       operationId: submitForm
       parameters:
         - name: key
@@ -1875,7 +1875,7 @@ paths:
           example: contact
         - name: locale
           in: query
-          description: The locale of display texts. The default is Accept-Language.
+          description: 'The locale of display texts, and of the numbers typed in values. The default is Accept-Language.'
           schema:
             type: string
       requestBody:
@@ -2136,7 +2136,7 @@ paths:
             type: string
         - name: locale
           in: query
-          description: The locale of display texts. The default is Accept-Language.
+          description: 'The locale of display texts, and of the numbers typed in values. The default is Accept-Language.'
           schema:
             type: string
       responses:
@@ -2309,7 +2309,7 @@ paths:
             type: string
         - name: locale
           in: query
-          description: The locale of display texts. The default is Accept-Language.
+          description: 'The locale of display texts, and of the numbers typed in values. The default is Accept-Language.'
           schema:
             type: string
       requestBody:
@@ -2462,7 +2462,7 @@ paths:
             type: string
         - name: locale
           in: query
-          description: The locale of display texts. The default is Accept-Language.
+          description: 'The locale of display texts, and of the numbers typed in values. The default is Accept-Language.'
           schema:
             type: string
       requestBody:
@@ -2614,7 +2614,7 @@ paths:
             type: string
         - name: locale
           in: query
-          description: The locale of display texts. The default is Accept-Language.
+          description: 'The locale of display texts, and of the numbers typed in values. The default is Accept-Language.'
           schema:
             type: string
       requestBody:
@@ -3588,7 +3588,7 @@ paths:
           example: 019d9099-3c00-7000-8a41-c09b7e6d3f12
         - name: locale
           in: query
-          description: The locale of display texts. The default is Accept-Language.
+          description: 'The locale of display texts, and of the numbers typed in values. The default is Accept-Language.'
           schema:
             type: string
       responses:
@@ -5955,7 +5955,7 @@ components:
             - 'null'
             - object
           additionalProperties: { }
-          description: 'A JSON merge patch: null removes a value, and a list replaces a list.'
+          description: 'A JSON merge patch: null removes a value, and a list replaces a list. A key such as rooms.1.beds changes one cell.'
     ErrorEnvelope:
       required:
         - type

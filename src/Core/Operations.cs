@@ -78,8 +78,8 @@ internal sealed class Operations(Limits limits)
     {
         if (WireNames.Find<Preset>(name) is not { } preset)
         {
-            var suggestion = Wording.Suggest(name, WireNames.All(typeof(Preset)));
-            return ProblemKind.NotFound.Because($"There is no preset {Wording.Quote(name)}. {suggestion}");
+            var message = $"There is no preset {Wording.Quote(name)}.";
+            return ProblemKind.NotFound.Because(Suggestions.AddTo(message, name, WireNames.All(typeof(Preset))));
         }
 
         var resolver = new RangeResolver(culture.DateSettingFor(query), limits);

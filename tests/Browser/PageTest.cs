@@ -49,6 +49,8 @@ public abstract class PageTest : IAsyncLifetime
 
     protected string Key { get; } = $"f{Guid.NewGuid():N}"[..9];
 
+    protected virtual string Language => "en-US";
+
     protected ILocator Focused => Page.Locator(":focus");
 
     public async ValueTask InitializeAsync()
@@ -61,7 +63,7 @@ public abstract class PageTest : IAsyncLifetime
             new()
             {
                 BaseURL = origin,
-                Locale = "en-US",
+                Locale = Language,
                 ViewportSize = new() { Width = 1280, Height = 860 },
                 Permissions = ["clipboard-read", "clipboard-write"],
             }

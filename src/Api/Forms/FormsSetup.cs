@@ -21,6 +21,7 @@ internal static class FormsSetup
         services.AddSingleton<SubmissionChecker>().AddSingleton<SubmissionStore>().AddSingleton<Submitter>();
         services.AddSingleton<DraftStore>().AddSingleton<DraftViews>().AddSingleton<Wizard>();
         services.AddSingleton<Sweeper>().AddHostedService(provider => provider.GetRequiredService<Sweeper>());
+        services.AddSingleton<Reindexer>().AddHostedService(provider => provider.GetRequiredService<Reindexer>());
     }
 
     public static void MapForms(this WebApplication app)

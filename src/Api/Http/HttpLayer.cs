@@ -38,6 +38,7 @@ internal static class HttpLayer
                 (kestrel, limits) =>
                 {
                     kestrel.AddServerHeader = false;
+                    kestrel.RequestHeaderEncodingSelector = HeaderEncoding.For;
                     kestrel.Limits.MaxConcurrentConnections = limits.Connections;
                     // Kestrel refuses by hanging up, or with no body. It gets room, so that the API's own checks answer
                     // first.

@@ -35,7 +35,7 @@ internal static class Settings
             .Configuration.GetSection(Root)
             .GetChildren()
             .FirstOrDefault(given => !known.Contains(given.Key, StringComparer.OrdinalIgnoreCase));
-        return unknown is null ? null : $"{unknown.Path} is not a setting. {Wording.Suggest(unknown.Key, known)}";
+        return unknown is null ? null : Suggestions.AddTo($"{unknown.Path} is not a setting.", unknown.Key, known);
     }
 
     private sealed record KnownNames(string[] Names);

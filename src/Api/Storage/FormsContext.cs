@@ -61,6 +61,7 @@ internal abstract class FormsContext(DbContextOptions options) : DbContext(optio
         {
             submission.HasKey(row => row.Number);
             submission.HasIndex(row => row.Id).IsUnique();
+            submission.HasIndex(row => row.IndexVersion);
             submission.HasIndex(row => new { row.FormKey, row.CreatedAt }).IsUnique();
             submission.HasIndex(row => new { row.FormKey, row.StatusOrder });
             submission.HasIndex(row => new

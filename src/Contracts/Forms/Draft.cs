@@ -76,7 +76,10 @@ public sealed record SummaryEntry
 
 public sealed record DraftValues
 {
-    /// <summary>A JSON merge patch: null removes a value, and a list replaces a list.</summary>
+    /// <summary>
+    /// A JSON merge patch: null removes a value, and a list replaces a list. A key such as rooms.1.beds changes one
+    /// cell.
+    /// </summary>
     public JsonMap? Values { get; set; }
 }
 
@@ -88,6 +91,8 @@ public sealed record DraftBack
 
 public sealed record LocaleQuery
 {
-    /// <summary>The locale of display texts. The default is Accept-Language.</summary>
+    /// <summary>
+    /// The locale of display texts, and of the numbers typed in values. The default is Accept-Language.
+    /// </summary>
     public string? Locale { get; set; }
 }

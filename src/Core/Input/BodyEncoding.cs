@@ -22,26 +22,6 @@ internal static class BodyEncoding
         new UnicodeEncoding(bigEndian: true, byteOrderMark: true, throwOnInvalidBytes: true),
     ];
 
-    /// <summary>The encoding that a Content-Type's charset names. Without one it is UTF-8.</summary>
-    public static Result<Encoding> ForCharset(string charset)
-    {
-        if (charset.Length == 0 || charset.Equals("utf8", StringComparison.OrdinalIgnoreCase))
-        {
-            return StrictUtf8;
-        }
-
-        try
-        {
-            return Encoding.GetEncoding(charset, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
-        }
-        catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
-        {
-            return ProblemKind.UnsupportedMediaType.Because(
-                $"The charset {Wording.Quote(charset)} is not known. Send UTF-8."
-            );
-        }
-    }
-
     /// <summary>A byte-order mark outranks the declared encoding.</summary>
     public static Result<ReadOnlyMemory<byte>> ToUtf8(ReadOnlyMemory<byte> body, Encoding declared)
     {
@@ -72,19 +52,6 @@ internal static class BodyEncoding
                 $"The body is not valid {encoding.WebName} at byte {Wording.Number(invalid.Index + 1)}. "
                     + "Send UTF-8, or name the charset in Content-Type."
             );
-        }
-    }
-
-    /// <summary>The text, or null where the bytes are not valid in the encoding.</summary>
-    public static string? Decode(ReadOnlySpan<byte> bytes, Encoding encoding)
-    {
-        try
-        {
-            return encoding.GetString(bytes);
-        }
-        catch (DecoderFallbackException)
-        {
-            return null;
         }
     }
 }

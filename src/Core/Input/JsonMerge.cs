@@ -38,6 +38,6 @@ internal static class JsonMerge
             _ => data,
         };
 
-    private static JsonData Merge(JsonData? target, JsonData patch) =>
+    public static JsonData Merge(JsonData? target, JsonData patch) =>
         patch is JsonMap members ? Apply(target as JsonMap ?? JsonMap.Empty, members) : patch;
 }

@@ -81,6 +81,14 @@ internal sealed class JsonNormalizer(Faults faults, bool fromQuery)
             .Select(JsonData.Of);
     }
 
+    /// <summary>A query's filter[guest][email] is its filter[guest.email].</summary>
+    private static IEnumerable<(string Key, JsonData Value)> Flatten(JsonMap map) =>
+        map.Members.SelectMany(member =>
+            member.Value is JsonMap inner
+                ? Flatten(inner).Select(leaf => ($"{member.Key}.{leaf.Key}", leaf.Value))
+                : [member]
+        );
+
     private JsonData? ReadValue(JsonData data, Type declared)
     {
         var type = Nullable.GetUnderlyingType(declared) ?? declared;
@@ -140,8 +148,8 @@ internal sealed class JsonNormalizer(Faults faults, bool fromQuery)
             path.Add(member?.Name ?? key);
             if (member is null)
             {
-                var suggestion = Wording.Suggest(key, type.Properties.Select(known => known.Name));
-                Refuse($"{Wording.Quote(key)} is not a known member. {suggestion}", "unknown");
+                var names = type.Properties.Select(known => known.Name);
+                Refuse(Suggestions.AddTo($"{Wording.Quote(key)} is not a known member.", key, names), "unknown");
             }
             else if (!seen.Add(member.Name))
             {
@@ -210,7 +218,8 @@ internal sealed class JsonNormalizer(Faults faults, bool fromQuery)
         }
 
         var clean = new List<(string, JsonData)>();
-        foreach (var (key, value) in map.Members)
+        var members = fromQuery && entryType == typeof(string) ? Flatten(map) : map.Members;
+        foreach (var (key, value) in members)
         {
             if (faults.Truncated)
             {

@@ -30,7 +30,7 @@ internal static partial class LenientDates
 
     public static YearMonth? ReadMonth(string text, DateTimeZone? zone)
     {
-        var match = Month().Match(text);
+        var match = Month().Match(TypedText.Plain(text));
         var date = match.Success
             ? IsoDate.Create(match.Number("year"), match.Number("month"), 1)
             : ReadDate(text, zone);
@@ -47,10 +47,33 @@ internal static partial class LenientDates
         return AddSeconds(written.Local, -offset.Seconds)?.InUtc().ToInstant();
     }
 
-    public static bool IsAmbiguous(string text) => YearLast().IsMatch(text);
-
-    private static WrittenTime? Read(string text)
+    /// <summary>The end of a sentence about a text that gave no date. Null where it does not look like one.</summary>
+    public static string? WhyNotReadable(string text)
     {
+        var yearFirst = DateAndTime().Match(text);
+        if (yearFirst.Success)
+        {
+            return ReadDay(yearFirst) is null ? "names a day that does not exist" : null;
+        }
+
+        var yearLast = YearLast().Match(text);
+        if (!yearLast.Success)
+        {
+            return null;
+        }
+
+        var first = yearLast.Number("first");
+        var second = yearLast.Number("second");
+        var isAmbiguous = first != second && first is >= 1 and <= 12 && second is >= 1 and <= 12;
+        return isAmbiguous ? "is ambiguous, since the day or the month may come first" : "does not begin with its year";
+    }
+
+    private static LocalDate? ReadDay(Match match) =>
+        IsoDate.Create(match.Number("year"), match.Number("month"), match.Number("day"));
+
+    private static WrittenTime? Read(string typed)
+    {
+        var text = TypedText.Plain(typed);
         if (IsoDate.Parse(text) is { } plain)
         {
             return new WrittenTime(plain.AtMidnight(), null);
@@ -62,7 +85,7 @@ internal static partial class LenientDates
             return null;
         }
 
-        var date = IsoDate.Create(match.Number("year"), match.Number("month"), match.Number("day"));
+        var date = ReadDay(match);
         var time = ReadTime(match);
         var offsetSeconds = (match.Number("offsetHours") * 3600) + (match.Number("offsetMinutes") * 60);
         if (date is null || time is null || offsetSeconds > Offset.MaxValue.Seconds)
@@ -111,7 +134,7 @@ internal static partial class LenientDates
     [GeneratedRegex(@"^(?<year>[0-9]{4})[-/.](?<month>[0-9]{1,2})\z")]
     private static partial Regex Month();
 
-    [GeneratedRegex(@"^[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{2,4}\b")]
+    [GeneratedRegex(@"^(?<first>[0-9]{1,2})[-/.](?<second>[0-9]{1,2})[-/.][0-9]{2,4}\b")]
     private static partial Regex YearLast();
 
     private readonly record struct WrittenTime(LocalDateTime Local, Offset? Offset);

@@ -19,8 +19,9 @@ internal static class QueryData
         }
 
         var faults = new Faults(limits.Violations);
-        var tree = new FieldTree(limits, faults);
-        UrlEncoded.AddTo(tree, Encoding.UTF8.GetBytes(text), BodyEncoding.StrictUtf8, faults);
-        return faults.Any ? faults.AsInvalidRequest() : tree.Build();
+        var fields = new SentFields(limits, faults);
+        UrlEncoded.AddTo(fields, Encoding.UTF8.GetBytes(text), BodyEncoding.StrictUtf8);
+        var data = FieldTree.Nest(fields.All, [], faults);
+        return faults.Any ? faults.AsInvalidRequest() : data;
     }
 }

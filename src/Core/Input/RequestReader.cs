@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using FluentValidation;
+using FluentValidation.Results;
 using FormState.Core.Errors;
 
 namespace FormState.Core.Input;
@@ -90,7 +91,10 @@ internal sealed class RequestReader<T>(Limits limits, IValidator<T>? validator =
             .Violations.Where(violation => violation.Rule != "unknown")
             .Select(violation => violation.Path)
             .ToList();
-        faults.AddFailures(failures.Where(failure => !leftOut.Exists(path => Overlap(path, failure.WirePath()))));
+        bool Misleads(ValidationFailure failure) =>
+            leftOut.Exists(path => Overlap(path, failure.WirePath()) || DependsOn.Follows(failure, path));
+
+        faults.AddFailures(failures.Where(failure => !Misleads(failure)));
         return faults.AsInvalidRequest();
     }
 }

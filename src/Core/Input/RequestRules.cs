@@ -1,4 +1,5 @@
 using FluentValidation;
+using FluentValidation.Results;
 using FormState.Core.Errors;
 
 namespace FormState.Core.Input;
@@ -12,6 +13,22 @@ internal static class RequestRules
 
     public static IRuleBuilderOptions<T, TValue> Required<T, TValue>(this IRuleBuilder<T, TValue> rule) =>
         rule.NotNull().WithMessage(IsRequired);
+
+    /// <summary>For a rule that reads these other members. See <see cref="DependsOn"/>.</summary>
+    public static IRuleBuilderOptions<T, TValue> DependingOn<T, TValue>(
+        this IRuleBuilderOptions<T, TValue> rule,
+        params string[] members
+    ) => rule.WithState(_ => new DependsOn(members));
+
+    public static void AddFailure<T>(
+        this ValidationContext<T> context,
+        string member,
+        string message,
+        DependsOn causes
+    ) =>
+        context.AddFailure(
+            new ValidationFailure(context.PropertyChain.BuildPropertyPath(member), message) { CustomState = causes }
+        );
 
     public static IRuleBuilderOptions<T, string?> RequiredText<T>(this IRuleBuilder<T, string?> rule) =>
         rule.NotEmpty().WithMessage(IsRequired);

@@ -78,8 +78,8 @@ internal static class ScalarNormalizer
             : RefuseDate(text, "Send a month as YYYY-MM.");
 
     private static Reading RefuseDate(string text, string advice) =>
-        LenientDates.IsAmbiguous(text)
-            ? Refuse($"{Wording.Quote(text)} is ambiguous, since the day or the month may come first. {advice}")
+        LenientDates.WhyNotReadable(text) is { } cause
+            ? Refuse($"{Wording.Quote(text)} {cause}. {advice}")
             : Refuse(advice);
 
     private static Reading ReadInstant(string text) =>
@@ -105,7 +105,9 @@ internal static class ScalarNormalizer
         }
 
         var advice = $"Send one of {string.Join(", ", names)}.";
-        return Refuse(text.Length > 0 && names.Length > 1 ? $"{advice} {Wording.Suggest(text, names)}" : advice);
+        return Refuse(
+            Suggestions.FindNearest(text, names) is { } nearest ? $"{advice} Did you mean `{nearest}`?" : advice
+        );
     }
 
     /// <summary>The clean value, or null with advice on what to send.</summary>

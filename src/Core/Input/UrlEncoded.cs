@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text;
-using FormState.Core.Errors;
 
 namespace FormState.Core.Input;
 
@@ -9,11 +8,11 @@ namespace FormState.Core.Input;
 /// </summary>
 internal static class UrlEncoded
 {
-    public static void AddTo(FieldTree tree, ReadOnlySpan<byte> text, Encoding encoding, Faults faults)
+    public static void AddTo(SentFields fields, ReadOnlySpan<byte> text, Encoding encoding)
     {
         foreach (var range in text.Split((byte)'&'))
         {
-            if (faults.Truncated)
+            if (fields.IsHopeless)
             {
                 return;
             }
@@ -27,14 +26,29 @@ internal static class UrlEncoded
             var separator = pair.IndexOf((byte)'=');
             var name = separator < 0 ? pair : pair[..separator];
             var value = separator < 0 ? [] : pair[(separator + 1)..];
-            tree.AddText(Decode(name, encoding), Decode(value, encoding));
+            fields.AddText(Decode(name, encoding), Decode(value, encoding));
         }
+    }
+
+    /// <summary>The value of the _charset_ field. Empty where there is none.</summary>
+    public static string FindCharset(ReadOnlySpan<byte> text)
+    {
+        var start = "_charset_="u8;
+        foreach (var range in text.Split((byte)'&'))
+        {
+            if (text[range].StartsWith(start))
+            {
+                return Decode(text[range][start.Length..], Encoding.Latin1) ?? "";
+            }
+        }
+
+        return "";
     }
 
     private static string? Decode(ReadOnlySpan<byte> text, Encoding encoding)
     {
         var isEscaped = text.ContainsAny((byte)'%', (byte)'+');
         var bytes = isEscaped ? WebUtility.UrlDecodeToBytes(text.ToArray(), 0, text.Length) : text;
-        return BodyEncoding.Decode(bytes, encoding);
+        return Charsets.DecodeField(bytes, encoding);
     }
 }

@@ -10,6 +10,10 @@ internal sealed record RequestCulture(Locale Locale, Instant Now)
 
     public RequestCulture WithLocale(string? member) => this with { Locale = LocaleFor(member) };
 
+    /// <summary>A member says in which locale numbers were typed. The caller's own locale only hints at it.</summary>
+    public NumberReader NumbersFor(string? member) =>
+        LocaleCatalog.IsAuto(member) ? NumberReader.Guessing(Locale) : NumberReader.TypedIn(LocaleFor(member));
+
     public DateSetting DateSettingFor(DateContext request)
     {
         var locale = LocaleFor(request.Locale);

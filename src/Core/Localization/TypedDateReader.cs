@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
 using FormState.Core.Input;
 
@@ -35,7 +34,7 @@ internal sealed partial class TypedDateReader
             return null;
         }
 
-        var text = Fold(typed);
+        var text = TextFolding.Fold(typed);
         var numbers = FindNumbers(text);
         var isAllNumbers = numbers.Length == 3 || numbers is [{ Length: 8 }];
         if (isAllNumbers && HasOnlyFillerWords(text))
@@ -67,7 +66,9 @@ internal sealed partial class TypedDateReader
             english.AbbreviatedMonthNames,
         ];
         return spellings
-            .SelectMany(names => names.Take(12).Select((name, index) => (Name: Fold(name).Trim('.'), Month: index + 1)))
+            .SelectMany(names =>
+                names.Take(12).Select((name, index) => (Name: TextFolding.Fold(name).Trim('.'), Month: index + 1))
+            )
             // A name such as 4月 is read as its number, and its other letters are filler words.
             .Where(month => !month.Name.Any(char.IsAsciiDigit))
             .Append((Name: "sept", Month: 9))
@@ -92,7 +93,7 @@ internal sealed partial class TypedDateReader
             patternLiterals,
         ];
         return texts
-            .SelectMany(text => Word().Matches(Fold(text)))
+            .SelectMany(text => Word().Matches(TextFolding.Fold(text)))
             .Select(word => word.Value)
             .Distinct()
             .OrderByDescending(word => word.Length)
@@ -113,17 +114,6 @@ internal sealed partial class TypedDateReader
     private static string[] FindNumbers(string text) => [.. Digits().Matches(text).Select(digits => digits.Value)];
 
     private static int Parse(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
-
-    /// <summary>Without case, accents and direction marks, and with ASCII digits.</summary>
-    private static string Fold(string text)
-    {
-        var runes = TextFolding
-            .Fold(text)
-            .EnumerateRunes()
-            .Where(rune => Rune.GetUnicodeCategory(rune) != UnicodeCategory.Format)
-            .Select(rune => Rune.IsDigit(rune) ? new Rune('0' + (int)Rune.GetNumericValue(rune)) : rune);
-        return string.Concat(runes);
-    }
 
     private LocalDate? FromNumbers(string[] numbers) =>
         numbers switch

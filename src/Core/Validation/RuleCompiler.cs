@@ -16,6 +16,7 @@ internal sealed class RuleCompiler(Faults faults)
 
     private readonly RuleNode root = new(0);
     private readonly PathIndex<FieldRules> byPath = new();
+    private readonly List<DoubtfulField> doubts = [];
     private int pathCount;
     private int patternCount;
 
@@ -81,7 +82,7 @@ internal sealed class RuleCompiler(Faults faults)
     public RuleSet Build()
     {
         root.Seal();
-        return new RuleSet(root, byPath);
+        return new RuleSet(root, byPath, doubts.FindAll(doubt => byPath.Find(doubt.Path.Keys) is null));
     }
 
     /// <summary>
@@ -134,6 +135,11 @@ internal sealed class RuleCompiler(Faults faults)
         {
             Report(source, text, arguments.Error);
             return null;
+        }
+
+        if (arguments.Doubt is { } doubt)
+        {
+            doubts.Add(new DoubtfulField(doubt.Path, source, $"{Wording.Quote(text.Name)}: {doubt.Error}"));
         }
 
         return new Check(rule, text.Name, arguments.Values, test, arguments.Path, source)

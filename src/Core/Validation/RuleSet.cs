@@ -4,7 +4,7 @@ using FormState.Core.Validation.Paths;
 namespace FormState.Core.Validation;
 
 /// <summary>Compiled rules. One set serves any number of requests at once.</summary>
-internal sealed record RuleSet(RuleNode Root, PathIndex<FieldRules> ByPath)
+internal sealed record RuleSet(RuleNode Root, PathIndex<FieldRules> ByPath, IReadOnlyList<DoubtfulField> Doubts)
 {
     /// <summary>The data that has rules, or why it fails them.</summary>
     public Result<JsonMap> Validate(JsonMap data, RunOptions options, Limits limits)
@@ -17,6 +17,19 @@ internal sealed record RuleSet(RuleNode Root, PathIndex<FieldRules> ByPath)
             );
         }
 
-        return new RuleWalker(new ValidationRun(this, data, options, limits)).Run();
+        var run = new ValidationRun(this, data, options, limits);
+        foreach (var doubt in Doubts.TakeWhile(_ => run.Exhausted is null))
+        {
+            if (run.Matches(doubt.Path).Count == 0)
+            {
+                return Problem.Invalid(doubt.Source, doubt.Error);
+            }
+        }
+
+        return new RuleWalker(run).Run();
     }
 }
+
+/// <summary>A rule's parameter, such as "tomorow", that is an error unless the data has a field of that name.</summary>
+/// <param name="Source">Where the request has the rule.</param>
+internal sealed record DoubtfulField(PathPattern Path, string Source, string Error);

@@ -76,6 +76,18 @@ public abstract class ReleasedDataTests(Provider provider) : StoredFormTest(prov
 
     [Theory]
     [MemberData(nameof(Releases.Versions), MemberType = typeof(Releases))]
+    public async Task Search_finds_old_rows_as_it_finds_new_ones(string version)
+    {
+        await Open(version);
+
+        await Eventually(
+            () => Server.Get("/v1/admin/forms/booking/submissions?q=o'hara", Admin),
+            answer => answer.Json.At("meta.total") == "1"
+        );
+    }
+
+    [Theory]
+    [MemberData(nameof(Releases.Versions), MemberType = typeof(Releases))]
     public async Task Publishing_the_same_definition_keeps_its_version(string version)
     {
         var recording = await Open(version);

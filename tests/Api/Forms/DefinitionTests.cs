@@ -121,7 +121,9 @@ public abstract class DefinitionTests(Provider provider) : StoredFormTest(provid
                 );
 
                 Assert.True(submitted.Status is 201 or 303 or 422, submitted.Text);
-                saved.Has(200);
+
+                // A draft keeps invalid values. It refuses only names that it could not keep.
+                Assert.True(saved.Status == 200 || saved.Json.At("violations.0.rule") is "group" or "row", saved.Text);
             },
             count: 120
         );

@@ -94,7 +94,6 @@ public class RepeaterLimitTests
                     {
                         [$"g{text}"] = new() { Type = GeneratorType.Uuid, Prefix = text },
                     }
-
                     : null,
                 Children = new Dictionary<string, RepeaterDefinition>
                 {

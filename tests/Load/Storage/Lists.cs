@@ -9,6 +9,7 @@ using FormState.Contracts.Forms;
 using FormState.Contracts.Json;
 using FormState.Core;
 using FormState.Core.Forms.Values;
+using FormState.Core.Localization;
 using FormState.Core.Validation.Values;
 using FormState.Load.Support;
 using Microsoft.EntityFrameworkCore;
@@ -93,13 +94,15 @@ internal static class Lists
                                         ? Submissions.Booking(number, "Room for a Xylophoné")
                                         : Submissions.Booking(number)
                                 ),
-                                limits
+                                limits,
+                                new ReadOptions(NumberReader.Invariant)
                             )
                             .Value;
                         var row = SubmissionIndex.NewEntity(
                             new CheckedValues(form, reading.ToStored(), new Dictionary<string, FileFacts>())
                         );
-                        (row.CreatedAt, row.Id) = (FirstTime + number, SubmissionStore.IdAt(FirstTime + number));
+                        row.CreatedAt = FirstTime + number;
+                        row.Id = SubmissionStore.IdAt(row.CreatedAt);
                         row.SetStatus(SubmissionStatus.New);
                         return row;
                     })

@@ -62,7 +62,8 @@ internal sealed class BulkRequestValidator : RequestValidator<BulkRequest>
         RuleFor(request => request.Ids)
             .AtMost(10_000, "id")
             .Must((request, ids) => request.Filter is null ? ids?.Count > 0 : ids is null)
-            .WithMessage("Send either ids or a filter. The filter {} matches every submission.");
+            .WithMessage("Send either ids or a filter. The filter {} matches every submission.")
+            .DependingOn("filter");
         RuleFor(request => request.Filter).CheckedBy(new SubmissionFilterValidator<SubmissionFilter>());
         RuleFor(request => request.Status).Required();
         RuleFor(request => request.ExpectedCount).AtLeast(0);

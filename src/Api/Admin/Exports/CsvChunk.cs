@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using CsvHelper;
+using CsvHelper.Configuration;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
 using FormState.Contracts.Forms;
@@ -35,7 +36,10 @@ internal sealed class CsvChunk : IDisposable
     {
         csv = new CsvWriter(
             new StreamWriter(bytes, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)),
-            CultureInfo.InvariantCulture
+            new CsvConfiguration(CultureInfo.InvariantCulture)
+            {
+                ShouldQuote = cell => CsvCells.NeedsQuotes(cell.Field),
+            }
         );
         columns = [.. versions.SelectMany(form => form.Fields).Select(field => field.FullName).Distinct()];
         fieldsByVersion = versions.ToDictionary(
@@ -47,10 +51,6 @@ internal sealed class CsvChunk : IDisposable
     public long Length => bytes.Length;
 
     public int Rows => lines.Count;
-
-    /// <summary>A leading apostrophe keeps a spreadsheet from running text as a formula.</summary>
-    public static string AsText(string? text) =>
-        text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? $"'{text}" : text ?? "";
 
     public void WriteHeader()
     {
@@ -69,7 +69,7 @@ internal sealed class CsvChunk : IDisposable
             WireNames.For(row.Status),
             InstantPattern.ExtendedIso.Format(Microseconds.ToInstant(row.CreatedAt)),
             row.Version.ToString(CultureInfo.InvariantCulture),
-            AsText(row.Note),
+            CsvCells.AsText(row.Note),
             .. columns.Select(name => ToCell(fields.GetValueOrDefault(name)?.ValueIn(values))),
         ]);
         lines.Add(new ExportLine(row.CreatedAt, (int)(bytes.Length - start)));
@@ -96,7 +96,8 @@ internal sealed class CsvChunk : IDisposable
         value switch
         {
             null or { IsNull: true } => "",
-            { AsString: { } text } => AsText(text),
+            { AsString: { } text } => CsvCells.AsText(text),
+            JsonContainer => CsvCells.AsText(value.ToString()),
             _ => value.ToString(),
         };
 

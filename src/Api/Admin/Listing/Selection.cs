@@ -1,6 +1,7 @@
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
 using FormState.Contracts.Forms;
+using FormState.Core.Localization;
 
 namespace FormState.Api.Admin.Listing;
 
@@ -18,7 +19,8 @@ internal sealed record Selection(
 {
     public IQueryable<SubmissionEntity> In(FormsContext db)
     {
-        var searched = string.IsNullOrEmpty(Search) ? db.Submissions : db.Search(Search);
+        // An export that an earlier release began holds its search as that release folded it.
+        var searched = string.IsNullOrEmpty(Search) ? db.Submissions : db.Search(TextFolding.Fold(Search));
         var statuses = Statuses.ToList();
 
         // One status is an equality, which lets the index give the rows in order.

@@ -34,7 +34,7 @@ internal sealed class SelectionResolver(FormCatalog catalog, Limits limits)
         }
 
         var (from, before) = DateFilters.TimesOf(filter, culture);
-        var search = SubmissionIndex.Fold(filter.Q ?? "").Trim();
+        var search = TextFolding.Fold(filter.Q ?? "");
         return new Selection(key, search, [.. (filter.Status ?? []).Distinct()], facets.Value, from, before);
     }
 
@@ -88,13 +88,13 @@ internal sealed class SelectionResolver(FormCatalog catalog, Limits limits)
         var faults = new Faults(limits.Violations);
         foreach (var (name, value) in filter)
         {
-            var path = SubmissionIndex.FacetPath(name.Split('.'));
+            var path = SubmissionIndex.FacetPath(FieldPath.ParsePattern(name, limits));
             var field = fields.Find(candidate => Covers(candidate, path));
             if (field is null)
             {
                 faults.Add(
                     $"filter.{name}",
-                    $"No version of this form has such a field. {Wording.Suggest(name, fields.Select(ExamplePath))}"
+                    Suggestions.AddTo("No version of this form has such a field.", name, fields.Select(ExamplePath))
                 );
             }
             else if (!string.IsNullOrWhiteSpace(value))

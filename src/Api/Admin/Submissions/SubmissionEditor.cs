@@ -167,14 +167,15 @@ internal sealed class SubmissionEditor(Database database, FormCatalog catalog, S
         CancellationToken cancel
     )
     {
-        var nested = FormValues.Unflatten(patch, limits);
-        if (nested.Failed)
+        var form = await catalog.GetVersionAsync(row.FormKey, row.Version, cancel);
+        var numbers = NumberReader.Guessing(culture.Locale);
+        var merged = ValuePatch.Apply(form, JsonMap.Parse(row.Values), patch, numbers, limits);
+        if (merged.Failed)
         {
-            return nested.Problem;
+            return merged.Problem;
         }
 
-        var form = await catalog.GetVersionAsync(row.FormKey, row.Version, cancel);
-        var reading = FormReading.Read(form, JsonMerge.Apply(JsonMap.Parse(row.Values), nested.Value), limits);
+        var reading = FormReading.Read(form, merged.Value, limits, new ReadOptions(numbers));
         if (reading.Failed)
         {
             return reading.Problem;

@@ -1,5 +1,6 @@
 using FormState.Api.Http;
 using FormState.Contracts.Forms;
+using FormState.Core.Localization;
 
 namespace FormState.Api.Forms.Drafts;
 
@@ -35,7 +36,12 @@ internal readonly record struct DraftCall(
         return Revisions.Check(IfMatch, draft.Value.Row.Revision) ?? draft;
     }
 
-    public async Task<Result<OpenDraft>> SaveAsync(string id, JsonMap? values)
+    public RequestCulture CultureFor(LocaleQuery query) => Caller.Culture.WithLocale(query.Locale);
+
+    public DraftPatch? PatchOf(DraftValues body, LocaleQuery query) =>
+        body.Values is null ? null : new DraftPatch(body.Values, Caller.Culture.NumbersFor(query.Locale));
+
+    public async Task<Result<OpenDraft>> SaveAsync(string id, DraftPatch? values)
     {
         var draft = await OpenAsync(id);
         return draft.Failed ? draft : await Drafts.PatchAsync(draft.Value, values, IfMatch);
@@ -51,6 +57,6 @@ internal readonly record struct DraftCall(
         }
 
         SetETag(draft.Value);
-        return await Views.BuildAsync(draft.Value, Caller.Culture.WithLocale(query.Locale), Cancel);
+        return await Views.BuildAsync(draft.Value, CultureFor(query), Cancel);
     }
 }

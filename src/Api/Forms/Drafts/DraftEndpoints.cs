@@ -70,7 +70,7 @@ internal static class DraftEndpoints
         }
 
         var token = Secrets.New();
-        var created = await call.Drafts.CreateAsync(form.Value, token, body.Value.Values);
+        var created = await call.Drafts.CreateAsync(form.Value, token, call.PatchOf(body.Value, query.Value));
         var draft = await call.ShowAsync(created, query.Value);
         if (draft.Failed)
         {
@@ -106,7 +106,7 @@ internal static class DraftEndpoints
         [AsParameters] DraftCall call
     )
     {
-        var saved = await call.SaveAsync(id, body.Value.Values);
+        var saved = await call.SaveAsync(id, call.PatchOf(body.Value, query.Value));
         return await call.ShowAsync(saved, query.Value);
     }
 
@@ -117,7 +117,7 @@ internal static class DraftEndpoints
         [AsParameters] DraftCall call
     )
     {
-        var draft = body.Value.Values is { } values
+        var draft = call.PatchOf(body.Value, query.Value) is { } values
             ? await call.SaveAsync(id, values)
             : await call.OpenIfMatchAsync(id);
         if (draft.Failed)
@@ -127,7 +127,7 @@ internal static class DraftEndpoints
 
         // The values are saved even if the step fails, so that reply needs the new tag too.
         call.SetETag(draft.Value);
-        var moved = await call.Wizard.NextAsync(draft.Value, call.Caller.Culture, call.Cancel);
+        var moved = await call.Wizard.NextAsync(draft.Value, call.CultureFor(query.Value), call.Cancel);
         return await call.ShowAsync(moved, query.Value);
     }
 

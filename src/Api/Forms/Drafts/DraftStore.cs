@@ -5,10 +5,13 @@ using FormState.Api.Storage.Entities;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Values;
-using FormState.Core.Input;
+using FormState.Core.Localization;
 using Microsoft.EntityFrameworkCore;
 
 namespace FormState.Api.Forms.Drafts;
+
+/// <summary>A merge patch of values, with the way to read the numbers that were typed in it.</summary>
+internal sealed record DraftPatch(JsonMap Values, NumberReader Numbers);
 
 /// <summary>Creates, reads and changes the rows of drafts.</summary>
 internal sealed class DraftStore(Database database, FormCatalog catalog, IClock clock, Limits limits)
@@ -31,7 +34,7 @@ internal sealed class DraftStore(Database database, FormCatalog catalog, IClock 
         return await db.Drafts.FindAsync(id);
     }
 
-    public Task<Result<OpenDraft>> CreateAsync(Form form, string token, JsonMap? values) =>
+    public Task<Result<OpenDraft>> CreateAsync(Form form, string token, DraftPatch? values) =>
         database.WriteAsync<OpenDraft>(async db =>
         {
             var row = new DraftEntity
@@ -95,7 +98,7 @@ internal sealed class DraftStore(Database database, FormCatalog catalog, IClock 
     /// <summary>
     /// Merges into the values as they are stored now, so that concurrent patches to different fields all survive.
     /// </summary>
-    public Task<Result<OpenDraft>> PatchAsync(OpenDraft draft, JsonMap? patch, string? ifMatch) =>
+    public Task<Result<OpenDraft>> PatchAsync(OpenDraft draft, DraftPatch? patch, string? ifMatch) =>
         ChangeAsync(draft, async (db, row) =>
             Revisions.Check(ifMatch, row.Revision) ?? await MergeAsync(db, row, draft.Form, patch)
         );
@@ -168,21 +171,21 @@ internal sealed class DraftStore(Database database, FormCatalog catalog, IClock 
             return new OpenDraft(row, draft.Form);
         });
 
-    private async Task<Problem?> MergeAsync(FormsContext db, DraftEntity row, Form form, JsonMap? patch)
+    private async Task<Problem?> MergeAsync(FormsContext db, DraftEntity row, Form form, DraftPatch? patch)
     {
         if (patch is null)
         {
             return null;
         }
 
-        var nested = FormValues.Unflatten(patch, limits);
-        if (nested.Failed)
+        var before = JsonMap.Parse(row.Values);
+        var merged = ValuePatch.Apply(form, before, patch.Values, patch.Numbers, limits);
+        if (merged.Failed)
         {
-            return nested.Problem;
+            return merged.Problem;
         }
 
-        var before = JsonMap.Parse(row.Values);
-        var values = FormValues.OnlyKnown(form.Fields, JsonMerge.Apply(before, nested.Value));
+        var values = merged.Value;
         if (values.ByteSize > limits.BodyBytes)
         {
             return ProblemKind.PayloadTooLarge.Because(
@@ -190,7 +193,7 @@ internal sealed class DraftStore(Database database, FormCatalog catalog, IClock 
             );
         }
 
-        if (FormReading.Read(form, values, limits).Problem is { } tooManyRows)
+        if (FormReading.Read(form, values, limits, new ReadOptions(NumberReader.Invariant)).Problem is { } tooManyRows)
         {
             return tooManyRows;
         }

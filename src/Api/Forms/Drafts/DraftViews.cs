@@ -20,7 +20,7 @@ internal sealed class DraftViews(FileStore files, Limits limits)
         var display = new DisplayContext(culture, await FindFileNamesAsync(draft, cancel));
 
         // Reading fails only where the limit for rows was lowered since the draft was saved.
-        var reading = FormReading.Read(form, draft.Values, limits).Value;
+        var reading = draft.Read(culture, limits).Value;
         return new Draft
         {
             Id = row.Id.ToString(),

@@ -1,5 +1,7 @@
 using FormState.Api.Storage.Entities;
 using FormState.Core.Forms.Definitions;
+using FormState.Core.Forms.Values;
+using FormState.Core.Localization;
 
 namespace FormState.Api.Forms.Drafts;
 
@@ -11,4 +13,10 @@ internal sealed record OpenDraft(DraftEntity Row, Form Form)
     public bool IsConfirming => Row.Step >= Form.Steps.Count;
 
     public bool IsSubmitted => Row.SubmissionId is not null;
+
+    /// <summary>
+    /// A number that was typed in a stated locale was settled when it was saved, so here it is only a hint.
+    /// </summary>
+    public Result<FormReading> Read(RequestCulture culture, Limits limits) =>
+        FormReading.Read(Form, Values, limits, new ReadOptions(NumberReader.Guessing(culture.Locale)));
 }

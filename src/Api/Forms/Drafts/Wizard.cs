@@ -65,7 +65,7 @@ internal sealed class Wizard(
         var index = keys.IndexOf(key);
         if (index < 0)
         {
-            return Problem.Invalid("step", $"This form has no such step. {Wording.Suggest(key, keys)}");
+            return Problem.Invalid("step", Suggestions.AddTo("This form has no such step.", key, keys));
         }
 
         return index > draft.Row.Step
@@ -97,7 +97,7 @@ internal sealed class Wizard(
         CancellationToken cancel
     )
     {
-        var reading = FormReading.Read(draft.Form, draft.Values, limits);
+        var reading = draft.Read(culture, limits);
         return reading.Failed
             ? reading.Problem
             : await checker.CheckAsync(reading.Value, culture, new CheckScope { Selects = selects }, cancel);

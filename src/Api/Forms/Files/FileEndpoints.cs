@@ -66,7 +66,7 @@ internal static class FileEndpoints
 
         var form = found.Value;
         var name = Validated.Member(query.Value.Field);
-        string[] path = [.. FieldTree.Split(name, limits)];
+        var path = FieldPath.ParsePattern(name, limits);
         if (form.FieldAt(path) is not { UploadRules: { } rules } field || field.Path.Keys.Length != path.Length)
         {
             return NoSuchField(form, name);
@@ -115,7 +115,7 @@ internal static class FileEndpoints
     private static Problem NoSuchField(Form form, string name)
     {
         var known = form.AllFields.Where(field => field.Type == FieldType.File).Select(field => field.FullName);
-        return Problem.Invalid("field", $"This form has no such file field. {Wording.Suggest(name, known)}");
+        return Problem.Invalid("field", Suggestions.AddTo("This form has no such file field.", name, known));
     }
 
     private static async Task<IResult> GetAsync(

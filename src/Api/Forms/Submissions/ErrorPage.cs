@@ -1,6 +1,10 @@
+using System.Text.Json;
 using FormState.Api.Http;
 using FormState.Api.Http.Errors;
+using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
+using FormState.Core.Forms.Values;
+using FormState.Core.Localization;
 using Microsoft.Net.Http.Headers;
 
 namespace FormState.Api.Forms.Submissions;
@@ -13,6 +17,8 @@ internal sealed class ErrorPage
     public SentForm? Sent { get; set; }
 
     public Form? Form { get; set; }
+
+    public RequestCulture? Culture { get; set; }
 
     public static void OfferTo(HttpContext http)
     {
@@ -38,7 +44,7 @@ internal sealed class ErrorPage
     private static string IdempotencyKeyFor(SentForm sent, ErrorEnvelope error)
     {
         // After a reused key, only a new one can succeed.
-        var key = sent.Data.Find(IdempotencyKeys.Field)?.AsText;
+        var key = sent.Find(IdempotencyKeys.Field)?.AsText;
         var needsNewKey = error.Code == ProblemKind.IdempotencyKeyReused.Code();
         return needsNewKey || string.IsNullOrEmpty(key) ? Guid.NewGuid().ToString() : key;
     }
@@ -54,14 +60,43 @@ internal sealed class ErrorPage
         }
 
         page.Add($"</ul></div>");
-        if (Sent is null || (Form is null && Sent.Data.Count == 0))
+        if (Sent is null || Culture is null || (Form is null && Sent.Fields.Count == 0))
         {
             return page.Add($"<p>Use your browser's Back button to return to what you typed.</p>");
         }
 
         page.Add($"""<form class="card stack" method="post" enctype="multipart/form-data" novalidate>""");
         page.Add($"""<input type="hidden" name="{IdempotencyKeys.Field}" value="{IdempotencyKeyFor(Sent, error)}">""");
-        new PlainFields(page, error, Sent).AddAll(Form);
+        var fields = new PlainFields(page, error, Sent);
+        if (Form is null)
+        {
+            fields.AddUnknown();
+        }
+        else
+        {
+            fields.AddAll(Form, StateLocale(page, Form, Sent, Culture));
+        }
+
         return page.Add($"""<p><button class="primary">Send again</button></p></form>""");
+    }
+
+    /// <summary>
+    /// Says in which locale this page's numbers are typed, and gives the values with theirs written so.
+    /// </summary>
+    private static JsonMap StateLocale(HtmlPage page, Form form, SentForm sent, RequestCulture culture)
+    {
+        var locale = culture.LocaleFor(sent.Find(SentForm.LocaleField)?.AsString);
+        if (form.FieldAt([SentForm.LocaleField]) is null)
+        {
+            page.Add($"""<input type="hidden" name="{SentForm.LocaleField}" value="{locale.Tag}">""");
+        }
+
+        var asSent = sent.NumbersFor(form, culture).Value ?? NumberReader.Invariant;
+        var separator = NumberReader.TypedIn(locale).DecimalSeparator;
+        return FormValues.MapNumbers(form.Fields, sent.Bind(form, new Faults(int.MaxValue)), (kind, value) =>
+            kind.Cast(value, asSent) is JsonScalar { Kind: JsonValueKind.Number } number
+                ? JsonData.Of(number.Text.Replace('.', separator))
+                : value
+        );
     }
 }

@@ -26,7 +26,7 @@ internal static class IdempotencyKeys
             return header.Length <= MaxLength ? header : Unusable(Header);
         }
 
-        if (sent.Data.Find(Field) is not { IsNull: false } field)
+        if (sent.Find(Field) is not { IsNull: false } field)
         {
             return "";
         }

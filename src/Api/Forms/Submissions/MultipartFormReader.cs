@@ -1,4 +1,5 @@
 using System.IO.Pipelines;
+using System.Text;
 using FormState.Api.Forms.Files;
 using FormState.Api.Http;
 using FormState.Api.Http.Input;
@@ -10,15 +11,10 @@ using Microsoft.Net.Http.Headers;
 namespace FormState.Api.Forms.Submissions;
 
 /// <summary>
-/// Reads one multipart body: its texts into a tree, and its files into uploads that the caller disposes of.
+/// Reads one multipart body. Its files become uploads that the caller disposes of.
 /// </summary>
-internal sealed class MultipartFormReader(
-    HttpContext http,
-    Limits limits,
-    FieldTree tree,
-    Faults faults,
-    Dictionary<string, Upload> uploads
-) : IDisposable
+internal sealed class MultipartFormReader(HttpContext http, Limits limits, Dictionary<string, Upload> uploads)
+    : IDisposable
 {
     private const int MaxBoundaryLength = 200;
 
@@ -26,7 +22,11 @@ internal sealed class MultipartFormReader(
     private const int PartOverhead = 16;
 
     private readonly StallTimer stall = new(MemoryBudget.For(http).TransferTimeout);
+
+    // They are decoded last, since the _charset_ field may come after them.
+    private readonly List<TextPart> parts = [];
     private int textBytes;
+    private string charset = "";
 
     public async Task<Problem?> ReadAsync(int maxFiles)
     {
@@ -38,6 +38,7 @@ internal sealed class MultipartFormReader(
             return ProblemKind.UnsupportedMediaType.Because($"Send the file as {ContentTypes.MultipartForm}.");
         }
 
+        charset = HeaderUtilities.RemoveQuotes(type.Charset).ToString();
         var boundary = HeaderUtilities.RemoveQuotes(type.Boundary).ToString();
         if (boundary.Length is 0 or > MaxBoundaryLength)
         {
@@ -61,16 +62,39 @@ internal sealed class MultipartFormReader(
         }
     }
 
+    /// <summary>Adds the parts that were read. A file stands as its upload's id.</summary>
+    public Problem? AddTo(SentFields fields)
+    {
+        var charsetField = Encoding.Latin1.GetString(parts.Find(part => part.Name == Charsets.Field)?.Bytes ?? []);
+        var fallback = Charsets.FindForPost(charset.Length > 0 ? charset : charsetField);
+        if (fallback.Failed)
+        {
+            return fallback.Problem;
+        }
+
+        foreach (var part in parts.TakeWhile(_ => !fields.IsHopeless))
+        {
+            // The framework reads a name as UTF-8, and replaces the bytes that are not.
+            var isNameBroken = part.Name.Contains('\ufffd', StringComparison.Ordinal);
+            fields.AddText(
+                part.Name,
+                isNameBroken ? null : Charsets.DecodeField(part.Bytes, part.Encoding ?? fallback.Value)
+            );
+        }
+
+        return null;
+    }
+
     public void Dispose() => stall.Dispose();
 
     private async Task<Problem?> ReadPartsAsync(MultipartReader reader, int maxFiles)
     {
-        while (!faults.Truncated)
+        while (true)
         {
             var section = await reader.ReadNextSectionAsync(stall.Restart());
             if (section is null)
             {
-                break;
+                return null;
             }
 
             var problem = await ReadPartAsync(section);
@@ -86,8 +110,6 @@ internal sealed class MultipartFormReader(
                 );
             }
         }
-
-        return null;
     }
 
     private async Task<Problem?> ReadPartAsync(MultipartSection section)
@@ -122,18 +144,18 @@ internal sealed class MultipartFormReader(
             return null;
         }
 
-        // A name becomes nodes of the tree, which take far more room than its text.
+        // A name becomes keys and nested objects, which take far more room than its text.
         return MemoryBudget.For(http).TryHold(http, MemoryBudget.ParsedWeight * size) ? null : MemoryBudget.Busy;
     }
 
     private async Task<Problem?> ReadTextAsync(MultipartSection section, string name)
     {
-        var encoding = MediaTypeHeaderValue.TryParse(section.ContentType, out var type)
-            ? type.DeclaredEncoding()
-            : BodyEncoding.StrictUtf8;
-        if (encoding.Failed)
+        var hasType = MediaTypeHeaderValue.TryParse(section.ContentType, out var type);
+        var declared =
+            hasType && type is { Charset.HasValue: true } ? type.DeclaredEncoding() : (Result<Encoding>?)null;
+        if (declared?.Problem is { } unknown)
         {
-            return encoding.Problem;
+            return unknown;
         }
 
         var pipe = PipeReader.Create(section.Body, new StreamPipeReaderOptions(leaveOpen: true));
@@ -146,7 +168,7 @@ internal sealed class MultipartFormReader(
 
         using var text = received.Value;
         textBytes += text.Written.Length;
-        tree.AddText(name, BodyEncoding.Decode(text.Written.Span, encoding.Value));
+        parts.Add(new TextPart(name, text.Written.ToArray(), declared?.Value));
         return null;
     }
 
@@ -170,12 +192,15 @@ internal sealed class MultipartFormReader(
 
         var id = upload.Id.ToString();
         uploads.Add(id, upload);
-        tree.AddText(name, id);
+        parts.Add(new TextPart(name, Encoding.UTF8.GetBytes(id), Encoding.UTF8));
         return null;
     }
 
     private Problem AtField(Problem tooLarge, string name) =>
         new Faults(1)
-            .Add(FieldTree.Split(name, limits), "max", [], tooLarge.Message)
+            .Add(FieldPath.Parse(name, limits), "max", [], tooLarge.Message)
             .As(tooLarge.Kind, tooLarge.Message);
+
+    /// <param name="Encoding">Null where the part declares none.</param>
+    private sealed record TextPart(string Name, byte[] Bytes, Encoding? Encoding);
 }

@@ -20,15 +20,17 @@ internal sealed class PlainFields(HtmlPage page, ErrorEnvelope error, SentForm s
 
     private bool HasRoom => inputCount < MaxInputs;
 
-    public void AddAll(Form? form)
+    public void AddAll(Form form, JsonMap values) => AddRow(form.Fields, values, []);
+
+    /// <summary>
+    /// Without the definition, as when the database is down, each value gets an input of its own name.
+    /// </summary>
+    public void AddUnknown()
     {
-        if (form is null)
+        var typed = sent.Fields.Where(field => field.Keys[0] is not (IdempotencyKeys.Field or Charsets.Field));
+        foreach (var field in typed.TakeWhile(_ => HasRoom))
         {
-            AddUnknown(sent.Data.Without(key => key == IdempotencyKeys.Field), []);
-        }
-        else
-        {
-            AddRow(form.Fields, sent.Data, []);
+            AddUnknown(field.Value, Array.ConvertAll(field.Keys, key => Wording.Shorten(key, 100)));
         }
     }
 
@@ -39,6 +41,10 @@ internal sealed class PlainFields(HtmlPage page, ErrorEnvelope error, SentForm s
             JsonScalar { IsNull: false } scalar => scalar.Text,
             _ => "",
         };
+
+    // A date may have come in three parts, and any value after a blank.
+    private static JsonData? Shown(FormField field, JsonData? value) =>
+        value is JsonContainer ? field.Kind.Cast(value) : value;
 
     private static string ErrorIdOf(string[] path) => FieldNames.ErrorId(FieldNames.InputId(path));
 
@@ -63,7 +69,7 @@ internal sealed class PlainFields(HtmlPage page, ErrorEnvelope error, SentForm s
             }
             else
             {
-                AddInput(field.Type, path, label, field.ValueIn(row), field.Definition.Help);
+                AddInput(field.Type, path, label, Shown(field, field.ValueIn(row)), field.Definition.Help);
             }
         }
     }
@@ -101,7 +107,7 @@ internal sealed class PlainFields(HtmlPage page, ErrorEnvelope error, SentForm s
     private void AddOptions(ChoiceKind choice, string inputType, string[] path, JsonData? value)
     {
         var sentValues = (value as JsonContainer)?.Values ?? [value ?? JsonData.Null];
-        var chosen = sentValues.Select(ChoiceKind.TextOf).ToHashSet();
+        var chosen = sentValues.Select(choice.ReadOne).Select(ChoiceKind.TextOf).ToHashSet();
         foreach (var option in choice.Options.TakeWhile(_ => HasRoom))
         {
             inputCount++;
@@ -193,14 +199,16 @@ internal sealed class PlainFields(HtmlPage page, ErrorEnvelope error, SentForm s
         }
     }
 
-    /// <summary>
-    /// Without the definition, as when the database is down, each value gets an input named after its path.
-    /// </summary>
     private void AddUnknown(JsonData value, string[] path)
     {
         if (value is not JsonContainer container)
         {
-            AddInput(GuessType(TextOf(value)), path, FieldNames.Label(path), value);
+            AddInput(
+                path is [SentForm.LocaleField] ? FieldType.Hidden : GuessType(TextOf(value)),
+                path,
+                FieldNames.Label(path),
+                value
+            );
             return;
         }
 

@@ -1,5 +1,6 @@
 using FormState.Contracts.Forms;
 using FormState.Core.Forms.Definitions;
+using FormState.Core.Forms.Values;
 using FormState.Core.Input;
 using FormState.Core.Validation.Paths;
 using FormState.Core.Validation.Values;
@@ -32,13 +33,14 @@ internal static class Precognition
     }
 
     /// <summary>Which fields to check: those named, or all. A file field is checked only where a file came.</summary>
-    public static Func<string[], bool> Selection(HttpRequest request, Form form, JsonMap sent, Limits limits)
+    public static Func<string[], bool> Selection(HttpRequest request, FormReading reading, Limits limits)
     {
+        var form = reading.Form;
         var named = NamedFields(request, form, limits);
         return path =>
         {
             var isNamed = named is null || named.Find(path) is not null;
-            var lacksFile = form.FieldAt(path)?.Type == FieldType.File && sent.FindAt(path).IsEmpty();
+            var lacksFile = form.FieldAt(path)?.Type == FieldType.File && reading.Data.FindAt(path).IsEmpty();
             return isNamed && !lacksFile;
         };
     }
@@ -58,8 +60,10 @@ internal static class Precognition
                 .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
         )
         {
+            // A header can't hold every character, so a name may be percent-encoded.
+            var keys = FieldPath.ParsePattern(Uri.UnescapeDataString(name), limits);
+
             // A part of a value, such as stay.start, stands for its field.
-            string[] keys = [.. FieldTree.Split(name, limits)];
             var path = form.FieldAt(keys) is { Type: not FieldType.Repeater } field
                 ? keys[..field.Path.Keys.Length]
                 : keys;

@@ -60,7 +60,7 @@ internal sealed class SubmissionChecker(FileStore files, Limits limits)
             }
             else if (storedById.TryGetValue(use.Id, out var file) && IsUsable(file, use.Field, scope.Owner))
             {
-                usable[use.Id] = new FileFacts(file.Name, file.Size, file.MediaType, file.Width, file.Height);
+                usable[use.Id] = file.ToFacts();
             }
         }
 

@@ -18,7 +18,8 @@ internal static class SubmissionEndpoints
                 """{ "key": "contact", "name": "Ada Lovelace", "email": "ada@example.com", "message": "Hello." }"""
             )
             .WithDescription(
-                "The body is the form's data. It may also be URL-encoded or multipart, with names such as guest[name]."
+                "The body is the form's data. It may also be URL-encoded or multipart, with names such as guest[name]. "
+                    + "The field _locale says in which locale its numbers were typed."
             )
             .TakesHeader(IdempotencyKeys.Header, "The same key and payload give the first reply again, for 24 hours.")
             .TakesHeader(Precognition.Header, "With true, the data is only checked.")
@@ -56,6 +57,7 @@ internal static class SubmissionEndpoints
         using var sent = new SentForm(limits);
         var page = http.Features.Get<ErrorPage>();
         page?.Sent = sent;
+        page?.Culture = caller.Culture;
 
         // The body comes first, so that an error page has what was typed even while the database is down.
         var unreadable = await sent.ReadAsync(http);
@@ -79,8 +81,13 @@ internal static class SubmissionEndpoints
 
         if (Precognition.IsAsked(http.Request))
         {
-            var selects = Precognition.Selection(http.Request, found.Value.Form, sent.Data, limits);
-            var problem = await submitter.CheckAsync(found.Value, sent, selects, caller.Culture, http.RequestAborted);
+            var problem = await submitter.CheckAsync(
+                found.Value,
+                sent,
+                reading => Precognition.Selection(http.Request, reading, limits),
+                caller.Culture,
+                http.RequestAborted
+            );
             return problem is null ? Precognition.Success(http.Response) : new ProblemReply(problem);
         }
 

@@ -12,6 +12,11 @@ namespace FormState.Api.Forms.Submissions;
 /// <summary>The columns that lists, search and filters read in place of the values.</summary>
 internal static class SubmissionIndex
 {
+    /// <summary>
+    /// Raise it when the columns are made in another way. <see cref="Reindexer"/> then makes them again.
+    /// </summary>
+    public const int Version = 1;
+
     private const int ExcerptLength = 120;
     private const int ValuesInExcerpt = 4;
 
@@ -42,7 +47,7 @@ internal static class SubmissionIndex
                     continue;
                 }
 
-                var text = field.Type == FieldType.File ? content.Files[stored].Name : stored;
+                var text = field.Type == FieldType.File ? content.Files.GetValueOrDefault(stored)?.Name ?? "" : stored;
                 texts.Add(text);
                 if (field.Type != FieldType.Hidden && shown.Count < ValuesInExcerpt)
                 {
@@ -60,12 +65,11 @@ internal static class SubmissionIndex
         entity.Values = content.Values.ToString();
         entity.Facets = string.Concat(facets);
         // A search never holds a line end, so it can't match across two values.
-        entity.SearchText = string.Join('\n', texts.Select(Fold));
+        entity.SearchText = string.Join('\n', texts.Select(TextFolding.Fold));
+        entity.IndexVersion = Version;
         var excerpt = string.Join(" · ", shown.Select(text => Wording.Shorten(text, ExcerptLength)));
         entity.Excerpt = Wording.Shorten(excerpt.ReplaceLineEndings(" "), ExcerptLength);
     }
-
-    public static string Fold(string text) => TextFolding.Fold(text).ReplaceLineEndings(" ");
 
     /// <summary>The single values in a field's value, with the paths that filters name them by.</summary>
     private static IEnumerable<(string Path, JsonData Value)> PartsOf(FormField field, JsonData value)

@@ -20,8 +20,7 @@ internal sealed class Submitter(
     SubmissionStore store,
     FileStore files,
     VirusScanner scanner,
-    IClock clock,
-    Limits limits
+    IClock clock
 )
 {
     private static readonly Problem KeyTaken = ProblemKind.Conflict.Because(
@@ -32,12 +31,12 @@ internal sealed class Submitter(
     public async Task<Problem?> CheckAsync(
         PublishedForm published,
         SentForm sent,
-        Func<string[], bool> selects,
+        Func<FormReading, Func<string[], bool>> selection,
         RequestCulture culture,
         CancellationToken cancel
     )
     {
-        var reading = published.Closed ? FormCatalog.Closed : Read(published.Form, sent);
+        var reading = published.Closed ? FormCatalog.Closed : sent.ReadAs(published.Form, culture);
         if (reading.Failed)
         {
             return reading.Problem;
@@ -46,7 +45,7 @@ internal sealed class Submitter(
         var check = await checker.CheckAsync(
             reading.Value,
             culture,
-            new CheckScope { Selects = selects, Uploads = sent.Uploads },
+            new CheckScope { Selects = selection(reading.Value), Uploads = sent.Uploads },
             cancel
         );
         return check.Problem;
@@ -78,11 +77,8 @@ internal sealed class Submitter(
                     .FirstOrDefaultAsync(key => key.FormKey == published.Form.Key && key.KeyHash == keyHash, cancel),
             cancel
         );
-        return used is not null && IsFresh(used) ? await ReplayAsync(used, sent, cancel) : outcome;
+        return used is not null && IsFresh(used) ? await ReplayAsync(used, sent, culture, cancel) : outcome;
     }
-
-    private Result<FormReading> Read(Form form, SentForm sent) =>
-        FormReading.Read(form, sent.Data, limits, useDefaults: true, sent.Uploads.ContainsKey);
 
     private async Task<Result<Submitted>> StoreAsync(
         Form form,
@@ -92,7 +88,7 @@ internal sealed class Submitter(
         CancellationToken cancel
     )
     {
-        var reading = Read(form, sent);
+        var reading = sent.ReadAs(form, culture);
         if (reading.Failed)
         {
             return reading.Problem;
@@ -171,10 +167,15 @@ internal sealed class Submitter(
         return receipt;
     }
 
-    private async Task<Result<Submitted>> ReplayAsync(IdempotencyEntity used, SentForm sent, CancellationToken cancel)
+    private async Task<Result<Submitted>> ReplayAsync(
+        IdempotencyEntity used,
+        SentForm sent,
+        RequestCulture culture,
+        CancellationToken cancel
+    )
     {
         var form = await catalog.GetVersionAsync(used.FormKey, used.Version, cancel);
-        var reading = Read(form, sent);
+        var reading = sent.ReadAs(form, culture);
         if (reading.Failed || IdempotencyKeys.HashPayload(reading.Value, sent) != used.PayloadHash)
         {
             return ProblemKind.IdempotencyKeyReused.Because(

@@ -18,9 +18,9 @@ internal sealed partial class ProblemReply(Problem problem) : IResult
             http.Response.Headers.RetryAfter = seconds.ToString(CultureInfo.InvariantCulture);
         }
 
-        if (http.Features.Get<ProblemPage>() is { } page)
+        if (RenderPage(http, envelope) is { } page)
         {
-            return page(envelope).ExecuteAsync(http);
+            return page.ExecuteAsync(http);
         }
 
         return JsonResponse.WriteAsync(
@@ -41,6 +41,20 @@ internal sealed partial class ProblemReply(Problem problem) : IResult
         var traceId = (Activity.Current?.TraceId ?? ReadOrCreateTraceId(http.Request)).ToHexString();
         http.Items[typeof(ActivityTraceId)] = traceId;
         return traceId;
+    }
+
+    /// <summary>Null where the request wants no page, or the page itself fails.</summary>
+    private static IResult? RenderPage(HttpContext http, ErrorEnvelope error)
+    {
+        try
+        {
+            return http.Features.Get<ProblemPage>()?.Invoke(error);
+        }
+        catch (Exception fault)
+        {
+            LogPageFault(http.RequestServices.GetRequiredService<ILogger<ProblemReply>>(), fault, error.TraceId);
+            return null;
+        }
     }
 
     private static ActivityTraceId ReadOrCreateTraceId(HttpRequest request) =>
@@ -80,6 +94,9 @@ internal sealed partial class ProblemReply(Problem problem) : IResult
         return accept.Contains("application/json", StringComparison.OrdinalIgnoreCase)
             && !accept.Contains(ContentType, StringComparison.OrdinalIgnoreCase);
     }
+
+    [LoggerMessage(LogLevel.Error, "The error page failed, traceId {TraceId}")]
+    private static partial void LogPageFault(ILogger logger, Exception fault, string traceId);
 
     [LoggerMessage(Message = "{Method} {Route} answered {Status} {Code}, traceId {TraceId}")]
     private static partial void LogRefusal(

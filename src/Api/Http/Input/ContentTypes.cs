@@ -37,5 +37,5 @@ internal static class ContentTypes
         || type.Is(UrlEncodedForm);
 
     public static Result<Encoding> DeclaredEncoding(this MediaTypeHeaderValue type) =>
-        BodyEncoding.ForCharset(HeaderUtilities.RemoveQuotes(type.Charset).ToString());
+        Charsets.Find(HeaderUtilities.RemoveQuotes(type.Charset).ToString());
 }

@@ -1,3 +1,5 @@
+using FormState.Core.Validation.Values;
+
 namespace FormState.Api.Storage.Entities;
 
 internal sealed class FileEntity
@@ -25,6 +27,8 @@ internal sealed class FileEntity
     public Guid? DraftId { get; set; }
 
     public Guid? SubmissionId { get; set; }
+
+    public FileFacts ToFacts() => new(Name, Size, MediaType, Width, Height);
 }
 
 /// <summary>A piece of a file, so that no file is ever in memory whole.</summary>

@@ -37,6 +37,9 @@ internal sealed class SubmissionEntity
     /// <summary>The values without case or accents.</summary>
     public string SearchText { get; set; } = "";
 
+    /// <summary>Which way of making the excerpt, the facets and the search text was used.</summary>
+    public int IndexVersion { get; set; }
+
     public string Values { get; set; } = "{}";
 
     /// <summary>The status's place in the alphabet, above every bit of a time.</summary>

@@ -59,7 +59,7 @@ internal sealed class FormCompiler
 
     private Form Build(FormDefinition definition)
     {
-        var zone = Zones.OrUtc(definition.TimeZone);
+        var zone = Zones.Find(definition.TimeZone ?? "");
         foreach (var step in Validated.Member(definition.Steps))
         {
             AddStep(step, zone);
@@ -69,10 +69,16 @@ internal sealed class FormCompiler
         var allFields = fields.SelectMany(field => field.SelfAndBelow).ToList();
         foreach (var field in allFields)
         {
-            field.Kind.CheckSettings(faults);
             LinkController(field);
             AddRules(field);
+            field.Kind.CheckSettings(faults);
             AddTexts(field);
+        }
+
+        // A default is held to its field's settings, so those must be sound first.
+        if (!faults.Any)
+        {
+            allFields.ForEach(CheckDefault);
         }
 
         // A field may lead into a circle that it is no part of, so the search is bounded.
@@ -87,7 +93,7 @@ internal sealed class FormCompiler
             Version = definition.Version ?? 0,
             Definition = definition,
             Title = Validated.Member(definition.Title),
-            Zone = zone,
+            Zone = zone ?? DateTimeZone.Utc,
             Steps = steps,
             Fields = fields,
             Rules = rules.Build(),
@@ -96,7 +102,7 @@ internal sealed class FormCompiler
         };
     }
 
-    private void AddStep(StepDefinition step, DateTimeZone zone)
+    private void AddStep(StepDefinition step, DateTimeZone? zone)
     {
         var key = Validated.Member(step.Key);
         var source = FieldNames.Join("steps", steps.Count);
@@ -150,8 +156,8 @@ internal sealed class FormCompiler
             );
         if (field.Controller is null)
         {
-            var suggestion = Wording.Suggest(name, InScope(field).Select(other => other.Name));
-            faults.Add($"{field.Source}.visibleWhen.field", $"There is no such field. {suggestion}");
+            var names = InScope(field).Select(other => other.Name);
+            faults.Add($"{field.Source}.visibleWhen.field", Suggestions.AddTo("There is no such field.", name, names));
         }
     }
 
@@ -203,11 +209,19 @@ internal sealed class FormCompiler
         var leading = field
             .Checks.TakeWhile(check => check.Rule.Role is RuleRole.Exclusion or RuleRole.Marker)
             .ToList();
-        var rest = field.Checks.Skip(leading.Count).Select(field.Kind.Adapt);
-        rules.Add(field.Path, [.. leading, typeCheck, .. implied, .. rest]);
+        var rest = implied.Concat(field.Checks.Skip(leading.Count)).Select(field.Kind.Adapt);
+        rules.Add(field.Path, [.. leading, typeCheck, .. rest]);
         if (field.Type == FieldType.File)
         {
             field.UploadRules = CompileUploadRules(field, typeCheck);
+        }
+    }
+
+    private void CheckDefault(FormField field)
+    {
+        if (field.Default is not null && field.Kind.WhyNotStartingValue(field.Default, limits) is { } reason)
+        {
+            faults.Add($"{field.Source}.default", $"The field would refuse this default. {reason}");
         }
     }
 

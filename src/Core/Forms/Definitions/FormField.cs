@@ -11,7 +11,8 @@ namespace FormState.Core.Forms.Definitions;
 /// <summary>A field of a compiled form. Only <see cref="FormCompiler"/> sets its properties.</summary>
 internal sealed class FormField
 {
-    public FormField(FieldDefinition definition, FieldPlace place, DateTimeZone zone, Limits limits)
+    /// <param name="zone">Null where the form names none.</param>
+    public FormField(FieldDefinition definition, FieldPlace place, DateTimeZone? zone, Limits limits)
     {
         Definition = definition;
         Name = Validated.Member(definition.Name);

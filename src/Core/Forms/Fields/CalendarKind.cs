@@ -11,10 +11,10 @@ using FormState.Core.Widgets.Calendars;
 namespace FormState.Core.Forms.Fields;
 
 /// <summary>date, dates and dateRange, held to the rules that draw their calendar.</summary>
-internal sealed class CalendarKind(FormField owner, DateTimeZone formZone, Limits limits) : FieldKind(owner)
+internal sealed class CalendarKind(FormField owner, DateTimeZone? formZone, Limits limits) : FieldKind(owner)
 {
     private readonly CalendarState settings = SettingsOf(owner.Definition);
-    private readonly DateTimeZone zone = Zones.Find(owner.Definition.Calendar?.TimeZone ?? "") ?? formZone;
+    private readonly DateTimeZone? namedZone = Zones.Find(owner.Definition.Calendar?.TimeZone ?? "") ?? formZone;
 
     // The rules move with the day, so those of the last day asked for are kept.
     private RulesOfDay? recent;
@@ -23,13 +23,19 @@ internal sealed class CalendarKind(FormField owner, DateTimeZone formZone, Limit
 
     protected override string RuleName => "calendar";
 
+    protected override bool IsList => Owner.Type == FieldType.Dates;
+
+    private DateTimeZone Zone => namedZone ?? DateTimeZone.Utc;
+
+    private SentDates Dates => field ??= new SentDates(namedZone);
+
     public static CalendarState SettingsOf(FieldDefinition field) =>
         (field.Calendar ?? new CalendarState()) with
         {
             Mode = ModeOf(field),
         };
 
-    public LocalDate Today(Instant now) => settings.Today ?? now.InZone(zone).Date;
+    public LocalDate Today(Instant now) => settings.Today ?? now.InZone(Zone).Date;
 
     public override void CheckSettings(Faults faults)
     {
@@ -41,29 +47,46 @@ internal sealed class CalendarKind(FormField owner, DateTimeZone formZone, Limit
             );
         }
 
-        if (settings.Month is null)
-        {
-            return;
-        }
-
-        // Only the month is checked, so it does not matter which day is today.
-        var anyDay = new LocalDate(2000, 1, 1);
-        var setting = new DateSetting(
-            LocaleCatalog.Unstated,
-            zone,
-            anyDay,
-            settings.StartDay ?? CldrSupplement.Monday,
-            FiscalYearStartMonth: 1
-        );
-        if (GridLayout.ValidateView(new CalendarModel(settings with { YearsRange = null }, setting)) is { } problem)
+        if (ValidateView(settings) is { } problem)
         {
             faults.AddUnder($"{Owner.Source}.calendar", problem);
         }
     }
 
+    /// <summary>The offsets from today are left aside, since a verdict on them would not last.</summary>
+    public override string? WhyNotStartingValue(JsonData value, Limits limits)
+    {
+        var cast = Cast(value);
+        if (cast.IsNull)
+        {
+            return null;
+        }
+
+        if (DaysIn(cast) is not { } days || (Owner.Type == FieldType.DateRange && days[1] < days[0]))
+        {
+            return base.WhyNotStartingValue(value, limits);
+        }
+
+        if (ValidateView(settings with { Selection = ToSelection(days) }) is not null)
+        {
+            return $"Its month can't be drawn. {DayNumber.OutOfRange}";
+        }
+
+        var rules = new DayRules(settings);
+        var reason = days.Select(rules.WhyNotDay).FirstOrDefault(found => found is not null);
+        if (Owner.Type == FieldType.DateRange)
+        {
+            reason ??= rules.WhyNotSpan(days[0], days[1]);
+        }
+
+        return reason is null || settings.Readonly == true
+            ? null
+            : $"Its calendar gives the reason `{WireNames.For(reason.Value)}`.";
+    }
+
     public override FieldView Describe(FieldView view, Instant now)
     {
-        var state = RulesOn(Today(now)).State with { TimeZone = zone.Id, Selection = StartingSelection() };
+        var state = RulesOn(Today(now)).State with { TimeZone = Zone.Id, Selection = StartingSelection() };
         return view with { State = JsonFormats.ToMap(state) };
     }
 
@@ -82,9 +105,9 @@ internal sealed class CalendarKind(FormField owner, DateTimeZone formZone, Limit
     protected override JsonData Read(JsonData sent) =>
         Owner.Type switch
         {
-            FieldType.Dates => ReadDates(sent),
-            FieldType.DateRange => ReadRange(sent),
-            _ => ReadDate(sent),
+            FieldType.Dates => Dates.ReadList(sent),
+            FieldType.DateRange => Dates.ReadRange(sent),
+            _ => Dates.ReadDate(sent),
         };
 
     protected override bool Accepts(Field field)
@@ -158,37 +181,18 @@ internal sealed class CalendarKind(FormField owner, DateTimeZone formZone, Limit
             _ => "calendar.dates",
         };
 
-    private JsonData ReadDate(JsonData sent) =>
-        sent.AsString is { } text && LenientDates.ReadDate(text.Trim(), zone) is { } date
-            ? JsonData.Of(IsoDate.Format(date))
-            : sent;
-
-    private JsonData ReadDates(JsonData sent)
+    private Problem? ValidateView(CalendarState state)
     {
-        var dates = SentLists
-            .Entries(sent)
-            .Select(ReadDate)
-            .DistinctBy(date => date.AsString ?? (object)date)
-            .OrderBy(date => date.AsString, StringComparer.Ordinal);
-        return SentLists.ListOrNull(dates);
-    }
-
-    private JsonData ReadRange(JsonData sent)
-    {
-        if (sent is not JsonMap range)
-        {
-            return sent;
-        }
-
-        if (range.Values.All(ValueFacts.IsEmpty))
-        {
-            return JsonData.Null;
-        }
-
-        return JsonMap.Of(
-            ("start", ReadDate(range.Find("start") ?? JsonData.Null)),
-            ("end", ReadDate(range.Find("end") ?? JsonData.Null))
+        // Only the months are checked, so it does not matter which day is today.
+        var anyDay = new LocalDate(2000, 1, 1);
+        var setting = new DateSetting(
+            LocaleCatalog.Unstated,
+            Zone,
+            anyDay,
+            state.StartDay ?? CldrSupplement.Monday,
+            FiscalYearStartMonth: 1
         );
+        return GridLayout.ValidateView(new CalendarModel(state with { YearsRange = null }, setting));
     }
 
     /// <summary>
@@ -211,13 +215,11 @@ internal sealed class CalendarKind(FormField owner, DateTimeZone formZone, Limit
         return days.Count == parts.Count ? days : null;
     }
 
-    private CalendarSelection? StartingSelection()
-    {
-        if (Owner.Default is null || DaysIn(Cast(Owner.Default)) is not { } days)
-        {
-            return settings.Selection;
-        }
+    private CalendarSelection? StartingSelection() =>
+        Owner.Default is not null && DaysIn(Cast(Owner.Default)) is { } days ? ToSelection(days) : settings.Selection;
 
+    private CalendarSelection ToSelection(List<DayNumber> days)
+    {
         var dates = days.ConvertAll(day => day.ToDate());
         return Owner.Type switch
         {
@@ -256,7 +258,6 @@ internal sealed class CalendarKind(FormField owner, DateTimeZone formZone, Limit
                 Max = min,
                 UnavailableDates = [min.Value],
             }
-
             : settings with
             {
                 Min = min,

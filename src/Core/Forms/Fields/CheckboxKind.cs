@@ -20,10 +20,19 @@ internal sealed class CheckboxKind(FormField owner) : FieldKind(owner)
     protected override FieldTraits Traits => FieldTraits.Boolean;
 
     /// <summary>
-    /// Null where the value says neither. Pages often put a hidden 0 before the checkbox, so the last value counts.
+    /// Null where the value says neither. Rails puts a hidden 0 before the checkbox, and ASP.NET a hidden false after
+    /// it, so it is ticked if any value says so.
     /// </summary>
-    public static bool? IsTicked(JsonData sent) =>
-        ScalarNormalizer.ReadBoolean(sent is JsonList { Count: > 0 } values ? values[^1] : sent);
+    public static bool? IsTicked(JsonData sent)
+    {
+        if (sent is not JsonList { Count: > 0 } values)
+        {
+            return ReadOne(sent);
+        }
+
+        var readings = values.Values.Select(ReadOne).ToList();
+        return readings.Contains(null) ? null : readings.Contains(true);
+    }
 
     /// <summary>As in HTML, a required checkbox must be ticked. To Laravel's rule, false is a value.</summary>
     public override Check Adapt(Check check) =>
@@ -32,7 +41,6 @@ internal sealed class CheckboxKind(FormField owner) : FieldKind(owner)
             {
                 Test = field => TestWithFalseAsAbsent(check, field),
             }
-
             : check;
 
     public override string Display(JsonData value, DisplayContext context) =>
@@ -46,6 +54,9 @@ internal sealed class CheckboxKind(FormField owner) : FieldKind(owner)
     protected override JsonData Read(JsonData sent) => IsTicked(sent) is { } ticked ? JsonData.Of(ticked) : sent;
 
     protected override bool Accepts(Field field) => field.Value.Kind is JsonValueKind.True or JsonValueKind.False;
+
+    private static bool? ReadOne(JsonData sent) =>
+        sent is JsonScalar && TypedText.IsBlank(sent) ? false : ScalarNormalizer.ReadBoolean(sent);
 
     private static bool TestWithFalseAsAbsent(Check check, Field field)
     {

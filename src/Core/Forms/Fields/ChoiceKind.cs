@@ -1,6 +1,7 @@
 using FormState.Contracts.Forms;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
+using FormState.Core.Input;
 using FormState.Core.Validation;
 using FormState.Core.Validation.Paths;
 using FormState.Core.Validation.Values;
@@ -25,11 +26,13 @@ internal sealed class ChoiceKind(FormField owner) : FieldKind(owner)
 
     protected override FieldTraits Traits => IsMultiple ? FieldTraits.Array : FieldTraits.None;
 
+    protected override bool IsList => IsMultiple;
+
     private bool IsMultiple => Owner.Type == FieldType.Multiselect;
 
     /// <summary>The text that a value is matched by. Null for null, lists and objects.</summary>
     public static string? TextOf(JsonData? value) =>
-        value is JsonScalar { IsNull: false } scalar ? ValueFacts.Trim(scalar.PlainText() ?? scalar.Text) : null;
+        value is JsonScalar { IsNull: false } scalar ? TypedText.Trim(scalar.PlainText() ?? scalar.Text) : null;
 
     public static string TextOf(FieldOption option) => TextOf(option.Value) ?? "";
 
@@ -58,6 +61,9 @@ internal sealed class ChoiceKind(FormField owner) : FieldKind(owner)
             Options = [.. Options.Select(option => option with { Label = LabelOf(option) })],
         };
 
+    /// <summary>The value of the option that was meant, or else what was sent.</summary>
+    public JsonData ReadOne(JsonData sent) => Find(sent)?.Value ?? sent;
+
     protected override JsonData Read(JsonData sent)
     {
         if (!IsMultiple)
@@ -81,10 +87,22 @@ internal sealed class ChoiceKind(FormField owner) : FieldKind(owner)
     private static string LabelOf(FieldOption option) =>
         string.IsNullOrWhiteSpace(option.Label) ? TextOf(option) : option.Label;
 
-    private JsonData ReadOne(JsonData sent) => Find(sent)?.Value ?? sent;
-
     private bool IsOption(JsonData value) => Find(value) is not null;
 
     private FieldOption? Find(JsonData value) =>
-        TextOf(value) is { } text ? optionsByText.GetValueOrDefault(text) : null;
+        TextOf(value) is { } text ? optionsByText.GetValueOrDefault(text) ?? FindByMeaning(value) : null;
+
+    /// <summary>A form post has only text, so "1" and "True" find the option true, and "1.50" the option 1.5.</summary>
+    private FieldOption? FindByMeaning(JsonData value)
+    {
+        var asBoolean = ScalarNormalizer.ReadBoolean(value) is { } flag ? JsonData.Of(flag) : JsonData.Null;
+        var asNumber = NumberKind.ToNumber(value);
+        return FindOfSameKind(asBoolean) ?? FindOfSameKind(asNumber);
+    }
+
+    private FieldOption? FindOfSameKind(JsonData value)
+    {
+        var option = optionsByText.GetValueOrDefault(TextOf(value) ?? "");
+        return option?.Value?.Kind == value.Kind ? option : null;
+    }
 }

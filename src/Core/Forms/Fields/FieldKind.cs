@@ -1,11 +1,11 @@
 using FormState.Contracts.Forms;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
+using FormState.Core.Input;
 using FormState.Core.Localization;
 using FormState.Core.Validation;
 using FormState.Core.Validation.Paths;
 using FormState.Core.Validation.Rules;
-using FormState.Core.Validation.Values;
 
 namespace FormState.Core.Forms.Fields;
 
@@ -31,10 +31,13 @@ internal abstract class FieldKind(FormField owner)
 
     protected virtual FieldTraits Traits => FieldTraits.None;
 
+    /// <summary>Whether a list is a value of this type, and not a name that was sent twice.</summary>
+    protected virtual bool IsList => false;
+
     /// <summary>What null and a blank text are read as.</summary>
     protected virtual JsonData Blank => JsonData.Null;
 
-    public static FieldKind For(FormField field, DateTimeZone zone, Limits limits) =>
+    public static FieldKind For(FormField field, DateTimeZone? zone, Limits limits) =>
         field.Type switch
         {
             FieldType.Number => new NumberKind(field),
@@ -54,8 +57,8 @@ internal abstract class FieldKind(FormField owner)
     /// </summary>
     public JsonData Cast(JsonData sent)
     {
-        var isBlank = sent.IsNull || (sent.AsString is { } text && ValueFacts.Trim(text).Length == 0);
-        return isBlank ? Blank : Read(sent);
+        var value = IsList ? sent : SentLists.OnlyValue(sent);
+        return value is JsonScalar && TypedText.IsBlank(value) ? Blank : Read(value);
     }
 
     /// <summary>Passes an empty value. A failure ends the field, since other rules would only add noise.</summary>
@@ -82,6 +85,20 @@ internal abstract class FieldKind(FormField owner)
 
     /// <summary>Reports settings that keep the field from working, when its form is published.</summary>
     public virtual void CheckSettings(Faults faults) { }
+
+    /// <summary>Why a value can't be the one that the field starts with, if it can't.</summary>
+    public virtual string? WhyNotStartingValue(JsonData value, Limits limits)
+    {
+        var path = new PathPattern(["value"]);
+        var compiler = new RuleCompiler(new Faults(1));
+        compiler.Add(path, [TypeCheck(Owner.Source) with { Path = path }]);
+        var options = new RunOptions(NodaConstants.UnixEpoch, DateTimeZone.Utc, LocaleCatalog.Unstated);
+        return compiler
+            .Build()
+            .Validate(JsonMap.Of(("value", Cast(value))), options, limits)
+            .Problem?.Violations[0]
+            .Message;
+    }
 
     /// <summary>Changes what one of the author's rules means for this type.</summary>
     public virtual Check Adapt(Check check) => check;

@@ -27,6 +27,16 @@ internal sealed class FileKind(FormField owner) : FieldKind(owner)
         {
             faults.Add($"{Owner.Source}.default", "A file field can't have a default.");
         }
+
+        // Not in the rule itself, which would then be dropped from a version that was published with such a type.
+        foreach (var check in Owner.Checks.Where(check => check.Rule.Name == "mimetypes"))
+        {
+            if (check.Parameters.FirstOrDefault(type => !MediaTypes.AcceptedBy(type).Any()) is { } unknown)
+            {
+                var message = $"{Wording.Quote(unknown)} can't be told from a file's content. Use `extensions` for it.";
+                faults.Add(check.Source, Suggestions.AddTo(message, unknown.Trim(), MediaTypes.Names));
+            }
+        }
     }
 
     public override string Display(JsonData value, DisplayContext context) =>

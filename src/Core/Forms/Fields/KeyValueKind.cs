@@ -17,6 +17,8 @@ internal sealed class KeyValueKind(FormField owner, Limits limits) : FieldKind(o
 
     protected override string RuleName => "key_value";
 
+    protected override bool IsList => true;
+
     private KeyValueSettings Settings => Definition.KeyValue ?? new KeyValueSettings();
 
     /// <summary>
@@ -28,7 +30,7 @@ internal sealed class KeyValueKind(FormField owner, Limits limits) : FieldKind(o
         {
             JsonContainer rows when rows.Values.All(IsRow) => SentLists
                 .Rows(rows)
-                .Select(row => (row.Value.Find("key")?.AsText, row.Value.Find("value") ?? JsonData.Null)),
+                .Select(row => (KeyIn(row.Value)?.AsText, ValueIn(row.Value) ?? JsonData.Null)),
             JsonMap entries => entries.Members.Select(entry => ((string?)entry.Key, entry.Value)),
             _ => null,
         };
@@ -99,7 +101,16 @@ internal sealed class KeyValueKind(FormField owner, Limits limits) : FieldKind(o
         return pairs.TrueForAll(pair => TextKind.AcceptsText(pair.Key + pair.Value, field));
     }
 
-    private static bool IsRow(JsonData value) => value is JsonMap && value.Find("key") is not JsonContainer;
+    // An object with other members alone is no blank row. It holds something that would be lost.
+    private static bool IsRow(JsonData value) =>
+        value is JsonMap row
+        && KeyIn(row) is not JsonContainer
+        && (KeyIn(row) is not null || ValueIn(row) is not null || row.Members.All(member => member.Key == "id"));
+
+    // ASP.NET posts a dictionary as rows of Key and Value.
+    private static JsonData? KeyIn(JsonData row) => row.Find("key") ?? row.Find("Key");
+
+    private static JsonData? ValueIn(JsonData row) => row.Find("value") ?? row.Find("Value");
 
     private static JsonMap ToRepeaterRow(TextPair pair) =>
         JsonMap.Of(("key", JsonData.Of(pair.Key)), ("value", JsonData.Of(pair.Value)));

@@ -2,8 +2,10 @@ using System.Text.Json;
 using FormState.Contracts.Forms;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Input;
+using FormState.Core.Localization;
 using FormState.Core.Validation;
 using FormState.Core.Validation.Paths;
+using FormState.Core.Validation.Rules;
 using FormState.Core.Validation.Values;
 
 namespace FormState.Core.Forms.Fields;
@@ -14,10 +16,26 @@ internal sealed class NumberKind(FormField owner) : FieldKind(owner)
 
     protected override FieldTraits Traits => FieldTraits.Numeric;
 
+    private bool IsWhole => Owner.Checks.Any(check => check.Rule.Name == "integer");
+
     /// <summary>Text becomes a number that keeps its decimals, so "19.90" is stored as 19.90 is.</summary>
-    public static JsonData ToNumber(JsonData sent)
+    public static JsonData ToNumber(JsonData sent) => ToNumber(sent, NumberReader.Invariant);
+
+    /// <summary>A whole number that could be read in two ways stays text, for the check to refuse.</summary>
+    public JsonData Cast(JsonData sent, NumberReader numbers)
     {
-        var text = ValueFacts.Trim(sent.AsString ?? "");
+        var value = SentLists.OnlyValue(sent);
+        if (value.AsString is not { } text || TypedText.IsBlank(value))
+        {
+            return Cast(value);
+        }
+
+        return IsWhole && numbers.IsAmbiguous(text) ? value : ToNumber(value, numbers);
+    }
+
+    private static JsonData ToNumber(JsonData sent, NumberReader numbers)
+    {
+        var text = numbers.Normalize(sent.AsString ?? "");
         if (ExactNumber.Parse(text) is not { } number)
         {
             return sent;
@@ -40,13 +58,32 @@ internal sealed class NumberKind(FormField owner) : FieldKind(owner)
             ? context.Locale.Number(number, number.Scale)
             : base.Display(value, context);
 
-    public override FieldView Describe(FieldView view, Instant now) =>
-        view with
-        {
-            InputMode = Owner.Checks.Any(check => check.Rule.Name == "integer") ? "numeric" : "decimal",
-        };
+    public override FieldView Describe(FieldView view, Instant now)
+    {
+        // The numeric and decimal keypads of an iPhone have no minus key.
+        var keypad = IsWhole ? "numeric" : "decimal";
+        return view with { InputMode = Owner.Checks.Any(RulesOutNegatives) ? keypad : "text" };
+    }
 
     protected override JsonData Read(JsonData sent) => ToNumber(sent);
 
-    protected override bool Accepts(Field field) => field.Value.Kind == JsonValueKind.Number;
+    protected override bool Accepts(Field field)
+    {
+        if (field.Value.Kind == JsonValueKind.Number)
+        {
+            return true;
+        }
+
+        var isAmbiguous = ToNumber(field.Value).Kind == JsonValueKind.Number;
+        return isAmbiguous && field.Fail("numeric.ambiguous");
+    }
+
+    private static bool RulesOutNegatives(Check check) =>
+        check.Rule.Name switch
+        {
+            "digits" or "digits_between" or "min_digits" or "max_digits" => true,
+            "min" or "between" or "size" or "gt" or "gte" => Decimals.Parse(check.Parameters[0]) >= 0,
+            "in" => check.Parameters.All(value => Decimals.Parse(value) >= 0),
+            _ => false,
+        };
 }

@@ -17,6 +17,8 @@ internal sealed class RepeaterKind(FormField owner, Limits limits) : FieldKind(o
 
     protected override string RuleName => "repeater";
 
+    protected override bool IsList => true;
+
     /// <summary>The definition's settings, with the template and the nested repeaters that its fields imply.</summary>
     private RepeaterDefinition Settings =>
         field ??= (Definition.Repeater ?? new RepeaterDefinition()) with
@@ -35,6 +37,37 @@ internal sealed class RepeaterKind(FormField owner, Limits limits) : FieldKind(o
         {
             faults.Add($"{Owner.Source}.repeater", problem.Violations[0].Message);
         }
+        else if (WhyNotStartingRow(Definition.Repeater?.Template ?? JsonMap.Empty, limits) is { } reason)
+        {
+            faults.Add($"{Owner.Source}.repeater.template", reason);
+        }
+    }
+
+    /// <summary>Too few rows are no fault here, since the widget adds the rest.</summary>
+    public override string? WhyNotStartingValue(JsonData value, Limits limits)
+    {
+        if (value is not JsonContainer rows || !rows.Values.All(row => row is JsonMap))
+        {
+            return "Send a list of rows.";
+        }
+
+        return rows.Values.Select(row => WhyNotStartingRow(row, limits)).FirstOrDefault(reason => reason is not null);
+    }
+
+    public string? WhyNotStartingRow(JsonData row, Limits limits)
+    {
+        foreach (var child in Owner.Children)
+        {
+            if (
+                child.ValueIn(row) is { IsNull: false } cell
+                && child.Kind.WhyNotStartingValue(cell, limits) is { } reason
+            )
+            {
+                return $"{child.Name}: {reason}";
+            }
+        }
+
+        return null;
     }
 
     public override FieldView Describe(FieldView view, Instant now) =>

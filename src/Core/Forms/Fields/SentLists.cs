@@ -1,3 +1,4 @@
+using FormState.Core.Input;
 using FormState.Core.Validation.Values;
 
 namespace FormState.Core.Forms.Fields;
@@ -14,7 +15,23 @@ internal static class SentLists
             { AsString: { } text } => text.Split(',').Select(JsonData.Of),
             _ => [sent],
         };
-        return entries.Where(entry => !entry.IsNull && !entry.IsBlank());
+        return entries.Where(entry => entry is JsonContainer || !TypedText.IsBlank(entry));
+    }
+
+    /// <summary>
+    /// The one value of a name that was sent several times. Rails puts a blank hidden input before a select or a file,
+    /// so blanks are passed over. Values that differ stay a list, for the check to refuse.
+    /// </summary>
+    public static JsonData OnlyValue(JsonData sent)
+    {
+        if (sent is not JsonList { Count: > 1 } repeated)
+        {
+            return sent;
+        }
+
+        var values = Entries(repeated).ToList();
+        var first = values.FirstOrDefault(JsonData.Null);
+        return first is JsonScalar && values.TrueForAll(first.IsSameAs) ? first : sent;
     }
 
     /// <summary>In the order of their positions where all keys are positions, else as they were sent.</summary>

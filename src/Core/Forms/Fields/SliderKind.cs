@@ -18,6 +18,8 @@ internal sealed class SliderKind(FormField owner, Limits limits) : FieldKind(own
 
     protected override string RuleName => "slider";
 
+    protected override bool IsList => true;
+
     private int HandleCount => settings.Values?.Count ?? 0;
 
     private decimal[] StartingValues => field ??= FindStartingValues();

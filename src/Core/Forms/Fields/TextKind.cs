@@ -2,6 +2,7 @@ using FormState.Contracts.Forms;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Input;
 using FormState.Core.Validation;
+using FormState.Core.Validation.Rules;
 using FormState.Core.Validation.Values;
 
 namespace FormState.Core.Forms.Fields;
@@ -20,11 +21,20 @@ internal sealed class TextKind(FormField owner) : FieldKind(owner)
     protected override string RuleName => "string";
 
     /// <summary>Trims a text and evens out its line ends, which browsers send as CRLF and scripts as LF.</summary>
-    public static string Tidy(string text) => ValueFacts.Trim(text.Replace("\r\n", "\n", StringComparison.Ordinal));
+    public static string Tidy(string text) => TypedText.Trim(text.Replace("\r\n", "\n", StringComparison.Ordinal));
 
     /// <summary>Refuses a NUL. PostgreSQL can't hold one, and no person types one.</summary>
     public static bool AcceptsText(string text, Field field) =>
         !text.Contains('\0', StringComparison.Ordinal) || field.Fail("string.nul");
+
+    /// <summary>People paste from the address bar, which shows characters that Laravel's rule wants escaped.</summary>
+    public override Check Adapt(Check check) =>
+        Owner.Type == FieldType.Url && check.Rule.Name == "url"
+            ? check with
+            {
+                Test = field => TestEscaped(check, field),
+            }
+            : check;
 
     public override FieldView Describe(FieldView view, Instant now)
     {
@@ -41,4 +51,13 @@ internal sealed class TextKind(FormField owner) : FieldKind(owner)
     protected override JsonData Read(JsonData sent) => sent.AsText is { } text ? JsonData.Of(Tidy(text)) : sent;
 
     protected override bool Accepts(Field field) => field.Value.AsString is { } text && AcceptsText(text, field);
+
+    private static bool TestEscaped(Check check, Field field)
+    {
+        var value = field.Value;
+        field.Load(JsonData.Of(WebAddresses.EscapeAsBrowsersDo(value.AsString ?? "")), field.Rules);
+        var passes = check.Test(field);
+        field.Load(value, field.Rules);
+        return passes;
+    }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using FormState.Core.Errors;
+using FormState.Core.Input;
 
 namespace FormState.Core.Forms.Files;
 
@@ -15,7 +16,9 @@ internal static class FileNames
     public static string Sanitize(string sent)
     {
         var withoutFolders = sent[(sent.LastIndexOfAny(['/', '\\']) + 1)..];
-        var name = string.Concat(withoutFolders.EnumerateRunes().Where(IsVisible)).Trim().TrimEnd('.', ' ');
+        var runes = withoutFolders.EnumerateRunes().ToList();
+        var kept = runes.Where((rune, index) => IsVisible(rune) || (index > 0 && Joins(rune, runes[index - 1])));
+        var name = TypedText.Trim(string.Concat(kept)).TrimEnd('.', ' ');
         if (name.Length == 0)
         {
             return "file";
@@ -26,6 +29,10 @@ internal static class FileNames
         var keepsExtension = name.Length > MaxLength && extension.Length <= MaxExtensionLength;
         return Wording.Shorten(name, MaxLength) + (keepsExtension ? extension : "");
     }
+
+    // Persian, the scripts of India and emoji need joiners. After an ASCII letter, one could only disguise.
+    private static bool Joins(Rune rune, Rune previous) =>
+        TypedText.IsJoiner(rune) && !previous.IsAscii && IsVisible(previous);
 
     private static bool IsVisible(Rune rune) =>
         Rune.GetUnicodeCategory(rune)

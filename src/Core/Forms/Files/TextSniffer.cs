@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace FormState.Core.Forms.Files;
@@ -6,66 +7,71 @@ namespace FormState.Core.Forms.Files;
 internal static partial class TextSniffer
 {
     /// <summary>Null where the file is empty or is not text.</summary>
-    /// <param name="head">The file's first bytes, as Latin-1.</param>
-    public static string? FindExtension(string head)
+    public static string? FindExtension(byte[] head)
     {
-        var text = WithoutEncoding(head).TrimStart();
+        // Without a byte-order mark, Latin-1 reads any encoding well enough to see its ASCII.
+        using var reader = new StreamReader(
+            new MemoryStream(head),
+            Encoding.Latin1,
+            detectEncodingFromByteOrderMarks: true
+        );
+        var text = reader.ReadToEnd().TrimStart();
         if (head.Length == 0 || text.AsSpan().ContainsAnyInRange('\0', '\u0008'))
         {
             return null;
         }
 
-        if (text.StartsWith('<'))
+        return text switch
         {
-            return FindMarkupExtension(text);
-        }
-
-        if (Json().IsMatch(text))
-        {
-            return "json";
-        }
-
-        return LooksLikeCsv(text) ? "csv" : "txt";
-    }
-
-    /// <summary>
-    /// Drops a byte-order mark. Of UTF-16 it also drops the zero bytes, which leaves its ASCII readable.
-    /// </summary>
-    private static string WithoutEncoding(string head)
-    {
-        var isUtf16 = head is ['\u00ff', '\u00fe', ..] or ['\u00fe', '\u00ff', ..];
-        var text = isUtf16 ? head[2..].Replace("\0", "", StringComparison.Ordinal) : head;
-        return text.TrimStart('\u00ef', '\u00bb', '\u00bf');
+            ['<', ..] => FindMarkupExtension(text),
+            _ when text.StartsWith("BEGIN:VCALENDAR", StringComparison.OrdinalIgnoreCase) => "ics",
+            _ when text.StartsWith("BEGIN:VCARD", StringComparison.OrdinalIgnoreCase) => "vcf",
+            _ when Json().IsMatch(text) => "json",
+            _ when ",;\t".Any(separator => HasEvenColumns(text, separator)) => "csv",
+            _ => "txt",
+        };
     }
 
     private static string FindMarkupExtension(string text)
     {
-        if (Html().IsMatch(text))
-        {
-            return "html";
-        }
-
-        if (text.Contains("<svg", StringComparison.Ordinal))
+        var root = RootElement().Match(text).Groups["name"].Value.ToLowerInvariant();
+        if (root == "svg")
         {
             return "svg";
         }
 
-        return text.StartsWith("<?xml", StringComparison.Ordinal) ? "xml" : "txt";
+        var isXml = text.StartsWith("<?xml", StringComparison.Ordinal);
+        var isHtmlPart =
+            root is "head" or "body" or "script" or "iframe" or "div" or "p" or "a" or "h1" or "table" or "img";
+        if (
+            root == "html"
+            || (isHtmlPart && !isXml)
+            || text.StartsWith("<!doctype html", StringComparison.OrdinalIgnoreCase)
+        )
+        {
+            return "html";
+        }
+
+        return isXml ? "xml" : "txt";
     }
 
-    /// <summary>Its first two or three whole lines have the same number of commas.</summary>
-    private static bool LooksLikeCsv(string text)
+    /// <summary>Its first two or three whole lines have the same number of separators outside quotes.</summary>
+    private static bool HasEvenColumns(string text, char separator)
     {
-        var wholeLines = text.Split('\n', 4)[..^1];
-        var commas = Array.ConvertAll(wholeLines, line => line.AsSpan().Count(','));
-        return commas.Length >= 2 && commas[0] > 0 && commas.All(count => count == commas[0]);
+        var wholeLines = Quoted().Replace(text, "").Split('\n', 4)[..^1];
+        var counts = Array.ConvertAll(wholeLines, line => line.AsSpan().Count(separator));
+        return counts.Length >= 2 && counts[0] > 0 && counts.All(count => count == counts[0]);
     }
 
+    // It follows any declarations, comments and document type. Atomic groups keep the match linear.
     [GeneratedRegex(
-        @"^<(!doctype html|html|head|body|script|iframe|div|p|a|h1|table|img)[\s>]",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        @"^(?>(\s+|<\?.*?\?>|<!--.*?-->|<!doctype(?>[^>\[]*)(\[.*?\]\s*)?>)*)<(\w+:)?(?<name>\w+)[\s/>]",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline | RegexOptions.ExplicitCapture
     )]
-    private static partial Regex Html();
+    private static partial Regex RootElement();
+
+    [GeneratedRegex("\"[^\"]*\"")]
+    private static partial Regex Quoted();
 
     [GeneratedRegex("""^(\{\s*["}]|\[\s*[\[{"\]])""")]
     private static partial Regex Json();

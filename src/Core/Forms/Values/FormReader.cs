@@ -8,7 +8,7 @@ using FormState.Core.Validation.Values;
 namespace FormState.Core.Forms.Values;
 
 /// <summary>Makes one <see cref="FormReading"/>.</summary>
-internal sealed class FormReader(Limits limits, bool useDefaults, Func<string, bool>? isUpload)
+internal sealed class FormReader(Limits limits, ReadOptions options)
 {
     // A row's key is repeated in the path of each of its fields, so a long one would multiply.
     private const int MaxRowKeyLength = 64;
@@ -115,9 +115,9 @@ internal sealed class FormReader(Limits limits, bool useDefaults, Func<string, b
 
     private JsonData? Cast(FormField field, JsonData? sent)
     {
-        if (useDefaults && field.Kind.AbsentMeansDefault)
+        if (sent is null && options.UsesDefaults && field.Kind.AbsentMeansDefault && field.Default is not null)
         {
-            sent ??= field.Default;
+            return field.Kind.Cast(field.Default);
         }
 
         if (sent is null)
@@ -126,8 +126,23 @@ internal sealed class FormReader(Limits limits, bool useDefaults, Func<string, b
             return field.Type == FieldType.Checkbox ? JsonData.False : null;
         }
 
-        var isFile = sent.AsString is { } text && isUpload?.Invoke(text) == true;
-        return isFile && field.Type != FieldType.File ? MisplacedFile : field.Kind.Cast(sent);
+        var mayHoldFiles = field.Type == FieldType.File || (field.Type == FieldType.Repeater && sent is JsonContainer);
+        if (!mayHoldFiles && HoldsUpload(sent))
+        {
+            return MisplacedFile;
+        }
+
+        return field.Kind is NumberKind number ? number.Cast(sent, options.Numbers) : field.Kind.Cast(sent);
+    }
+
+    private bool HoldsUpload(JsonData sent)
+    {
+        if (options.IsUpload is null)
+        {
+            return false;
+        }
+
+        return sent is JsonContainer parts ? parts.Values.Any(HoldsUpload) : options.IsUpload(sent.AsString ?? "");
     }
 
     private bool IsVisible(FormField field, SentRow row)

@@ -20,17 +20,8 @@ internal sealed record FormReading(
     IReadOnlyList<FileUse> Files
 )
 {
-    /// <param name="useDefaults">
-    /// False where the values began as the defaults, so that an absent one was removed on purpose.
-    /// </param>
-    /// <param name="isUpload">Whether a text stands for a file that came in the same request.</param>
-    public static Result<FormReading> Read(
-        Form form,
-        JsonMap sent,
-        Limits limits,
-        bool useDefaults = false,
-        Func<string, bool>? isUpload = null
-    ) => new FormReader(limits, useDefaults, isUpload).Read(form, sent);
+    public static Result<FormReading> Read(Form form, JsonMap sent, Limits limits, ReadOptions options) =>
+        new FormReader(limits, options).Read(form, sent);
 
     public bool IsHidden(string[] path) => HiddenPaths.Count > 0 && HiddenPaths.Contains(string.Join('.', path));
 
@@ -99,6 +90,16 @@ internal sealed record FormReading(
 
         return value;
     }
+}
+
+/// <summary>How sent values are read.</summary>
+internal sealed record ReadOptions(NumberReader Numbers)
+{
+    /// <summary>False where the values began as the defaults, so that an absent one was removed on purpose.</summary>
+    public bool UsesDefaults { get; init; }
+
+    /// <summary>Whether a text stands for a file that came in the same request.</summary>
+    public Func<string, bool>? IsUpload { get; init; }
 }
 
 /// <summary>A file's id, and the field that holds it.</summary>

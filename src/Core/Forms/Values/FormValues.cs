@@ -1,36 +1,33 @@
+using System.Text.Json;
 using FormState.Contracts.Forms;
-using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Fields;
 using FormState.Core.Input;
+using FormState.Core.Localization;
+using FormState.Core.Validation.Values;
 
 namespace FormState.Core.Forms.Values;
 
 internal static class FormValues
 {
-    /// <summary>Nests JSON keys such as "guest.name" and "guest[name]", as a form post's names are.</summary>
-    public static Result<JsonMap> Unflatten(JsonMap sent, Limits limits)
-    {
-        if (!sent.Members.Any(member => member.Key.AsSpan().ContainsAny('.', '[')))
-        {
-            return sent;
-        }
-
-        var faults = new Faults(limits.Violations);
-        var tree = new FieldTree(limits, faults);
-        foreach (var (key, value) in sent.Members)
-        {
-            tree.AddJson(key, value);
-        }
-
-        return faults.Any ? faults.AsValidationFailure() : tree.Build();
-    }
-
     public static JsonMap Defaults(Form form) => Collect(form.Fields, field => field.Default);
 
-    /// <summary>The values as they were typed, without the names that the definition lacks.</summary>
-    public static JsonMap OnlyKnown(IReadOnlyList<FormField> fields, JsonData row) =>
-        Collect(fields, field => OnlyKnown(field, field.ValueIn(row)));
+    /// <summary>
+    /// Turns texts into numbers where only their locale says what they mean. A draft outlives the request that knew it.
+    /// </summary>
+    public static JsonMap SettleNumbers(IReadOnlyList<FormField> fields, JsonData row, NumberReader numbers) =>
+        MapNumbers(fields, row, (kind, value) =>
+        {
+            var read = kind.Cast(value, numbers);
+            return read.Kind == JsonValueKind.Number && !read.IsSameAs(kind.Cast(value)) ? read : value;
+        });
+
+    /// <summary>The values with each of a number field changed, rows included.</summary>
+    public static JsonMap MapNumbers(
+        IReadOnlyList<FormField> fields,
+        JsonData row,
+        Func<NumberKind, JsonData, JsonData> change
+    ) => Collect(fields, field => MapNumbers(field, field.ValueIn(row), change));
 
     /// <summary>Each value with its field, rows included.</summary>
     public static IEnumerable<(FormField Field, JsonData Value)> Leaves(IReadOnlyList<FormField> fields, JsonData row)
@@ -92,14 +89,14 @@ internal static class FormValues
         return entries;
     }
 
-    private static JsonData? OnlyKnown(FormField field, JsonData? value)
+    private static JsonData? MapNumbers(FormField field, JsonData? value, Func<NumberKind, JsonData, JsonData> change)
     {
-        if (field.Type != FieldType.Repeater || value is not JsonContainer rows)
+        if (field.Type == FieldType.Repeater && value is JsonContainer rows)
         {
-            return value;
+            return rows.Map(row => row is JsonMap ? MapNumbers(field.Children, row, change) : row);
         }
 
-        return rows.Map(row => row is JsonMap ? OnlyKnown(field.Children, row) : row);
+        return field.Kind is NumberKind kind && value is not null ? change(kind, value) : value;
     }
 
     /// <summary>An object with a value for each field that has one.</summary>

@@ -129,7 +129,7 @@ internal static partial class DateText
     }
 
     /// <summary>1 to 12 for an English name or its abbreviation, and 0 for anything else.</summary>
-    private static int FindMonth(string name)
+    public static int FindMonth(string name)
     {
         var isAbbreviation = name.Length == 3 || name.Equals("sept", StringComparison.OrdinalIgnoreCase);
         var index = Array.FindIndex(English.MonthNames, month =>

@@ -1,12 +1,26 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using FormState.Core.Input;
 
 namespace FormState.Core.Validation.Dates;
 
-/// <summary>Reads "today", "-18 years", "tomorrow 09:00", "next monday" and "first day of next month".</summary>
+/// <summary>
+/// Reads PHP's relative phrases: "today", "-18 years", "tomorrow noon", "+3 weekdays", "last day of december". Their
+/// parts may stand in any order.
+/// </summary>
 internal static partial class RelativeDates
 {
-    private const string Unit = "(?<unit>sec|second|min|minute|hour|day|week|fortnight|month|year)s?";
+    private const string Counts =
+        "this|next|last|previous|first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|eleventh|twelfth";
+    private const string WeekdayName =
+        "(?<weekday>(mon|tues|wednes|thurs|fri|satur|sun)days?|mon|tues?|wed|thur?s?|fri|sat|sun)";
+    private const string MonthName =
+        "(?<name>jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?"
+        + @"|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?)\.?";
+    private const string Amount = $@"((?<number>([-+]\ ?)?[0-9]{{1,7}})\ *|(?<count>{Counts})\ +)";
+    private const string DayOfMonth = "(?<day>[0-9]{1,2})(st|nd|rd|th)?";
+
+    private static readonly string[] Ordinals = Counts.Split('|')[4..];
 
     public static Instant? Read(string text, Instant now, DateTimeZone zone)
     {
@@ -15,15 +29,9 @@ internal static partial class RelativeDates
             return null;
         }
 
-        var match = Phrase().Match(text.Trim().ToLowerInvariant());
-        if (!match.Success)
-        {
-            return null;
-        }
-
         try
         {
-            return Resolve(match, now, zone);
+            return Parse(text.Trim())?.Resolve(now, zone);
         }
         catch (Exception beyond)
             when (beyond is OverflowException or ArgumentOutOfRangeException or InvalidOperationException)
@@ -33,87 +41,171 @@ internal static partial class RelativeDates
         }
     }
 
-    private static Instant? Resolve(Match match, Instant now, DateTimeZone zone)
+    private static DatePhrase? Parse(string text)
     {
-        var start = now.InZone(zone).LocalDateTime;
-        var time = ApplyDayWord(match, start);
-        time = ApplyWeekday(match, time);
-
-        // Days and months move along the calendar, while hours and less are time that passes.
-        var elapsed = Duration.Zero;
-        foreach (var (count, unit) in ReadSteps(match))
+        var phrase = new DatePhrase();
+        var position = 0;
+        while (position < text.Length)
         {
-            elapsed += Duration.FromSeconds(count * SecondsIn(unit));
-            time = time.PlusDays(count * DaysIn(unit)).PlusMonths(count * MonthsIn(unit));
+            var part = Part().Match(text, position);
+            if (!part.Success)
+            {
+                // Only a zone may follow the parts. In "today+1", a day was meant and no offset.
+                var rest = text[position..];
+                var mayBeZone = position > 0 && (char.IsAsciiLetter(rest[0]) || rest.Length >= "+0100".Length);
+                phrase.Zone = mayBeZone ? DateText.FindZone(rest) : null;
+                return phrase.Zone is null ? null : phrase;
+            }
+
+            if (!Apply(part, phrase))
+            {
+                return null;
+            }
+
+            position += part.Length;
         }
 
-        time = ApplyMonthEdge(match, time);
-        var timeOfDay = match.Groups["hour"].Success ? DateText.ReadTime(match) : time.TimeOfDay;
-        if (timeOfDay is null)
-        {
-            return null;
-        }
-
-        // When clocks go back, the local time alone would not say which "now" is meant.
-        var local = time.Date + timeOfDay.Value;
-        var instant = local == start ? now : zone.AtLeniently(local).ToInstant();
-        return instant + elapsed;
+        return phrase;
     }
 
-    private static LocalDateTime ApplyDayWord(Match match, LocalDateTime time) =>
-        match.Groups["word"].Value switch
-        {
-            "today" or "midnight" => time.Date.AtMidnight(),
-            "tomorrow" => time.Date.PlusDays(1).AtMidnight(),
-            "yesterday" => time.Date.PlusDays(-1).AtMidnight(),
-            "noon" => time.Date + LocalTime.Noon,
-            _ => time,
-        };
-
-    private static LocalDateTime ApplyWeekday(Match match, LocalDateTime time)
+    /// <summary>False where the part repeats a date or a time, or is no time of day.</summary>
+    private static bool Apply(Match part, DatePhrase phrase)
     {
-        var name = match.Groups["weekday"];
-        if (!name.Success)
+        if (part.Groups["hour"].Success)
         {
-            return time;
+            return TrySetTime(phrase, DateText.ReadTime(part));
         }
 
-        var weekday = Enum.Parse<IsoDayOfWeek>(name.Value, ignoreCase: true);
-        var date = match.Groups["side"].Value switch
+        if (part.Groups["name"].Success || part.Groups["month"].Success)
         {
-            "next" => time.Date.Next(weekday),
-            "last" => time.Date.Previous(weekday),
-            _ => time.Date.With(DateAdjusters.NextOrSame(weekday)),
-        };
-        return date.AtMidnight();
+            return TrySetDate(part, phrase);
+        }
+
+        if (part.Groups["edge"].Success)
+        {
+            phrase.MonthEdge = Lower(part, "edge") == "first" ? DateAdjusters.StartOfMonth : DateAdjusters.EndOfMonth;
+        }
+        else if (part.Groups["weekday"].Success)
+        {
+            SetWeekday(part, phrase);
+        }
+        else if (part.Groups["unit"].Success)
+        {
+            AddUnits(part, phrase);
+        }
+        else
+        {
+            return ApplyWord(Lower(part, "word"), phrase);
+        }
+
+        return true;
     }
 
-    private static LocalDateTime ApplyMonthEdge(Match match, LocalDateTime time) =>
-        match.Groups["edge"].Value switch
-        {
-            "first" => time.With(DateAdjusters.StartOfMonth),
-            "last" => time.With(DateAdjusters.EndOfMonth),
-            _ => time,
-        };
-
-    private static IEnumerable<(int Count, string Unit)> ReadSteps(Match match)
+    private static bool ApplyWord(string word, DatePhrase phrase)
     {
-        var direction = match.Groups["ago"].Success ? -1 : 1;
-        return match
-            .Groups["amount"]
-            .Captures.Zip(match.Groups["unit"].Captures, (amount, unit) =>
-                (direction * ParseAmount(amount.Value), unit.Value)
+        switch (word)
+        {
+            case "noon":
+                return TrySetTime(phrase, LocalTime.Noon);
+            case "ago":
+                phrase.Months = -phrase.Months;
+                phrase.Days = -phrase.Days;
+                phrase.Workdays = -phrase.Workdays;
+                phrase.Seconds = -phrase.Seconds;
+                phrase.WeekdayCount = -phrase.WeekdayCount;
+                return true;
+            case "tomorrow":
+                phrase.Days++;
+                break;
+            case "yesterday":
+                phrase.Days--;
+                break;
+        }
+
+        phrase.StartsAtMidnight |= word != "now";
+        return true;
+    }
+
+    private static bool TrySetTime(DatePhrase phrase, LocalTime? time)
+    {
+        var isFirst = phrase.Time is null;
+        phrase.Time = time;
+        return isFirst && time is not null;
+    }
+
+    private static bool TrySetDate(Match part, DatePhrase phrase)
+    {
+        var isFirst = phrase.Month is null;
+        phrase.StartsAtMidnight = true;
+        phrase.Month = part.Groups["name"].Success
+            ? DateText.FindMonth(part.Groups["name"].Value)
+            : part.Number("month");
+        if (part.Groups["year"].Success)
+        {
+            phrase.Year = part.Number("year");
+            phrase.Day = 1;
+        }
+
+        if (part.Groups["day"].Success)
+        {
+            phrase.Day = part.Number("day");
+        }
+
+        return isFirst;
+    }
+
+    private static void SetWeekday(Match part, DatePhrase phrase)
+    {
+        var start = Lower(part, "weekday")[..3];
+        phrase.Weekday = Enum.GetValues<IsoDayOfWeek>()
+            .First(day => day.ToString().StartsWith(start, StringComparison.OrdinalIgnoreCase));
+        phrase.WeekdayCount = AmountOf(part);
+        phrase.StartsAtMidnight |= !part.Groups["number"].Success;
+        if (part.Groups["of"].Success)
+        {
+            phrase.Scope = WeekdayScope.Month;
+        }
+    }
+
+    private static void AddUnits(Match part, DatePhrase phrase)
+    {
+        var amount = AmountOf(part);
+        var unit = Lower(part, "unit");
+        phrase.Seconds += amount * SecondsIn(unit);
+        phrase.Days += amount * DaysIn(unit);
+        phrase.Months += amount * MonthsIn(unit);
+        if (unit == "weekday")
+        {
+            phrase.Workdays = (phrase.Workdays ?? 0) + amount;
+            phrase.StartsAtMidnight |= part.Groups["count"].Success;
+        }
+
+        if (unit == "week" && Lower(part, "count") is "this" or "next" or "last" or "previous")
+        {
+            phrase.Scope = WeekdayScope.Week;
+        }
+    }
+
+    private static int AmountOf(Match part)
+    {
+        if (part.Groups["number"].Success)
+        {
+            return int.Parse(
+                part.Groups["number"].Value.Replace(" ", "", StringComparison.Ordinal),
+                CultureInfo.InvariantCulture
             );
+        }
+
+        return Lower(part, "count") switch
+        {
+            "" or "this" => 0,
+            "next" => 1,
+            "last" or "previous" => -1,
+            var ordinal => Array.IndexOf(Ordinals, ordinal) + 1,
+        };
     }
 
-    private static int ParseAmount(string amount) =>
-        amount switch
-        {
-            "next" => 1,
-            "last" => -1,
-            "this" => 0,
-            _ => int.Parse(amount.Replace(" ", "", StringComparison.Ordinal), CultureInfo.InvariantCulture),
-        };
+    private static string Lower(Match part, string group) => part.Groups[group].Value.ToLowerInvariant();
 
     private static long SecondsIn(string unit) =>
         unit switch
@@ -141,15 +233,26 @@ internal static partial class RelativeDates
             _ => 0,
         };
 
+    // A part ends where its word or number does. The number of a day or a year may not be the start of a time or a
+    // step.
     [GeneratedRegex(
         $$"""
-            ^((?<edge>first|last)\ day\ of\ )?
-            ((?<word>now|today|midnight|noon|tomorrow|yesterday)
-            |((?<side>next|last|this)\ )?(?<weekday>(mon|tues|wednes|thurs|fri|satur|sun)day))?
-            (\ *(?<amount>([-+]\ ?)?[0-9]{1,7}|next|last|this)\ *{{Unit}})*(?<ago>\ ago)?
-            (\ *{{DateText.TimePattern}})?\z
+            \G( (?<edge>first|last)\ +day\ +of
+              | (?<count>{{Counts}})\ +{{WeekdayName}}\ +(?<of>of)
+              | {{Amount}}(?<unit>sec|second|min|minute|hour|day|weekday|week|fortnight|month|year)s?
+              | {{Amount}}?{{WeekdayName}}
+              | (?<word>now|today|midnight|noon|tomorrow|yesterday|ago)
+              | {{DateText.TimePattern}}
+              | ( (?<year>[0-9]{4})-(?<month>[0-9]{1,2})-(?<day>[0-9]{1,2})
+                | {{DayOfMonth}}\ *{{MonthName}}(,?\ +(?<year>[0-9]{4}))?
+                | {{MonthName}}(\ +{{DayOfMonth}})?(,?\ +(?<year>[0-9]{4}))? )
+                (?!(?<=[0-9])([0-9:]|\ *([ap]m|sec|min|hour|day|week|fortnight|month|year)))
+            )(?!(?<=[a-z])[a-z])[\ ,]*
             """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+        RegexOptions.IgnoreCase
+            | RegexOptions.CultureInvariant
+            | RegexOptions.IgnorePatternWhitespace
+            | RegexOptions.ExplicitCapture
     )]
-    private static partial Regex Phrase();
+    private static partial Regex Part();
 }

@@ -1,10 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using FormState.Core.Errors;
+using FormState.Core.Input;
 using FormState.Core.Localization;
 using FormState.Core.Validation.Paths;
 using FormState.Core.Validation.Rules;
-using FormState.Core.Validation.Values;
 
 namespace FormState.Core.Validation.Messages;
 
@@ -174,7 +174,7 @@ internal sealed partial class MessageWriter
     private string ShowParameter(int index) =>
         check.Fields?.GetValueOrDefault(index) is { } other
             ? LabelOf(other, field.PathOf(other))
-            : Wording.Shorten(ValueFacts.Trim(check.Parameters[index]), MaxValueLength);
+            : Wording.Shorten(TypedText.Trim(check.Parameters[index]), MaxValueLength);
 
     [GeneratedRegex(":((?:first|second|third|fourth|fifth)-(?:index|position)|[A-Za-z]+(?:_attribute)?)")]
     private static partial Regex Placeholder();

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-using FormState.Core.Errors;
 using FormState.Core.Validation.Dates;
 using FormState.Core.Validation.Paths;
 using FormState.Core.Validation.Values;
@@ -7,7 +5,7 @@ using FormState.Core.Validation.Values;
 namespace FormState.Core.Validation.Rules;
 
 /// <summary>Rules on dates and times.</summary>
-internal static partial class DateRules
+internal static class DateRules
 {
     public const string FormatRule = "date_format";
 
@@ -47,23 +45,29 @@ internal static partial class DateRules
 
     /// <summary>A rule whose parameter is a date, or else the name of another field.</summary>
     private static Rule Comparison(string name, Func<int, bool> accepts, bool passesWithoutOther = true) =>
-        new(name, "date", arguments =>
+        new(name, "date", arguments => BindComparison(arguments, accepts, passesWithoutOther));
+
+    private static Test BindComparison(RuleArguments arguments, Func<int, bool> accepts, bool passesWithoutOther)
+    {
+        var parameter = arguments.Values[0];
+        if (Read(parameter, arguments.FieldFormat, AnyInstant, DateTimeZone.Utc) is null)
         {
-            var parameter = arguments.Values[0];
-            if (Read(parameter, arguments.FieldFormat, AnyInstant, DateTimeZone.Utc) is not null)
-            {
-                return CompareWithDate(parameter, arguments.FieldFormat, accepts);
-            }
+            var other = DateWords.WhySuspect(parameter) is { } doubt
+                ? arguments.DoubtfulField(0, doubt)
+                : arguments.Field(0);
+            return CompareWithField(other, accepts, passesWithoutOther);
+        }
 
-            if (LooksLikeDate().IsMatch(parameter))
-            {
-                return arguments.Refuse(
-                    $"{Wording.Quote(parameter)} is not a real date, nor a relative one such as `+3 days`."
-                );
-            }
+        var withDate = CompareWithDate(parameter, arguments.FieldFormat, accepts);
+        if (!DateWords.MayBeName(parameter) || arguments.FindField(0) is not { } namesake)
+        {
+            return withDate;
+        }
 
-            return CompareWithField(arguments.Field(0), accepts, passesWithoutOther);
-        });
+        var withField = CompareWithField(namesake, accepts, passesWithoutOther);
+        return field =>
+            field.RulesOf(namesake) is null && field.Resolve(namesake) is null ? withDate(field) : withField(field);
+    }
 
     private static Test CompareWithDate(string date, DateFormat? format, Func<int, bool> accepts)
     {
@@ -106,7 +110,4 @@ internal static partial class DateRules
             ?? DateText.ReadAbsolute(text, zone)
             ?? RelativeDates.Read(text, now, zone)?.ToUnixTimeSeconds();
     }
-
-    [GeneratedRegex(@"^\s*([-+]|[0-9]+[-/.: ][0-9]|(next|last|now|today|[0-9]+) )")]
-    private static partial Regex LooksLikeDate();
 }

@@ -15,7 +15,7 @@ internal static class FileRules
     public static IEnumerable<Rule> All() =>
         [
             ForFiles("file", "", _ => _ => true),
-            ForFiles("image", "mode?", BindImage),
+            new("image", "mode?", BindImage) { Traits = FieldTraits.File },
             ForFiles("mimetypes", "values+", BindMediaTypes),
             ForFiles("mimes", "values+", BindMimes),
             ForFiles("extensions", "values+", BindExtensions),
@@ -27,16 +27,21 @@ internal static class FileRules
 
     private static Test OnUpload(FileTest test) => field => field.FindFile(field.Value) is { } file && test(file);
 
-    private static FileTest BindImage(RuleArguments arguments)
+    private static Test BindImage(RuleArguments arguments)
     {
         var allowSvg = arguments.Option("allow_svg");
-        return file => MediaTypes.IsRasterImage(file.MediaType) || (allowSvg && file.MediaType == MediaTypes.Svg);
+        var isImage = OnUpload(file =>
+            MediaTypes.IsRasterImage(file.MediaType) || (allowSvg && file.MediaType == MediaTypes.Svg)
+        );
+        return field => isImage(field) || field.Fail(allowSvg ? "image.svg" : "image");
     }
 
-    private static FileTest BindMediaTypes(RuleArguments arguments)
+    private static FileTest BindMediaTypes(RuleArguments arguments) => HasTypeOf(arguments.Values);
+
+    private static FileTest HasTypeOf(IEnumerable<string> names)
     {
-        var types = arguments.CaseInsensitiveSet();
-        return file => types.Contains(file.MediaType) || types.Contains($"{file.MediaType.Split('/')[0]}/*");
+        var accepted = names.SelectMany(MediaTypes.AcceptedBy).ToHashSet();
+        return file => accepted.Contains(file.MediaType);
     }
 
     private static FileTest BindMimes(RuleArguments arguments)
@@ -49,7 +54,7 @@ internal static class FileRules
             );
         }
 
-        return file => extensions.Any(extension => MediaTypes.Suits(file.MediaType, extension));
+        return HasTypeOf(extensions.Select(MediaTypes.ForExtension).OfType<string>());
     }
 
     private static FileTest BindExtensions(RuleArguments arguments)
@@ -66,8 +71,10 @@ internal static class FileRules
             arguments.Refuse("Give constraints such as min_width=100, max_height=800 or ratio=3/2.");
         }
 
+        // A drawing has no size in pixels, so it passes, as in Laravel.
         return file =>
-            file is { Width: { } width, Height: { } height } && tests.TrueForAll(test => test(width, height));
+            file.MediaType == MediaTypes.Svg
+            || (file is { Width: { } width, Height: { } height } && tests.TrueForAll(test => test(width, height)));
     }
 
     private static SizeTest? ParseConstraint(string constraint)

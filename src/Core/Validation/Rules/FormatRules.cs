@@ -51,7 +51,7 @@ internal static partial class FormatRules
         var message = schemes is null ? "url" : "url.schemes";
         return field =>
         {
-            var isUrl = field.Value.AsString is { } text && Addresses.IsUrl(text, schemes);
+            var isUrl = field.Value.AsString is { } text && WebAddresses.IsUrl(text, schemes);
             return isUrl || field.Fail(message);
         };
     }

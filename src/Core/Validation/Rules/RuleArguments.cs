@@ -30,6 +30,9 @@ internal sealed class RuleArguments(
 
     public Dictionary<int, PathPattern>? Fields { get; private set; }
 
+    /// <summary>A parameter that is an error unless the rules or the data have a field of its name.</summary>
+    public (PathPattern Path, string Error)? Doubt { get; private set; }
+
     public FieldTraits Traits { get; set; }
 
     public DateFormat? DateFormat { get; set; }
@@ -77,9 +80,23 @@ internal sealed class RuleArguments(
 
     public void RefuseOrder() => Refuse("Give the smaller number first.");
 
+    public PathPattern? FindField(int index) => Values[index].Length == 0 ? null : findField(Values[index]);
+
+    public PathPattern DoubtfulField(int index, string error)
+    {
+        if (FindField(index) is null)
+        {
+            Refuse(error);
+        }
+
+        var field = Field(index);
+        Doubt = (field, error);
+        return field;
+    }
+
     public PathPattern Field(int index)
     {
-        var field = Values[index].Length == 0 ? null : findField(Values[index]);
+        var field = FindField(index);
         if (field is null)
         {
             RefuseParameter(index, "a field's path");
@@ -102,7 +119,7 @@ internal sealed class RuleArguments(
         HashSet<string> given = [.. Values.Select(value => value.Trim())];
         if (given.FirstOrDefault(option => !known.Contains(option)) is { } unknown)
         {
-            Refuse($"{Wording.Quote(unknown)} is not an option of this rule. {Wording.Suggest(unknown, known)}");
+            Refuse(Suggestions.AddTo($"{Wording.Quote(unknown)} is not an option of this rule.", unknown, known));
         }
 
         return given;

@@ -40,5 +40,5 @@ internal static class RuleCatalog
     public static string WhyUnknown(string name) =>
         NeedOtherSystems.Contains(name)
             ? "This rule needs your database or the network, which the server never uses. Check it in your own back end."
-            : $"This is not a known rule. {Wording.Suggest(name, All.Select(rule => rule.Name))}";
+            : Suggestions.AddTo("This is not a known rule.", name, All.Select(rule => rule.Name));
 }

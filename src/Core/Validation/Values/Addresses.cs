@@ -1,4 +1,3 @@
-using System.Collections.Frozen;
 using System.Net;
 using System.Net.Sockets;
 using System.Text;
@@ -7,8 +6,8 @@ using System.Text.RegularExpressions;
 namespace FormState.Core.Validation.Values;
 
 /// <summary>
-/// Email, web and IP addresses. The framework's parsers accept more than a form should, such as "1.2.3" and "Ann
-/// &lt;a@b&gt;".
+/// Email and IP addresses. The framework's parsers accept more than a form should, such as "1.2.3" and
+/// "Ann &lt;a@b&gt;".
 /// </summary>
 internal static partial class Addresses
 {
@@ -17,19 +16,6 @@ internal static partial class Addresses
     private const int MaxIPv6Length = 45;
     private const int MaxSmtpLocalBytes = 64;
     private const int MaxSmtpAddressLength = 254;
-    private const string UrlCharacter = @"([-\p{L}\p{N}\p{M}\p{Cs}._~!$&'()*+,;=:@/]|%[0-9A-Fa-f]{2})";
-
-    private static readonly FrozenSet<string> KnownSchemes = """
-        aaa aaas about acap afp amqp amqps android attachment bitcoin blob callto chrome chrome-extension cid coap
-        coaps content cvs data dav dict dns dvb ed2k facetime feed file finger fish ftp ftps geo git go gopher gtalk
-        h323 hcp http https iax icap im imap info ipfs ipp ipps irc irc6 ircs itms jabber jar jms lastfm ldap ldaps
-        magnet mailto maps market message mms mongodb ms-help msnim msrp mumble mvn news nfs nntp notes pop proxy psyc
-        redis rediss res resource rmi rsync rtmfp rtmp rtsp rtsps s3 secondlife service sftp shttp sieve sip sips
-        skype smb sms smtp snews snmp soap.beep spotify ssh steam stun stuns svn teamspeak tel telnet tftp tg things
-        tn3270 turn turns tv udp unreal urn ventrilo view-source vnc wais webcal ws wss wtai xfire xmpp ymsgr z39.50
-        """.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries).ToFrozenSet(
-        StringComparer.OrdinalIgnoreCase
-    );
 
     public static bool IsIPv4(string text) => DottedQuad().IsMatch(text);
 
@@ -93,18 +79,6 @@ internal static partial class Addresses
         return fitsSmtp && (isIpAddress || HasTopLevelDomain(domain));
     }
 
-    public static bool IsUrl(string text, IReadOnlySet<string>? schemes)
-    {
-        var url = Url().Match(text);
-        if (!url.Success || !(schemes ?? KnownSchemes).Contains(url.Groups["scheme"].Value))
-        {
-            return false;
-        }
-
-        var ipv6 = url.Groups["ipv6"];
-        return !ipv6.Success || IsIPv6(ipv6.Value);
-    }
-
     /// <summary>[192.0.2.1] or [IPv6:2001:db8::1].</summary>
     private static bool IsAddressLiteral(string domain)
     {
@@ -137,14 +111,4 @@ internal static partial class Addresses
 
     [GeneratedRegex(@"^((?!-)[-\p{L}\p{N}\p{M}\p{Cs}]{1,63}(?<!-)(\.(?!\z)|\z))+\z")]
     private static partial Regex Domain();
-
-    // Atomic groups keep the match linear.
-    [GeneratedRegex(
-        @"^(?<scheme>[A-Za-z][-+.A-Za-z0-9]{0,40})://((?>([-\p{L}\p{N}._:]|%[0-9A-Fa-f]{2})+)@)?"
-            + @"((?>[-\p{L}\p{N}\p{M}\p{So}\p{Cs}_]+(\.[-\p{L}\p{N}\p{M}\p{So}\p{Cs}_]+)*)\.?"
-            + @"|\[(?<ipv6>[0-9A-Fa-f:.]{2,45})\])(:[0-9]+)?"
-            + $@"(/(?>{UrlCharacter}*))?(\?(?>({UrlCharacter}|[?\[\]])*))?(#(?>({UrlCharacter}|\?)*))?\z",
-        RegexOptions.ExplicitCapture
-    )]
-    private static partial Regex Url();
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using FormState.Core.Input;
 
 namespace FormState.Core.Validation.Values;
 
@@ -11,7 +12,6 @@ internal static class ValueFacts
 {
     // What PHP's trim removes.
     private const string Blanks = " \t\r\n\0\v";
-    private static readonly char[] Invisible = ['\ufeff', '\u200b', '\u200e'];
 
     /// <summary>A string with nothing but blanks in it.</summary>
     public static bool IsBlank(this JsonData value)
@@ -111,9 +111,6 @@ internal static class ValueFacts
         return count;
     }
 
-    /// <summary>Also drops the zero-width characters that come along with pasted text.</summary>
-    public static string Trim(string text) => text.Trim().Trim(Invisible).Trim();
-
     /// <summary>Trims every string, and turns the empty ones into null.</summary>
     public static JsonData Trimmed(this JsonData value)
     {
@@ -127,7 +124,7 @@ internal static class ValueFacts
             return value;
         }
 
-        var trimmed = Trim(text);
+        var trimmed = TypedText.Trim(text);
         return trimmed.Length > 0 ? JsonData.Of(trimmed) : JsonData.Null;
     }
 }

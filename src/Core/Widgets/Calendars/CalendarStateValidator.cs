@@ -87,14 +87,18 @@ internal sealed class CalendarStateValidator : DateContextValidator<CalendarStat
             && (selection.Start is null || selection.Start > selection.End)
         )
         {
-            context.AddFailure("selection.end", "Send a start on or before this end.");
+            context.AddFailure("selection.end", "Send a start on or before this end.", new DependsOn("start"));
         }
 
         void RequireMode(string member, bool given, CalendarMode required)
         {
             if (given && mode != required)
             {
-                context.AddFailure($"selection.{member}", $"This needs the mode `{WireNames.For(required)}`.");
+                context.AddFailure(
+                    $"selection.{member}",
+                    $"This needs the mode `{WireNames.For(required)}`.",
+                    new DependsOn("mode")
+                );
             }
         }
     }

@@ -15,7 +15,8 @@ internal sealed class ResolveRangeRequestValidator : DateContextValidator<Resolv
     {
         RuleFor(request => request.Preset)
             .Must((request, _) => HasEitherPresetOrDates(request))
-            .WithMessage("Send either a preset, or a start and/or an end.");
+            .WithMessage("Send either a preset, or a start and/or an end.")
+            .DependingOn("start", "end");
         RuleFor(request => request.Max)
             .NotBelow(request => request.Min)
             .WithMessage("Send a max that is not before min.");

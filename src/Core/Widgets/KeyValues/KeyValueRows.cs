@@ -1,5 +1,6 @@
 using FormState.Contracts.KeyValues;
 using FormState.Core.Errors;
+using FormState.Core.Input;
 using FormState.Core.Validation.Values;
 using FormState.Core.Widgets.Repeaters;
 
@@ -44,7 +45,7 @@ internal static class KeyValueRows
         var entries = new OrderedDictionary<string, JsonData>();
         foreach (var (index, row) in rows.Index())
         {
-            var key = ValueFacts.Trim(row.Key ?? "");
+            var key = TypedText.Trim(row.Key ?? "");
             var hasValue = !row.Value.IsEmpty();
             if (key.Length == 0)
             {

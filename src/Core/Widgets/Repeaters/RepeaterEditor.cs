@@ -38,7 +38,7 @@ internal sealed class RepeaterEditor(RowStore store, RowFactory factory, Limits 
         var names = parent.Children.Take(MaxSuggestedNames).Select(list => list.Name);
         return Problem.Invalid(
             "child",
-            $"That row has no such nested repeater. {Wording.Suggest(operation.Child ?? "", names)}"
+            Suggestions.AddTo("That row has no such nested repeater.", operation.Child ?? "", names)
         );
     }
 

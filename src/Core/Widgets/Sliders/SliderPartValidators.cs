@@ -27,11 +27,13 @@ internal sealed class PipSettingsValidator : RequestValidator<PipSettings>
         RuleFor(pips => pips.Count)
             .Within(2, limits.Pips)
             .Must((pips, count) => pips.Mode == PipMode.Count ? count is not null : count is null)
+            .DependingOn("mode")
             .WithMessage("This goes with the mode `count`, which needs it.");
         RuleFor(pips => pips.Values)
             .AtMost(limits.Pips, "pip")
             .Must((pips, _) => HasValuesWhereNeeded(pips))
-            .WithMessage("This goes with the modes `positions` and `values`, which need it.");
+            .WithMessage("This goes with the modes `positions` and `values`, which need it.")
+            .DependingOn("mode");
     }
 
     private static bool HasValuesWhereNeeded(PipSettings pips)

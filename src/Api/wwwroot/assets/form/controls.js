@@ -5,6 +5,7 @@ import { KeyValue } from "../widgets/key-value.js";
 import { Repeater } from "../widgets/repeater.js";
 import { Slider } from "../widgets/slider.js";
 import { Upload } from "../widgets/upload.js";
+import { asTyped } from "./locale.js";
 
 /** @typedef {Schema<"FieldView">} FieldView */
 /** @typedef {{ view: FieldView, field: Field, input: HTMLElement, rows?: () => Control[][] }} Control */
@@ -126,7 +127,7 @@ function inputFor(view, value, change, context, onError) {
       const type = ["email", "url", "tel"].includes(view.type) && view.type;
       return {
         input: textInput(
-          value,
+          view.type === "number" ? asTyped(value) : value,
           change,
           { type, inputmode: view.inputMode, autocomplete: view.autocomplete },
           view.type === "textarea" ? "textarea" : "input",

@@ -1,5 +1,6 @@
 import { request } from "../lib/api.js";
 import { debounced, Queue } from "../lib/timing.js";
+import { locale } from "./locale.js";
 
 /**
  * @typedef {{
@@ -116,7 +117,7 @@ export class DraftSession {
    * @param {Record<string, string>} [headers]
    */
   async #call(method, suffix = "", body = undefined, headers = {}) {
-    const reply = await request(method, `/v1/drafts/${this.#memory.id}${suffix}`, {
+    const reply = await request(method, `/v1/drafts/${this.#memory.id}${suffix}?locale=${locale}`, {
       body,
       headers: { "Draft-Token": this.#memory.token ?? "", ...headers },
     });
