@@ -7,7 +7,8 @@ RUN dotnet publish src/Api --configuration Release --output /app
 FROM mcr.microsoft.com/dotnet/aspnet:10.0
 WORKDIR /app
 COPY --from=build /app .
-RUN mkdir /data && chown $APP_UID /data
+# The link is for "docker exec <container> formstate backup <file>".
+RUN mkdir --mode 700 /data && chown $APP_UID /data && ln --symbolic /app/FormState.Api /usr/local/bin/formstate
 VOLUME /data
 ENV ASPNETCORE_HTTP_PORTS=5080 FormState__DataDirectory=/data
 EXPOSE 5080

@@ -5,11 +5,15 @@ services:
     ports:
       - "5080:5080"
     environment:
-      FormState__Postgres: Host=postgres;Database=formstate;Username=formstate;Password=${POSTGRES_PASSWORD:?}
+      FormState__Postgres: Host=postgres;Database=formstate;Username=formstate
+      # Apart from the connection string, a password may hold any character.
+      PGPASSWORD: ${POSTGRES_PASSWORD:?}
       FormState__AdminKey: ${FORMSTATE_ADMIN_KEY:?24 characters or more}
     depends_on:
       postgres:
         condition: service_healthy
+    # The server finishes open requests for up to 20 seconds.
+    stop_grace_period: 30s
     restart: unless-stopped
 
   postgres:

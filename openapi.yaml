@@ -2227,6 +2227,11 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: 'An ETag from an earlier reply. If the resource has changed since, nothing is written.'
+          schema:
+            type: string
       responses:
         '204':
           description: Deleted.
@@ -2241,6 +2246,15 @@ paths:
                 $ref: '#/components/schemas/ErrorEnvelope'
         '410':
           description: '`gone`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '412':
+          description: '`precondition_failed`'
           content:
             application/problem+json:
               schema:
@@ -2804,6 +2818,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
         '422':
           description: '`invalid_request` or `validation_failed`'
           content:
@@ -3193,6 +3216,16 @@ paths:
           schema:
             type: string
           example: contact
+        - name: If-Match
+          in: header
+          description: 'An ETag from an earlier reply. If the resource has changed since, nothing is written.'
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: 'With *, only a new form is made, and none is replaced.'
+          schema:
+            type: string
       requestBody:
         content:
           application/json:
@@ -3275,6 +3308,15 @@ paths:
                 $ref: '#/components/schemas/ErrorEnvelope'
         '408':
           description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '412':
+          description: '`precondition_failed`'
           content:
             application/problem+json:
               schema:

@@ -1,5 +1,8 @@
+using System.Data.Common;
 using System.Reflection;
 using FormState.Api.Http;
+using FormState.Api.Storage;
+using FormState.Api.Storage.Sqlite;
 using FormState.Core.Errors;
 
 namespace FormState.Api;
@@ -13,7 +16,9 @@ internal static class CommandLine
         FormState: a JSON HTTP API for form-state logic.
 
         Usage: formstate [--urls <addresses>] [--FormState:<Setting>=<value> ...]
+               formstate backup <file> [--FormState:DataDirectory=<folder>]
 
+          backup       Copy the SQLite database to a new file, also while the server runs
           --urls       Where to listen, separated by semicolons. Default: {DefaultUrl}
           --version    Print the version
           --help       Print this text
@@ -21,7 +26,7 @@ internal static class CommandLine
         Common settings, as environment variables or with ":" for "__" as options:
 
           FormState__DataDirectory    The folder of the SQLite file. Default: ./data
-          FormState__Postgres         A PostgreSQL connection string, in place of SQLite
+          FormState__Postgres         A PostgreSQL connection string or URL, in place of SQLite
           FormState__AdminKey         An admin key. Without it, the first start prints one
 
         The playground is at /, the API's reference at /docs and the admin screen at /admin.
@@ -55,7 +60,51 @@ internal static class CommandLine
             return 0;
         }
 
+        if (args is ["backup", .. var rest])
+        {
+            return BackUp(rest);
+        }
+
         return FindFault(args) is { } fault ? Launch.Refuse($"{fault} See --help.") : null;
+    }
+
+    private static int BackUp(string[] args)
+    {
+        if (args is not [var file, .. var options] || file.StartsWith("--", StringComparison.Ordinal))
+        {
+            return RefuseBackup("name the file to write. See --help.");
+        }
+
+        if (FindFault(options) is { } fault)
+        {
+            return RefuseBackup($"{fault} See --help.");
+        }
+
+        var settings = Launch.CreateBuilder(options).Configuration.GetSection(Settings.Root).Get<StorageSettings>()
+            ?? new StorageSettings();
+        if (!string.IsNullOrWhiteSpace(settings.Postgres))
+        {
+            return RefuseBackup("the data is in PostgreSQL. Use pg_dump.");
+        }
+
+        try
+        {
+            SqliteBackup.Write(settings.FindDirectory(), Path.GetFullPath(file));
+        }
+        catch (Exception failure)
+            when (failure is IOException or UnauthorizedAccessException or DbException or ArgumentException)
+        {
+            return RefuseBackup(failure.Message);
+        }
+
+        Console.WriteLine($"Wrote {Path.GetFullPath(file)}");
+        return 0;
+    }
+
+    private static int RefuseBackup(string reason)
+    {
+        Console.Error.WriteLine($"FormState cannot back up: {reason}");
+        return 1;
     }
 
     // The build adds "+" and the commit to the version.

@@ -14,7 +14,7 @@ public class LaunchTests
     [InlineData("FormState__Postgress=Host=db", "Did you mean `Postgres`")]
     [InlineData("FormState__Cors__Origins__0=example.com/app", "origin")]
     [InlineData("FormState__AdminKey=short", "24 characters")]
-    [InlineData("FormState__Postgres=postgres://db/forms", "connection string")]
+    [InlineData("FormState__Postgres=Host=db;Pasword=a", "`pasword` is not a known keyword")]
     [InlineData("FormState__ClamAv=scanner", "host:port")]
     [InlineData("FormState__DataDirectory=/dev/null/data", "data folder")]
     [InlineData("--port=80", "`--port` is not an option")]

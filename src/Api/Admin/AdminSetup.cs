@@ -15,6 +15,7 @@ internal static class AdminSetup
     public static void AddAdmin(this IServiceCollection services)
     {
         services.AddKeyAuthorization();
+        services.AddSingleton<Publisher>().AddSingleton<SubmissionEraser>();
         services.AddSingleton<SelectionResolver>().AddSingleton<SubmissionReader>().AddSingleton<SubmissionEditor>();
         services.AddSingleton<ExportWorker>().AddHostedService(provider => provider.GetRequiredService<ExportWorker>());
     }

@@ -18,6 +18,7 @@ internal static class FormsSetup
                 "FormState:ClamAv must be host:port."
             );
         services.AddSingleton<VirusScanner>().AddSingleton<FormCatalog>().AddSingleton<FileStore>();
+        services.AddSingleton<UnsubmittedSpace>().AddSingleton<DraftEditor>();
         services.AddSingleton<SubmissionChecker>().AddSingleton<SubmissionStore>().AddSingleton<Submitter>();
         services.AddSingleton<DraftStore>().AddSingleton<DraftViews>().AddSingleton<Wizard>();
         services.AddSingleton<Sweeper>().AddHostedService(provider => provider.GetRequiredService<Sweeper>());
@@ -26,6 +27,7 @@ internal static class FormsSetup
 
     public static void MapForms(this WebApplication app)
     {
+        Upload.WarnOfTempFolder(app.Logger);
         app.UseWhen(
             http => http.GetEndpoint()?.Metadata.GetMetadata<PublicFormRoute>() is not null,
             forms => forms.Use(PublicFormRoute.PrepareAsync)

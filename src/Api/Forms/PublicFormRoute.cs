@@ -1,4 +1,5 @@
 using FormState.Api.Forms.Submissions;
+using FormState.Api.Http;
 using FormState.Api.Http.Clients;
 using FormState.Api.Http.Errors;
 
@@ -18,7 +19,7 @@ internal sealed class PublicFormRoute
             ErrorPage.OfferTo(http);
         }
 
-        var problem = HttpMethods.IsGet(http.Request.Method) ? null : AdmitWrite(http, submits);
+        var problem = http.Request.IsRead() ? null : AdmitWrite(http, submits);
         return problem is null ? next(http) : new ProblemReply(problem).ExecuteAsync(http);
     }
 

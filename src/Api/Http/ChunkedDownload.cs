@@ -39,6 +39,11 @@ internal sealed class ChunkedDownload : IResult
                 SetHeaders(http.Response);
             }
 
+            if (HttpMethods.IsHead(http.Request.Method))
+            {
+                return;
+            }
+
             await http.Response.Body.WriteAsync(bytes, http.RequestAborted);
         }
     }

@@ -58,6 +58,15 @@ internal static class CorsPolicies
     public static void UseCorsPolicies(this IApplicationBuilder app)
     {
         static bool IsAdmin(HttpContext http) => http.Request.Path.StartsWithSegments("/v1/admin");
+
+        // Also on a reply to a request without an origin, which a cache would else give to one that has.
+        app.Use(
+            (http, next) =>
+            {
+                http.Response.Headers.Append("Vary", "Origin");
+                return next(http);
+            }
+        );
         app.UseWhen(
             http => http.Request.Headers.Origin.Count > 0,
             crossOrigin =>

@@ -56,7 +56,7 @@ internal static class HttpLayer
         app.UseProxies();
         app.UseMiddleware<ErrorEnvelopeMiddleware>();
         app.UseCorsPolicies();
-        app.UseRouting();
+        app.UseRoutingWithHead();
     }
 
     /// <summary>

@@ -37,9 +37,17 @@ internal static class JsonResponse
         await WriteLargeAsync(http, bytes);
     }
 
-    // In slices, so that Kestrel holds no second copy; and within a deadline, so that a slow reader gives the memory
-    // back.
-    private static async Task WriteLargeAsync(HttpContext http, ReadOnlyMemory<byte> bytes)
+    public static void Serialize<T>(T body, PooledBuffer buffer)
+    {
+        using var writer = new Utf8JsonWriter(buffer, JsonFormats.WriterOptions);
+        JsonSerializer.Serialize(writer, body, JsonFormats.ForReplies<T>());
+    }
+
+    /// <summary>
+    /// In slices, so that Kestrel holds no second copy; and within a deadline, so that a slow reader gives the memory
+    /// back.
+    /// </summary>
+    public static async Task WriteLargeAsync(HttpContext http, ReadOnlyMemory<byte> bytes)
     {
         using var deadline = new CancellationTokenSource(MemoryBudget.For(http).TransferTimeout);
         await using var abort = deadline.Token.Register(http.Abort);
@@ -55,8 +63,7 @@ internal static class JsonResponse
     {
         try
         {
-            using var writer = new Utf8JsonWriter(buffer, JsonFormats.WriterOptions);
-            JsonSerializer.Serialize(writer, body, JsonFormats.ForReplies<T>());
+            Serialize(body, buffer);
             return true;
         }
         catch (InsufficientMemoryException)

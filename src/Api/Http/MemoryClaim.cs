@@ -22,10 +22,15 @@ internal sealed class MemoryClaim
     public static MemoryClaim ForBytes(HttpContext http, int free) => new(http, free, isEstimate: false);
 
     /// <summary>
-    /// For objects whose size is an estimate. It never takes more than half of the budget, so that one request alone
-    /// always fits.
+    /// For objects whose size is an estimate. A request has one such claim, which never takes more than half of the
+    /// budget, so that one request alone always fits.
     /// </summary>
-    public static MemoryClaim ForObjects(HttpContext http) => new(http, FreeForObjects, isEstimate: true);
+    public static MemoryClaim ForObjects(HttpContext http)
+    {
+        var claim = http.Features.Get<MemoryClaim>() ?? new MemoryClaim(http, FreeForObjects, isEstimate: true);
+        http.Features.Set(claim);
+        return claim;
+    }
 
     /// <summary>Grows the claim to this many bytes in all, or gives the problem that must end the request.</summary>
     public Problem? Reserve(long bytes)

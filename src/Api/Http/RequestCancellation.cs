@@ -7,5 +7,5 @@ internal static class RequestCancellation
     /// runs to its end, since a person who closes the tab just after sending a form expects it to be stored.
     /// </summary>
     public static CancellationToken ReadCancellation(this HttpContext http) =>
-        HttpMethods.IsGet(http.Request.Method) ? http.RequestAborted : CancellationToken.None;
+        http.Request.IsRead() ? http.RequestAborted : CancellationToken.None;
 }

@@ -8,6 +8,9 @@ internal sealed record ServerLimits : Limits
     [Range(1 << 20, int.MaxValue)]
     public int InFlightBytes { get; init; } = 96 << 20;
 
+    [Range(typeof(long), "1", "9223372036854775807")]
+    public long UnsubmittedBytes { get; init; } = 10L << 30;
+
     [Range(1, 3_600)]
     public int TransferSeconds { get; init; } = 30;
 

@@ -1,3 +1,5 @@
+using OpenTelemetry;
+using OpenTelemetry.Logs;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
@@ -24,22 +26,22 @@ internal static class Telemetry
             .ConfigureResource(resource =>
                 resource.AddService("formstate", serviceVersion: version).AddEnvironmentVariableDetector()
             );
+
+        // Only this way of adding the exporter reads the settings of single signals. It would also export the log.
+        telemetry.UseOtlpExporter();
+        builder.Logging.AddFilter<OpenTelemetryLoggerProvider>(category: null, LogLevel.None);
         if (traces)
         {
             telemetry.WithTracing(tracing =>
-                tracing
-                    .AddAspNetCoreInstrumentation(requests =>
-                        requests.Filter = http => http.Request.Path.Value is not ("/healthz" or "/readyz")
-                    )
-                    .AddOtlpExporter()
+                tracing.AddAspNetCoreInstrumentation(requests =>
+                    requests.Filter = http => http.Request.Path.Value is not ("/healthz" or "/readyz")
+                )
             );
         }
 
         if (metrics)
         {
-            telemetry.WithMetrics(meters =>
-                meters.AddAspNetCoreInstrumentation().AddMeter("System.Runtime").AddOtlpExporter()
-            );
+            telemetry.WithMetrics(meters => meters.AddAspNetCoreInstrumentation().AddMeter("System.Runtime"));
         }
     }
 

@@ -29,8 +29,7 @@ internal static class PageEndpoints
     }
 
     private static void MapPage(this WebApplication app, string route, string file) =>
-        app.MapMethods(route, [HttpMethods.Get, HttpMethods.Head], (HttpResponse response) => Serve(file, response))
-            .ExcludeFromDescription();
+        app.MapGet(route, (HttpResponse response) => Serve(file, response)).ExcludeFromDescription();
 
     private static IResult Serve(string file, HttpResponse response)
     {

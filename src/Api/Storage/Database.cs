@@ -9,8 +9,9 @@ internal abstract class Database
     private readonly Lock starting = new();
     private Task? migration;
 
+    /// <param name="read">It may be run twice, so it changes nothing outside itself.</param>
     /// <param name="cancel">Ends the wait for the migrations. Give it to the query too.</param>
-    public async Task<T> ReadAsync<T>(Func<FormsContext, Task<T>> read, CancellationToken cancel)
+    public virtual async Task<T> ReadAsync<T>(Func<FormsContext, Task<T>> read, CancellationToken cancel)
     {
         await MigratedAsync().WaitAsync(cancel);
         await using var db = CreateContext();
@@ -18,7 +19,13 @@ internal abstract class Database
     }
 
     /// <summary>
-    /// Runs a change in a transaction. It is durable once this returns, and undone if it returns a problem.
+    /// Removes what is left on disk of deleted rows, and gives their space back. PostgreSQL does so by itself, in time.
+    /// </summary>
+    public virtual Task ScrubAsync() => Task.CompletedTask;
+
+    /// <summary>
+    /// Runs a change in a transaction. It is durable once this returns, and undone if it returns a problem. Other
+    /// writes may wait for it, so read, check and compute before.
     /// </summary>
     public async Task<Result<T>> WriteAsync<T>(Func<FormsContext, Task<Result<T>>> change)
     {

@@ -32,14 +32,28 @@ internal abstract class FormsContext(DbContextOptions options) : DbContext(optio
     public DbSet<ExportChunkEntity> ExportChunks => Set<ExportChunkEntity>();
 
     /// <summary>
-    /// Waits until no other write, on any node, holds this name. Take them in the order form, draft or exports, audit.
+    /// Waits until no other write, on any node, holds this name. Take them in the order form or edits, exports, audit.
     /// </summary>
     public abstract Task LockAsync(string name);
 
+    /// <summary>For adding a submission or a version to a form.</summary>
     public Task LockFormAsync(string key) => LockAsync($"form {key}");
 
+    /// <summary>For changing a form's stored submissions. New ones go on arriving meanwhile.</summary>
+    public Task LockEditsAsync(string key) => LockAsync($"edits {key}");
+
+    /// <summary>In a query, the bytes of a text, which both databases know without reading it.</summary>
+    public static int SizeOf(string? text) => throw new NotSupportedException("This works only inside a query.");
+
+    /// <summary>The time of a form's newest submission, or 0. Every one that is still to come will be later.</summary>
+    public async Task<long> FindLatestTimeAsync(string formKey) =>
+        await Submissions.Where(row => row.FormKey == formKey).MaxAsync(row => (long?)row.CreatedAt) ?? 0;
+
     /// <summary>The submissions whose search text holds this folded text.</summary>
-    public abstract IQueryable<SubmissionEntity> Search(string folded);
+    public virtual IQueryable<SubmissionEntity> Search(string folded) =>
+        Submissions.Where(row =>
+            row.SearchText.Contains(folded) || (row.LongSearchText != null && row.LongSearchText.Contains(folded))
+        );
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {
@@ -51,6 +65,7 @@ internal abstract class FormsContext(DbContextOptions options) : DbContext(optio
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
+        modelBuilder.HasDbFunction(() => SizeOf(null)).HasName("octet_length").IsBuiltIn();
         modelBuilder.Entity<FormEntity>(form =>
         {
             form.HasKey(row => row.Number);
@@ -62,6 +77,7 @@ internal abstract class FormsContext(DbContextOptions options) : DbContext(optio
             submission.HasKey(row => row.Number);
             submission.HasIndex(row => row.Id).IsUnique();
             submission.HasIndex(row => row.IndexVersion);
+            submission.HasIndex(row => row.FormKey, "IX_Submissions_Long").HasFilter("\"LongSearchText\" IS NOT NULL");
             submission.HasIndex(row => new { row.FormKey, row.CreatedAt }).IsUnique();
             submission.HasIndex(row => new { row.FormKey, row.StatusOrder });
             submission.HasIndex(row => new

@@ -24,12 +24,12 @@ internal abstract partial class RecurringJob(TimeSpan pause, ILogger logger) : B
             {
                 return;
             }
-            catch (Exception fault) when (StorageFailures.IsOutage(fault))
+            catch (Exception thrown) when (StorageFault.From(thrown) is { } fault)
             {
                 // Once for each outage, not once for each try.
                 if (!wasDown)
                 {
-                    StorageFailures.Log(logger, fault);
+                    fault.Log(logger);
                 }
 
                 wasDown = true;

@@ -1,29 +1,21 @@
-using System.Data.Common;
-using System.Net.Sockets;
 using FormState.Api.Http.Errors;
 
 namespace FormState.Api.Storage;
 
-/// <summary>Turns a database that is down, or a disk that is full, into a 503.</summary>
-internal sealed partial class StorageFailures(RequestDelegate next, ILogger<StorageFailures> logger)
+/// <summary>
+/// Turns a database that is down, or a disk that is full, into a 503, and a lasting fault into a 500.
+/// </summary>
+internal sealed class StorageFailures(RequestDelegate next, ILogger<StorageFailures> logger)
 {
+    private static readonly Problem NeedsAttention = ProblemKind.InternalError.Because(
+        "Storage is not set up rightly. The server's log says what to change, under this traceId."
+    );
+
     public static Problem Unavailable { get; } =
         ProblemKind.Unavailable.Because("Storage is not available at the moment. Try again shortly.") with
         {
             RetryAfterSeconds = 5,
         };
-
-    public static bool IsOutage(Exception? fault) =>
-        fault switch
-        {
-            null => false,
-            DbException or SocketException => true,
-            _ => IsOutage(fault.InnerException),
-        };
-
-    /// <summary>Only the driver's message is logged. It names no values.</summary>
-    public static void Log(ILogger logger, Exception fault, string traceId = "none") =>
-        LogOutage(logger, fault.GetBaseException().Message, traceId);
 
     public async Task InvokeAsync(HttpContext http)
     {
@@ -31,9 +23,10 @@ internal sealed partial class StorageFailures(RequestDelegate next, ILogger<Stor
         {
             await next(http);
         }
-        catch (Exception fault) when (IsOutage(fault) && !http.RequestAborted.IsCancellationRequested)
+        catch (Exception thrown)
+            when (StorageFault.From(thrown) is { } fault && !http.RequestAborted.IsCancellationRequested)
         {
-            Log(logger, fault, ProblemReply.TraceIdOf(http));
+            fault.Log(logger, ProblemReply.TraceIdOf(http));
             if (http.Response.HasStarted)
             {
                 // A download that just ended would look whole.
@@ -41,10 +34,7 @@ internal sealed partial class StorageFailures(RequestDelegate next, ILogger<Stor
                 return;
             }
 
-            await new ProblemReply(Unavailable).ExecuteAsync(http);
+            await new ProblemReply(fault.IsOutage ? Unavailable : NeedsAttention).ExecuteAsync(http);
         }
     }
-
-    [LoggerMessage(LogLevel.Error, "Storage failed: {Cause}; traceId {TraceId}")]
-    private static partial void LogOutage(ILogger logger, string cause, string traceId);
 }

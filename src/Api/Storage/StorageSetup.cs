@@ -10,15 +10,7 @@ internal static class StorageSetup
 {
     public static void AddStorage(this IServiceCollection services)
     {
-        services
-            .AddSettings<StorageSettings>()
-            .Validate(
-                settings =>
-                    string.IsNullOrWhiteSpace(settings.Postgres)
-                    || PostgresDatabase.IsConnectionString(settings.Postgres),
-                "FormState:Postgres must be a connection string such as "
-                    + "Host=db;Database=formstate;Username=formstate;Password=…"
-            );
+        services.AddSettings<StorageSettings>();
         services.AddSingleton(CreateDatabase);
         services.AddHostedService<Migrator>();
     }
@@ -36,15 +28,9 @@ internal static class StorageSetup
     {
         var settings = provider.GetRequiredService<StorageSettings>();
         var logging = provider.GetRequiredService<ILoggerFactory>();
-        if (!string.IsNullOrWhiteSpace(settings.Postgres))
-        {
-            return new PostgresDatabase(settings.Postgres, logging);
-        }
-
-        var directory = string.IsNullOrWhiteSpace(settings.DataDirectory)
-            ? StorageSettings.DefaultDirectory
-            : settings.DataDirectory;
-        return new SqliteDatabase(directory, logging);
+        return string.IsNullOrWhiteSpace(settings.Postgres)
+            ? new SqliteDatabase(settings.FindDirectory(), logging)
+            : new PostgresDatabase(settings.Postgres, logging);
     }
 
     private static async Task<Reply<Health>> ReadyAsync(Database database, CancellationToken cancel)
@@ -64,20 +50,14 @@ internal static class StorageSetup
             {
                 await database.MigratedAsync();
             }
-            catch (Exception fault)
-                when (database is SqliteDatabase sqlite
-                    && (fault is IOException or UnauthorizedAccessException || StorageFailures.IsOutage(fault))
-                )
+            catch (Exception thrown) when (StorageFault.From(thrown) is { } fault)
             {
-                var cause = fault.GetBaseException().Message.TrimEnd('.');
-                throw new IOException(
-                    $"the data folder {sqlite.Directory} can't be written ({cause}). Set FormState__DataDirectory.",
-                    fault
-                );
-            }
-            catch (Exception fault) when (StorageFailures.IsOutage(fault))
-            {
-                StorageFailures.Log(logger, fault);
+                if (!fault.IsOutage || database is SqliteDatabase)
+                {
+                    throw new StorageSetupException(fault.Cause, thrown);
+                }
+
+                fault.Log(logger);
             }
         }
 

@@ -65,7 +65,7 @@ public abstract class ChangeTests(Provider provider) : StoredFormTest(provider)
         await Submit(Booking);
         await Read(db => db.Database.ExecuteSqlRawAsync("DROP TABLE \"AuditEntries\""));
 
-        (await Bulk(""" "filter":{} """)).Has(503);
+        (await Bulk(""" "filter":{} """)).Has(500);
         Assert.Equal("new", (await Server.Get(List, Admin)).Data.At("*.status"));
     }
 

@@ -1,5 +1,3 @@
-using CsCheck;
-
 namespace FormState.Api.Tests.Forms;
 
 public abstract class DefinitionTests(Provider provider) : StoredFormTest(provider)

@@ -37,6 +37,23 @@ public class TelemetryTests
         Assert.Equal(["/v1/metrics"], collector.Received.Keys);
     }
 
+    [Fact]
+    public async Task A_signals_own_address_and_headers_apply()
+    {
+        await using var collector = await Collector.Start();
+        using var server = await ServerProcess.Start(
+            $"OTEL_EXPORTER_OTLP_TRACES_ENDPOINT={collector.Url}/spans",
+            "OTEL_EXPORTER_OTLP_TRACES_PROTOCOL=http/protobuf",
+            "OTEL_EXPORTER_OTLP_TRACES_HEADERS=x-team=forms"
+        );
+
+        await server.Get("/v1/calendars/grid");
+        await server.Terminate();
+
+        Assert.Equal(["/spans"], collector.Received.Keys);
+        Assert.Equal("forms", collector.Team);
+    }
+
     /// <summary>
     /// Keeps the protobuf that it is sent as Latin-1 text, in which names and ids can be searched for.
     /// </summary>
@@ -46,8 +63,11 @@ public class TelemetryTests
 
         public ConcurrentDictionary<string, string> Received { get; } = new();
 
-        public string[] Settings =>
-            [$"OTEL_EXPORTER_OTLP_ENDPOINT={app.Urls.Single()}", "OTEL_EXPORTER_OTLP_PROTOCOL=http/protobuf"];
+        public string Url => app.Urls.Single();
+
+        public string Team { get; private set; }
+
+        public string[] Settings => [$"OTEL_EXPORTER_OTLP_ENDPOINT={Url}", "OTEL_EXPORTER_OTLP_PROTOCOL=http/protobuf"];
 
         public static async Task<Collector> Start()
         {
@@ -58,6 +78,7 @@ public class TelemetryTests
             {
                 using var reader = new StreamReader(http.Request.Body, Encoding.Latin1);
                 var sent = await reader.ReadToEndAsync();
+                collector.Team = http.Request.Headers["x-team"];
                 collector.Received.AddOrUpdate(http.Request.Path, sent, (_, earlier) => earlier + sent);
             });
             await collector.app.StartAsync();

@@ -1,5 +1,3 @@
-using CsCheck;
-
 namespace FormState.Api.Tests.Support;
 
 /// <summary>Generators of JSON text, with the values that tend to break parsers.</summary>

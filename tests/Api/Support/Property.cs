@@ -1,5 +1,3 @@
-using CsCheck;
-
 namespace FormState.Api.Tests.Support;
 
 /// <summary>Property tests that try the same inputs on every run. CsCheck's own seed fixes only the first.</summary>

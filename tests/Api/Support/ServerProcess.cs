@@ -13,9 +13,11 @@ public sealed class ServerProcess : ApiClient, IDisposable
 
     /// <summary>Each setting is an environment variable, "NAME=value", or an option, "--name=value".</summary>
     public ServerProcess(params string[] settings)
+        : this(settings.Where(IsOption), settings.Where(setting => !IsOption(setting))) { }
+
+    private ServerProcess(IEnumerable<string> arguments, IEnumerable<string> variables)
     {
-        var isOption = settings.ToLookup(setting => setting.StartsWith('-'));
-        string[] command = [Path.Combine(AppContext.BaseDirectory, "FormState.Api.dll"), .. isOption[true]];
+        string[] command = [Path.Combine(AppContext.BaseDirectory, "FormState.Api.dll"), .. arguments];
         // With SIGXFSZ ignored, a limit on file size fails a write in place of ending the process.
         var start = new ProcessStartInfo(
             OperatingSystem.IsLinux() ? "sh" : "dotnet",
@@ -32,7 +34,7 @@ public sealed class ServerProcess : ApiClient, IDisposable
             $"FormState__AdminKey={AdminKey}",
             "FormState__RateLimit__PerMinute=0",
         ];
-        foreach (var pair in defaults.Concat(isOption[false]).Select(variable => variable.Split('=', 2)))
+        foreach (var pair in defaults.Concat(variables).Select(variable => variable.Split('=', 2)))
         {
             start.Environment[pair[0]] = pair[1];
         }
@@ -60,6 +62,9 @@ public sealed class ServerProcess : ApiClient, IDisposable
         return server;
     }
 
+    /// <summary>Runs a command of the tool, such as backup.</summary>
+    public static ServerProcess Run(params string[] arguments) => new(arguments, variables: []);
+
     public async Task<int> ExitCode()
     {
         await Process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(1));
@@ -86,6 +91,8 @@ public sealed class ServerProcess : ApiClient, IDisposable
         Kill();
         folder.Dispose();
     }
+
+    private static bool IsOption(string setting) => setting.StartsWith('-');
 
     private void Note(string line)
     {

@@ -26,13 +26,12 @@ internal static class Submissions
             using var database = new TestDatabase(provider);
             using var server = await Server.FormState(database.Variable, SmallHeap);
             await server.Send("PUT", "/v1/admin/forms/booking", Example);
-            Task Submit(int number) => server.Send("POST", Route, Booking(number));
-            var warmUp = await Clients.Run(32, Clients.For(10), Submit);
-            var sent = await Clients.Run(32, Clients.For(10), Submit);
-            var stored = (int)(await server.Json("GET", "/v1/admin/forms/booking/submissions"))["meta"]["total"];
-            Console.WriteLine(
-                $"{provider}: {sent / 10} submissions a second from 32 clients ({warmUp / 10} in the first 10 s); {stored} stored of {warmUp + sent} sent"
-            );
+            await MeasureRateAsync($"{provider}", server);
+            if (provider == Provider.Postgres)
+            {
+                using var second = await Server.FormState(database.Variable, SmallHeap);
+                await MeasureRateAsync($"{provider}, two nodes", server, second);
+            }
 
             await server.Send(
                 "PUT",
@@ -56,5 +55,19 @@ internal static class Submissions
                 $"{provider}: {replies.Count(reply => reply.IsSuccessStatusCode)} of 10 concurrent 25 MiB uploads stored in {watch.Elapsed.TotalSeconds:F1} s under a 256 MiB heap"
             );
         }
+    }
+
+    private static async Task MeasureRateAsync(string name, params Server[] nodes)
+    {
+        Task Submit(int number) => nodes[number % nodes.Length].Send("POST", Route, Booking(number));
+        async Task<int> Count() =>
+            (int)(await nodes[0].Json("GET", "/v1/admin/forms/booking/submissions"))["meta"]["total"];
+
+        var before = await Count();
+        var warmUp = await Clients.Run(32, Clients.For(10 * nodes.Length), Submit);
+        var sent = await Clients.Run(32, Clients.For(10), Submit);
+        Console.WriteLine(
+            $"{name}: {sent / 10} submissions a second from 32 clients; {await Count() - before} stored of {warmUp + sent} sent"
+        );
     }
 }

@@ -8,6 +8,7 @@ using FormState.Api.Storage.Entities;
 using FormState.Contracts.Admin;
 using FormState.Core.Input;
 using FormState.Core.Localization;
+using Microsoft.EntityFrameworkCore;
 
 namespace FormState.Api.Admin.Audit;
 
@@ -19,7 +20,7 @@ internal static class AuditEndpoints
             .WithTags("Admin: audit")
             .Describe("listAuditLogs", "List who changed what", """{ "targetType": "form", "preset": "last30Days" }""");
 
-    private static Task<PageReply<AuditEntry>> ListAsync(
+    private static async Task<PageReply<AuditEntry>> ListAsync(
         Query<AuditQuery> query,
         Caller caller,
         HttpRequest request,
@@ -28,16 +29,46 @@ internal static class AuditEndpoints
     )
     {
         var pager = new Pager(request, query.Value, "event");
-        return database.ReadAsync(
+        var page = await database.ReadAsync(
             db =>
-                pager.ReadAsync(
-                    Matching(db, query.Value, caller.Culture),
-                    key: entry => entry.Number,
-                    columns: entry => new Keyed<AuditEntity>(entry.Number, entry),
-                    Show,
+            {
+                var entries = Matching(db, query.Value, caller.Culture)
+                    .Select(entry => new
+                    {
+                        Entry = entry,
+                        Size = FormsContext.SizeOf(entry.Before ?? "") + FormsContext.SizeOf(entry.After ?? ""),
+                    });
+                return pager.ReadAsync(
+                    entries,
+                    key: row => row.Entry.Number,
+                    columns: row => new Keyed<AuditEntity>(
+                        row.Entry.Number,
+                        new AuditEntity
+                        {
+                            Number = row.Entry.Number,
+                            At = row.Entry.At,
+                            Actor = row.Entry.Actor,
+                            ActorId = row.Entry.ActorId,
+                            Action = row.Entry.Action,
+                            TargetType = row.Entry.TargetType,
+                            TargetId = row.Entry.TargetId,
+                            TraceId = row.Entry.TraceId,
+                            Ip = row.Entry.Ip,
+                            Before = row.Size <= Pager.MaxInlineBytes ? row.Entry.Before : null,
+                            After = row.Size <= Pager.MaxInlineBytes ? row.Entry.After : null,
+                        },
+                        row.Size
+                    ),
                     cancel
-                ),
+                );
+            },
             cancel
+        );
+        return page.Show(Show, (row, token) =>
+            database.ReadAsync(
+                db => db.AuditEntries.AsNoTracking().FirstOrDefaultAsync(entry => entry.Number == row.Number, token),
+                token
+            )
         );
     }
 

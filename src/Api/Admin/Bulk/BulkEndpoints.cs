@@ -51,7 +51,7 @@ internal static class BulkEndpoints
         var change = new BulkChange(request, selection.Value, actor);
         return request.DryRun == true
             ? await database.ReadAsync(db => change.CountAsync(db, cancel), cancel)
-            : await database.WriteAsync(change.ApplyAsync);
+            : await change.ApplyAsync(database);
     }
 }
 

@@ -48,10 +48,6 @@ internal sealed class CsvChunk : IDisposable
         );
     }
 
-    public long Length => bytes.Length;
-
-    public int Rows => lines.Count;
-
     public void WriteHeader()
     {
         bytes.Write(Encoding.UTF8.Preamble);

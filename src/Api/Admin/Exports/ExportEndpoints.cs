@@ -79,9 +79,13 @@ internal static class ExportEndpoints
             CreatedAt = actor.Now,
             ExpiresAt = actor.Now + Lifetime,
         };
+        var (latest, version) = await database.ReadAsync(db => ReadExtentAsync(db, key), CancellationToken.None);
+        var before = Math.Min(selection.Value.Before ?? long.MaxValue, latest + 1);
+        export.Selection = ExportWorker.Serialize(selection.Value with { Before = before });
+        export.Version = version;
         await database.WriteAsync(async db =>
         {
-            await QueueAsync(db, export, selection.Value);
+            db.Exports.Add(export);
             var details = JsonMap.Of(("form", JsonData.Of(key)), ("filter", AuditedFilter.From(filter)));
             await actor.RecordAsync(db, "export.created", "export", export.Id.ToString(), after: details);
         });
@@ -90,16 +94,14 @@ internal static class ExportEndpoints
         return new Reply<Export>(Show(export, caller.Culture.Locale), StatusCodes.Status202Accepted);
     }
 
-    /// <summary>Later submissions are left out, so that the export ends and its columns fit every row.</summary>
-    private static async Task QueueAsync(FormsContext db, ExportEntity export, Selection selection)
+    /// <summary>
+    /// Later submissions are left out, so that the export ends. The version is read second, so its columns fit every
+    /// row.
+    /// </summary>
+    private static async Task<(long Latest, int Version)> ReadExtentAsync(FormsContext db, string key)
     {
-        var key = export.FormKey;
-        await db.LockFormAsync(key);
-        var latest = await db.Submissions.Where(row => row.FormKey == key).MaxAsync(row => (long?)row.CreatedAt);
-        var end = (latest ?? 0) + 1;
-        export.Selection = ExportWorker.Serialize(selection with { Before = Math.Min(selection.Before ?? end, end) });
-        export.Version = await db.Forms.Where(form => form.Key == key).Select(form => form.Version).SingleAsync();
-        db.Exports.Add(export);
+        var latest = await db.FindLatestTimeAsync(key);
+        return (latest, await db.Forms.Where(form => form.Key == key).Select(form => form.Version).SingleAsync());
     }
 
     private static async Task<Reply<Export>> GetAsync(

@@ -32,10 +32,8 @@ internal static class ExportLines
     }
 
     /// <summary>Cuts a submission out of every export of its form, finished or not.</summary>
-    public static async Task RemoveAsync(FormsContext db, SubmissionEntity submission)
+    public static async Task RemoveAsync(FormsContext db, string key, long time)
     {
-        var key = submission.FormKey;
-        var time = submission.CreatedAt;
         await LockAsync(db, key);
         var exports = db.Exports.Where(export => export.FormKey == key);
 
@@ -43,14 +41,23 @@ internal static class ExportLines
         await exports.ExecuteUpdateAsync(set =>
             set.SetProperty(export => export.Revision, export => export.Revision + 1)
         );
-        var chunks = await db
+        var places = await db
             .ExportChunks.Where(chunk =>
                 exports.Any(export => export.Id == chunk.ExportId) && chunk.FirstRow <= time && chunk.LastRow >= time
             )
+            .Select(chunk => new { chunk.ExportId, chunk.Position })
             .ToListAsync();
-        foreach (var chunk in chunks)
+
+        // One at a time, since a form may have many exports.
+        foreach (var place in places)
         {
-            RemoveLine(chunk, time);
+            var chunk = await db.ExportChunks.FindAsync(place.ExportId, place.Position);
+            if (chunk is not null)
+            {
+                RemoveLine(chunk, time);
+                await db.SaveChangesAsync();
+                db.Entry(chunk).State = EntityState.Detached;
+            }
         }
     }
 

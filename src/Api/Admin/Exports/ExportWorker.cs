@@ -44,7 +44,7 @@ internal sealed partial class ExportWorker(
             {
                 await AdvanceAsync(export, stopping);
             }
-            catch (Exception bug) when (!StorageFailures.IsOutage(bug) && !stopping.IsCancellationRequested)
+            catch (Exception bug) when (StorageFault.From(bug) is null && !stopping.IsCancellationRequested)
             {
                 LogBug(log, bug);
                 await ChangeAsync(export, (_, row) => row.Status = ExportStatus.Failed);
@@ -58,28 +58,34 @@ internal sealed partial class ExportWorker(
         export.Chunks++;
     }
 
-    private static async Task<int> FillAsync(
+    /// <summary>
+    /// Null where no row is left. The sizes come first, since PostgreSQL sends all rows of a query, also to a reader
+    /// that stops early.
+    /// </summary>
+    private static async Task<List<ExportedRow>?> ReadSomeAsync(
         FormsContext db,
-        CsvChunk csv,
         Selection selection,
         CancellationToken stopping
     )
     {
-        var rows = selection
+        var times = await selection
             .In(db)
             .OrderBy(row => row.CreatedAt)
-            .Take(RowsInChunk)
-            .Select(row => new ExportedRow(row.Id, row.Status, row.CreatedAt, row.Version, row.Note, row.Values));
-        await foreach (var row in rows.AsAsyncEnumerable().WithCancellation(stopping))
+            .Select(row => new Sized<long>(
+                row.CreatedAt,
+                FormsContext.SizeOf(row.Values) + FormsContext.SizeOf(row.Note ?? "")
+            ))
+            .TakeUpToAsync(RowsInChunk, BytesInChunk, stopping);
+        if (times.Count == 0)
         {
-            csv.Write(row);
-            if (csv.Length >= BytesInChunk)
-            {
-                break;
-            }
+            return null;
         }
 
-        return csv.Rows;
+        return await db
+            .Submissions.Where(row => row.FormKey == selection.FormKey && times.Contains(row.CreatedAt))
+            .OrderBy(row => row.CreatedAt)
+            .Select(row => new ExportedRow(row.Id, row.Status, row.CreatedAt, row.Version, row.Note, row.Values))
+            .ToListAsync(stopping);
     }
 
     /// <summary>The oldest unfinished export that is this worker's, or whose worker has not been heard from.</summary>
@@ -145,19 +151,26 @@ internal sealed partial class ExportWorker(
     {
         // One lower bound, since an index can begin its search at only one.
         var remaining = selection with { From = Math.Max(selection.From ?? 0, export.Cursor + 1) };
-        var written = await database.ReadAsync(db => FillAsync(db, csv, remaining, stopping), stopping);
-        if (written == 0)
+        var rows = await database.ReadAsync(db => ReadSomeAsync(db, remaining, stopping), stopping);
+        if (rows is null)
         {
             await ChangeAsync(export, (_, row) => row.Status = ExportStatus.Done);
             return;
         }
 
+        // They were all deleted between the two queries. The loop reads again.
+        if (rows.Count == 0)
+        {
+            return;
+        }
+
+        rows.ForEach(csv.Write);
+        var chunk = csv.ToEntity(export.Id, export.Chunks);
         await ChangeAsync(export, (db, row) =>
         {
-            var chunk = csv.ToEntity(row.Id, row.Chunks);
             AddChunk(db, row, chunk);
             row.Cursor = chunk.LastRow;
-            row.Written += written;
+            row.Written += rows.Count;
         });
     }
 

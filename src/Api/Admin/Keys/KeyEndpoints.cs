@@ -44,7 +44,7 @@ internal static class KeyEndpoints
 
     private static Reply<AccessKey> Me(HttpContext http) => Show(http.Features.GetRequiredFeature<KeyEntity>());
 
-    private static Task<PageReply<AccessKey>> ListAsync(
+    private static async Task<PageReply<AccessKey>> ListAsync(
         Query<PageQuery> query,
         HttpRequest request,
         Database database,
@@ -52,17 +52,17 @@ internal static class KeyEndpoints
     )
     {
         var pager = new Pager(request, query.Value, "key");
-        return database.ReadAsync(
+        var page = await database.ReadAsync(
             db =>
                 pager.ReadAsync(
                     db.Keys.Where(key => key.RevokedAt == null),
                     key: row => row.Number,
-                    columns: row => new Keyed<KeyEntity>(row.Number, row),
-                    Show,
+                    columns: row => new Keyed<KeyEntity>(row.Number, row, 0),
                     cancel
                 ),
             cancel
         );
+        return page.Show(Show);
     }
 
     private static async Task<Reply<AccessKey>> CreateAsync(Body<CreateKeyRequest> body, Actor actor, Database database)

@@ -63,10 +63,10 @@ internal sealed class KeyRing(
         {
             await SeedAsync();
         }
-        catch (Exception fault) when (StorageFailures.IsOutage(fault))
+        catch (Exception thrown) when (StorageFault.From(thrown) is { } fault)
         {
             // The first admin request tries again.
-            StorageFailures.Log(logger, fault);
+            fault.Log(logger);
         }
     }
 

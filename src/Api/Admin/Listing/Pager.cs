@@ -1,16 +1,67 @@
 using System.Linq.Expressions;
+using System.Runtime.CompilerServices;
 using FormState.Contracts.Admin;
 using Microsoft.EntityFrameworkCore;
 
 namespace FormState.Api.Admin.Listing;
 
 /// <summary>A row with the value that it is sorted by.</summary>
-internal sealed record Keyed<T>(long Key, T Row);
+/// <param name="Bytes">
+/// The size of its JSON. Above <see cref="Pager.MaxInlineBytes"/>, the row is read without it.
+/// </param>
+internal sealed record Keyed<T>(long Key, T Row, long Bytes);
+
+/// <summary>The rows of a page as they were read.</summary>
+internal sealed record Page<TRow>(List<Keyed<TRow>> Rows, PageLinks Links, PageMeta Meta)
+    where TRow : class
+{
+    /// <summary>For a list whose rows are never large.</summary>
+    public PageReply<TItem> Show<TItem>(Func<TRow, TItem> show)
+        where TItem : class =>
+        new(
+            new PageEnvelope<TItem>
+            {
+                Data = Rows.ConvertAll(row => show(row.Row)),
+                Links = Links,
+                Meta = Meta,
+            }
+        );
+
+    /// <param name="readWhole">Reads a row with its large JSON. It gives null for one that is gone meanwhile.</param>
+    public PageReply<TItem> Show<TItem>(Func<TRow, TItem> show, Func<TRow, CancellationToken, Task<TRow?>> readWhole)
+        where TItem : class
+    {
+        var largest = Rows.Select(row => row.Bytes).DefaultIfEmpty(0).Max();
+        if (largest <= Pager.MaxInlineBytes)
+        {
+            return Show(show);
+        }
+
+        return new PageReply<TItem>(new StreamedPage<TItem>(ReadEachAsync, largest, Links, Meta));
+
+        async IAsyncEnumerable<TItem> ReadEachAsync([EnumeratorCancellation] CancellationToken cancel)
+        {
+            foreach (var row in Rows)
+            {
+                var whole = row.Bytes <= Pager.MaxInlineBytes ? row.Row : await readWhole(row.Row, cancel);
+                if (whole is not null)
+                {
+                    yield return show(whole);
+                }
+            }
+        }
+    }
+}
 
 /// <summary>Pages any list whose order is that of one unique number, in at most two queries.</summary>
 /// <param name="noun">What a row is called in the page's summary.</param>
 internal sealed class Pager(HttpRequest request, IPageQuery query, string noun)
 {
+    /// <summary>
+    /// A page of rows up to this size is read in one query. Larger rows are read and sent one by one.
+    /// </summary>
+    public const int MaxInlineBytes = 16 << 10;
+
     private const int DefaultPerPage = 20;
 
     public Sort Sort { get; } = Sort.Parse(query.Sort);
@@ -19,14 +70,14 @@ internal sealed class Pager(HttpRequest request, IPageQuery query, string noun)
         query.Paging ?? (string.IsNullOrEmpty(query.Cursor) ? Paging.Page : Paging.Cursor);
 
     /// <param name="columns">What is read of each row.</param>
-    public async Task<PageReply<TItem>> ReadAsync<TEntity, TRow, TItem>(
+    public async Task<Page<TRow>> ReadAsync<TEntity, TRow>(
         IQueryable<TEntity> matches,
         Expression<Func<TEntity, long>> key,
         Expression<Func<TEntity, Keyed<TRow>>> columns,
-        Func<TRow, TItem> show,
         CancellationToken cancel
     )
         where TEntity : class
+        where TRow : class
     {
         var kind = KindOf(query);
         var perPage = query.PerPage ?? DefaultPerPage;
@@ -54,14 +105,7 @@ internal sealed class Pager(HttpRequest request, IPageQuery query, string noun)
             kind == Paging.Cursor
                 ? navigation.ByCursor(rows.ConvertAll(row => row.Key), cursor, Sort, hasMore)
                 : navigation.ByNumber(page, rows.Count, total, hasMore);
-        return new PageReply<TItem>(
-            new PageEnvelope<TItem>
-            {
-                Data = rows.ConvertAll(row => show(row.Row)),
-                Links = links,
-                Meta = meta,
-            }
-        );
+        return new Page<TRow>(rows, links, meta);
     }
 
     private static Expression<Func<TEntity, bool>> Beyond<TEntity>(

@@ -1,4 +1,5 @@
 using FormState.Api.Admin.Audit;
+using FormState.Api.Http;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
 using FormState.Contracts.Forms;
@@ -10,47 +11,84 @@ namespace FormState.Api.Admin.Publishing;
 /// <summary>The version that is current after publishing.</summary>
 internal sealed record Publication(FormVersionEntity Version, bool IsNewForm);
 
-internal static class Publisher
+internal sealed class Publisher(Database database)
 {
     /// <summary>Adds a version, unless the definition is the same as the current one.</summary>
-    public static async Task<Result<Publication>> PublishAsync(
-        FormsContext db,
+    /// <param name="headers">Its If-Match and If-None-Match are held against the current version.</param>
+    public async Task<Result<Publication>> PublishAsync(
         string key,
         FormDefinition definition,
+        IHeaderDictionary headers,
         Actor actor
     )
     {
-        await db.LockFormAsync(key);
-        var form = await db.Forms.FirstOrDefaultAsync(row => row.Key == key);
+        var json = JsonFormats.Serialize(definition);
+        while (true)
+        {
+            var current = await database.ReadAsync(
+                db =>
+                    db.FormVersions.AsNoTracking()
+                        .Where(row => row.FormKey == key)
+                        .OrderByDescending(row => row.Version)
+                        .FirstOrDefaultAsync(),
+                CancellationToken.None
+            );
+            if (CheckConditions(headers, current) is { } unmet)
+            {
+                return unmet;
+            }
+
+            if (current is not null && Comparable(current.Definition) == Comparable(json))
+            {
+                return new Publication(current, IsNewForm: false);
+            }
+
+            var next = new FormVersionEntity
+            {
+                FormKey = key,
+                Version = (current?.Version ?? 0) + 1,
+                PublishedAt = actor.Now,
+                Definition = json,
+            };
+
+            // If another request has published meanwhile, this one is compared with that.
+            var overtaken = await database.TryWriteAsync(db => AddAsync(db, next, definition.Closed == true, actor));
+            if (overtaken is null)
+            {
+                return new Publication(next, IsNewForm: current is null);
+            }
+        }
+    }
+
+    private static Problem? CheckConditions(IHeaderDictionary headers, FormVersionEntity? current) =>
+        current is not null && Revisions.Names(headers.IfNoneMatch, Revisions.ETagFor(current.Version))
+            ? ProblemKind.PreconditionFailed.Because("This form exists already. Leave If-None-Match out to replace it.")
+            : Revisions.Check(headers.IfMatch, current?.Version);
+
+    private static async Task<Problem?> AddAsync(FormsContext db, FormVersionEntity next, bool isClosed, Actor actor)
+    {
+        await db.LockFormAsync(next.FormKey);
+        var form = await db.Forms.FirstOrDefaultAsync(row => row.Key == next.FormKey);
         if (form is null)
         {
-            form = new FormEntity { Key = key };
+            form = new FormEntity { Key = next.FormKey };
             db.Forms.Add(form);
         }
 
-        var json = JsonFormats.Serialize(definition);
-        var current = await db.FormVersions.FindAsync(key, form.Version);
-        if (current is not null && Comparable(current.Definition) == Comparable(json))
+        if (form.Version != next.Version - 1)
         {
-            return new Publication(current, IsNewForm: false);
+            return Revisions.Stale;
         }
 
-        form.Version++;
-        form.Closed = definition.Closed == true;
-        var version = new FormVersionEntity
-        {
-            FormKey = key,
-            Version = form.Version,
-            PublishedAt = actor.Now,
-            Definition = json,
-        };
-        db.FormVersions.Add(version);
-        var before = current is null ? null : Describe(current);
-        await actor.RecordAsync(db, "form.published", "form", key, before, Describe(version));
-        return new Publication(version, IsNewForm: current is null);
+        var before = form.Version == 0 ? null : Describe(form.Version);
+        form.Version = next.Version;
+        form.Closed = isClosed;
+        db.FormVersions.Add(next);
+        await actor.RecordAsync(db, "form.published", "form", next.FormKey, before, Describe(next.Version));
+        return null;
     }
 
-    private static JsonMap Describe(FormVersionEntity version) => JsonMap.Of(("version", JsonData.Of(version.Version)));
+    private static JsonMap Describe(int version) => JsonMap.Of(("version", JsonData.Of(version)));
 
     // Tools reorder keys as they please. Only the order of a calendar's tooltips means something.
     private static string Comparable(string json) =>

@@ -12,6 +12,7 @@ using FormState.Contracts.Forms;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Input;
+using Microsoft.EntityFrameworkCore;
 
 namespace FormState.Api.Admin.Publishing;
 
@@ -27,6 +28,9 @@ internal static class PublishingEndpoints
             .Describe("getFormDefinition", "Get a form's definition", """{ "key": "contact" }""");
         forms
             .MapPut("/{key}", PublishAsync)
+            .TakesHeader(Revisions.Header, Revisions.HeaderDescription)
+            .TakesHeader("If-None-Match", "With *, only a new form is made, and none is replaced.")
+            .CanFailWith(ProblemKind.PreconditionFailed)
             .Answers(200, "A new version, or the same one if nothing changed.")
             .Answers(201, "A new form.")
             .Describe(
@@ -42,31 +46,58 @@ internal static class PublishingEndpoints
             );
     }
 
-    private static Task<PageReply<FormRow>> ListAsync(
+    private static async Task<PageReply<FormRow>> ListAsync(
         Query<PageQuery> query,
         HttpRequest request,
         Database database,
         CancellationToken cancel
-    ) =>
-        database.ReadAsync(
+    )
+    {
+        var pager = new Pager(request, query.Value, "form");
+        var page = await database.ReadAsync(
             db =>
             {
                 var forms =
                     from form in db.Forms
                     join version in db.FormVersions
                         on new { FormKey = form.Key, form.Version } equals new { version.FormKey, version.Version }
-                    select new { form.Number, Current = version };
-                var pager = new Pager(request, query.Value, "form");
+                    select new
+                    {
+                        form.Number,
+                        Current = version,
+                        Size = FormsContext.SizeOf(version.Definition),
+                    };
                 return pager.ReadAsync(
                     forms,
                     key: form => form.Number,
-                    columns: form => new Keyed<FormVersionEntity>(form.Number, form.Current),
-                    RowOf,
+                    columns: form => new Keyed<FormVersionEntity>(
+                        form.Number,
+                        new FormVersionEntity
+                        {
+                            FormKey = form.Current.FormKey,
+                            Version = form.Current.Version,
+                            Definition = form.Size <= Pager.MaxInlineBytes ? form.Current.Definition : "",
+                            PublishedAt = form.Current.PublishedAt,
+                        },
+                        form.Size
+                    ),
                     cancel
                 );
             },
             cancel
         );
+        return page.Show(RowOf, (row, token) =>
+            database.ReadAsync(
+                db =>
+                    db.FormVersions.AsNoTracking()
+                        .FirstOrDefaultAsync(
+                            version => version.FormKey == row.FormKey && version.Version == row.Version,
+                            token
+                        ),
+                token
+            )
+        );
+    }
 
     private static FormRow RowOf(FormVersionEntity current)
     {
@@ -85,11 +116,18 @@ internal static class PublishingEndpoints
         string key,
         Query<FormQuery> query,
         FormCatalog catalog,
+        HttpResponse response,
         CancellationToken cancel
     )
     {
         var found = await catalog.FindAsync(key, query.Value.Version, cancel);
-        return found.Failed ? found.Problem : found.Value.Form.Definition;
+        if (found.Failed)
+        {
+            return found.Problem;
+        }
+
+        response.Headers.ETag = Revisions.ETagFor(found.Value.Form.Version);
+        return found.Value.Form.Definition;
     }
 
     private static async Task<Reply<FormDefinition>> PublishAsync(
@@ -97,8 +135,8 @@ internal static class PublishingEndpoints
         Body<FormDefinition> body,
         Actor actor,
         Limits limits,
-        Database database,
-        HttpResponse response
+        Publisher publisher,
+        HttpContext http
     )
     {
         if (!FormDefinitionValidator.IsKey(key))
@@ -112,7 +150,7 @@ internal static class PublishingEndpoints
             return problem;
         }
 
-        var published = await database.WriteAsync(db => Publisher.PublishAsync(db, key, definition, actor));
+        var published = await publisher.PublishAsync(key, definition, http.Request.Headers, actor);
         if (published.Failed)
         {
             return published.Problem;
@@ -120,12 +158,13 @@ internal static class PublishingEndpoints
 
         var (version, isNewForm) = published.Value;
         var stored = definition with { Key = key, Version = version.Version, PublishedAt = version.PublishedAt };
+        http.Response.Headers.ETag = Revisions.ETagFor(version.Version);
         if (!isNewForm)
         {
             return stored;
         }
 
-        response.Headers.Location = $"/v1/admin/forms/{key}";
+        http.Response.Headers.Location = $"/v1/admin/forms/{key}";
         return new Reply<FormDefinition>(stored, StatusCodes.Status201Created);
     }
 }

@@ -3,6 +3,7 @@ using FormState.Api.Admin.Keys;
 using FormState.Api.Admin.Listing;
 using FormState.Api.Forms.Files;
 using FormState.Api.Http;
+using FormState.Api.Http.Clients;
 using FormState.Api.Http.Errors;
 using FormState.Api.Http.Input;
 using FormState.Api.Http.OpenApi;
@@ -12,6 +13,7 @@ using FormState.Contracts.Admin;
 using FormState.Contracts.Forms;
 using FormState.Core.Input;
 using FormState.Core.Localization;
+using Microsoft.EntityFrameworkCore;
 
 namespace FormState.Api.Admin.Submissions;
 
@@ -76,21 +78,36 @@ internal static class AdminSubmissionEndpoints
         var pager = new Pager(request, query.Value, "submission");
         var byStatus = pager.Sort.Is("status");
         var withValues = query.Value.Include?.Count > 0;
-        return await database.ReadAsync(
+        var page = await database.ReadAsync(
             db =>
                 pager.ReadAsync(
                     selection.Value.In(db),
                     key: byStatus ? row => row.StatusOrder : row => row.CreatedAt,
                     columns: row => new Keyed<ListedRow>(
                         byStatus ? row.StatusOrder : row.CreatedAt,
-                        new ListedRow(row.Id, row.Status, row.CreatedAt, row.Excerpt, withValues ? row.Values : null)
+                        new ListedRow(
+                            row.Id,
+                            row.Status,
+                            row.CreatedAt,
+                            row.Excerpt,
+                            withValues && FormsContext.SizeOf(row.Values) <= Pager.MaxInlineBytes ? row.Values : null
+                        ),
+                        withValues ? FormsContext.SizeOf(row.Values) : 0
                     ),
-                    Show,
                     cancel
                 ),
             cancel
         );
+        return page.Show(Show, (listed, token) =>
+            database.ReadAsync(db => ReadWholeAsync(db, listed.Id, token), token)
+        );
     }
+
+    private static Task<ListedRow?> ReadWholeAsync(FormsContext db, Guid id, CancellationToken cancel) =>
+        db
+            .Submissions.Where(row => row.Id == id)
+            .Select(row => new ListedRow(row.Id, row.Status, row.CreatedAt, row.Excerpt, row.Values))
+            .FirstOrDefaultAsync(cancel);
 
     private static SubmissionRow Show(ListedRow row) =>
         new()
@@ -112,7 +129,7 @@ internal static class AdminSubmissionEndpoints
         HttpContext http
     )
     {
-        var row = await reader.FindAsync(id, http.ReadCancellation());
+        var row = await reader.FindAsync(id, new Allowance(http), http.ReadCancellation());
         return row.Failed
             ? row.Problem
             : await ShowAsync(row.Value, actor, caller.Culture.WithLocale(query.Value.Locale), reader, http);
@@ -128,37 +145,17 @@ internal static class AdminSubmissionEndpoints
         HttpContext http
     )
     {
-        var row = await reader.FindAsync(id, http.ReadCancellation());
-        if (row.Failed)
-        {
-            return row.Problem;
-        }
-
-        var updated = await editor.UpdateAsync(
-            row.Value,
-            body.Value,
-            http.Request.Headers.IfMatch,
-            actor,
-            caller.Culture,
-            http.ReadCancellation()
-        );
+        var edit = new Edit(body.Value, http.Request.Headers.IfMatch, actor, caller.Culture, new Allowance(http));
+        var updated = await editor.UpdateAsync(id, edit);
         return updated.Failed ? updated.Problem : await ShowAsync(updated.Value, actor, caller.Culture, reader, http);
     }
 
     private static async Task<IResult> DeleteAsync(
         string id,
         Actor actor,
-        SubmissionReader reader,
-        SubmissionEditor editor,
-        HttpContext http
-    )
-    {
-        var row = await reader.FindAsync(id, http.ReadCancellation());
-        var problem = row.Failed
-            ? row.Problem
-            : await editor.DeleteAsync(row.Value, http.Request.Headers.IfMatch, actor);
-        return NoContent.Or(problem);
-    }
+        SubmissionEraser eraser,
+        HttpRequest request
+    ) => NoContent.Or(await eraser.DeleteAsync(id, request.Headers.IfMatch, actor));
 
     private static async Task<IResult> DownloadAsync(string id, FileStore files, CancellationToken cancel)
     {

@@ -1,8 +1,9 @@
 using FormState.Api.Admin.Audit;
-using FormState.Api.Admin.Exports;
 using FormState.Api.Forms.Definitions;
+using FormState.Api.Forms.Files;
 using FormState.Api.Forms.Submissions;
 using FormState.Api.Http;
+using FormState.Api.Http.Clients;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
 using FormState.Contracts.Admin;
@@ -13,194 +14,189 @@ using Microsoft.EntityFrameworkCore;
 
 namespace FormState.Api.Admin.Submissions;
 
-/// <summary>Changes and deletes single submissions. Each method takes the submission as it was read before.</summary>
-internal sealed class SubmissionEditor(Database database, FormCatalog catalog, SubmissionChecker checker, Limits limits)
+/// <summary>One request to change a submission.</summary>
+internal sealed record Edit(
+    SubmissionPatch Patch,
+    string? IfMatch,
+    Actor Actor,
+    RequestCulture Culture,
+    Allowance Allowance
+);
+
+/// <summary>
+/// Changes single submissions. All is worked out before the transaction, and again if the row changed meanwhile.
+/// </summary>
+internal sealed class SubmissionEditor(
+    Database database,
+    FormCatalog catalog,
+    SubmissionReader reader,
+    SubmissionChecker checker,
+    FileStore files,
+    Limits limits
+)
 {
-    private const string Target = "submission";
+    public const string Target = "submission";
 
-    public async Task<Result<SubmissionEntity>> UpdateAsync(
-        SubmissionEntity read,
-        SubmissionPatch patch,
-        string? ifMatch,
-        Actor actor,
-        RequestCulture culture,
-        CancellationToken cancel
-    )
+    private static readonly Problem Overtaken = ProblemKind.Conflict.Because("It changed a moment ago.");
+
+    public async Task<Result<SubmissionEntity>> UpdateAsync(string id, Edit edit)
     {
-        if (Revisions.Check(ifMatch, read.Revision) is { } stale)
+        while (true)
         {
-            return stale;
-        }
-
-        CheckedValues? newValues = null;
-        if (patch.Values is not null)
-        {
-            var check = await CheckAsync(read, patch.Values, culture, cancel);
-            if (check.Failed)
+            var read = await reader.FindAsync(id, edit.Allowance, CancellationToken.None);
+            var updated = read.Failed ? read : await TryUpdateAsync(read.Value, edit);
+            if (updated.Problem != Overtaken)
             {
-                return check.Problem;
+                return updated;
             }
-
-            newValues = check.Value;
         }
-
-        return await ChangeAsync(read, ifMatch, async (db, row) =>
-        {
-            var before = Snapshot(row);
-            var problem = newValues is null ? null : await ReplaceValuesAsync(db, row, read, newValues);
-            if (problem is not null)
-            {
-                return problem;
-            }
-
-            ApplyStatusAndNote(row, patch);
-            await RecordChangeAsync(db, row, before, actor);
-            return null;
-        });
-    }
-
-    public async Task<Problem?> DeleteAsync(SubmissionEntity read, string? ifMatch, Actor actor)
-    {
-        var deleted = await ChangeAsync(read, ifMatch, async (db, row) =>
-        {
-            await EraseAsync(db, row);
-            var before = JsonMap.Of(
-                ("form", JsonData.Of(row.FormKey)),
-                ("status", JsonData.Of(WireNames.For(row.Status)))
-            );
-            await actor.RecordAsync(db, "submission.deleted", Target, row.Id.ToString(), before);
-            return null;
-        });
-        return deleted.Problem;
     }
 
     private static JsonMap Snapshot(SubmissionEntity row) =>
-        JsonMap.Of(
-            ("status", JsonData.Of(WireNames.For(row.Status))),
-            ("note", JsonData.Of(row.Note)),
-            ("values", JsonMap.Parse(row.Values))
-        );
+        JsonMap.Of(("status", JsonData.Of(WireNames.For(row.Status))), ("note", JsonData.Of(row.Note)));
 
     private static void ApplyStatusAndNote(SubmissionEntity row, SubmissionPatch patch)
     {
-        if (patch.Status is { } status)
-        {
-            row.SetStatus(status);
-        }
-
+        row.SetStatus(patch.Status ?? row.Status);
         if (patch.Note is not null)
         {
             row.Note = string.IsNullOrWhiteSpace(patch.Note) ? null : patch.Note;
         }
     }
 
-    /// <summary>Counts and logs a change. A patch that changed nothing leaves no trace.</summary>
-    private static async Task RecordChangeAsync(FormsContext db, SubmissionEntity row, JsonMap before, Actor actor)
+    private static async Task<Problem?> WriteAsync(FormsContext db, SubmissionEntity row, NewValues? values)
     {
-        var after = Snapshot(row);
-        bool IsUnchanged(string member) => before.Find(member)?.ToString() == after.Find(member)?.ToString();
-
-        var changed = after.Without(IsUnchanged);
-        if (changed.Count == 0)
+        await db.LockEditsAsync(row.FormKey);
+        var count = await db
+            .Submissions.Where(stored => stored.Number == row.Number && stored.Revision == row.Revision)
+            .ExecuteUpdateAsync(set =>
+            {
+                set.SetProperty(stored => stored.Revision, row.Revision + 1)
+                    .SetProperty(stored => stored.Status, row.Status)
+                    .SetProperty(stored => stored.StatusOrder, row.StatusOrder)
+                    .SetProperty(stored => stored.Note, row.Note);
+                if (values is not null)
+                {
+                    set.SetIndex(values.Columns).SetProperty(stored => stored.Values, values.Columns.Values);
+                }
+            });
+        if (count == 0)
         {
-            return;
+            return Overtaken;
+        }
+
+        if (values is null)
+        {
+            return null;
+        }
+
+        await FileClaims.DiscardAsync(
+            db.Files.Where(file => file.SubmissionId == row.Id && !values.FileIds.Contains(file.Id))
+        );
+        return await FileClaims.ClaimAsync(db, row.Id, values.FileIds);
+    }
+
+    private async Task<Result<SubmissionEntity>> TryUpdateAsync(SubmissionEntity row, Edit edit)
+    {
+        if (Revisions.Check(edit.IfMatch, row.Revision) is { } stale)
+        {
+            return stale;
+        }
+
+        var before = Snapshot(row);
+        ApplyStatusAndNote(row, edit.Patch);
+        var after = Snapshot(row);
+        NewValues? values = null;
+        if (edit.Patch.Values is { } patch)
+        {
+            var stored = JsonMap.Parse(row.Values);
+            var check = await CheckAsync(row, stored, patch, edit);
+            if (check.Failed)
+            {
+                return check.Problem;
+            }
+
+            values = new NewValues(SubmissionIndex.NewEntity(check.Value), check.Value.FileIds);
+            before = before.With("values", stored);
+            after = after.With("values", check.Value.Values);
+        }
+
+        // A patch that changes nothing leaves no trace.
+        return AuditedChange.Between(before, after) is { } change
+            ? await StoreAsync(row, values, change, edit.Actor)
+            : row;
+    }
+
+    private async Task<Result<SubmissionEntity>> StoreAsync(
+        SubmissionEntity row,
+        NewValues? values,
+        AuditedChange change,
+        Actor actor
+    )
+    {
+        var problem = await database.TryWriteAsync(async db =>
+        {
+            var refused = await WriteAsync(db, row, values);
+            if (refused is null)
+            {
+                await actor.RecordAsync(
+                    db,
+                    "submission.updated",
+                    Target,
+                    row.Id.ToString(),
+                    change.Before,
+                    change.After
+                );
+            }
+
+            return refused;
+        });
+        if (problem is not null)
+        {
+            return problem;
         }
 
         row.Revision++;
-        await actor.RecordAsync(
-            db,
-            "submission.updated",
-            Target,
-            row.Id.ToString(),
-            before.Without(IsUnchanged),
-            changed
-        );
-    }
-
-    private static async Task<Problem?> ReplaceValuesAsync(
-        FormsContext db,
-        SubmissionEntity row,
-        SubmissionEntity read,
-        CheckedValues content
-    )
-    {
-        // The patch was merged into the values as they were read.
-        if (row.Values != read.Values)
+        if (values is not null)
         {
-            return ProblemKind.Conflict.Because("Its values changed a moment ago. Fetch it, and try again.");
+            row.Values = values.Columns.Values;
+            await files.DeleteOverdueAsync(CancellationToken.None);
         }
 
-        var keptFiles = content.FileIds;
-        SubmissionIndex.Fill(row, content);
-        await db.Files.Where(file => file.SubmissionId == row.Id && !keptFiles.Contains(file.Id)).ExecuteDeleteAsync();
-        return await SubmissionStore.ClaimFilesAsync(db, row.Id, keptFiles);
+        return row;
     }
 
-    /// <summary>Removes a submission from every place that holds its values.</summary>
-    private static async Task EraseAsync(FormsContext db, SubmissionEntity row)
+    private async Task<Result<CheckedValues>> CheckAsync(SubmissionEntity row, JsonMap stored, JsonMap patch, Edit edit)
     {
-        db.Submissions.Remove(row);
-        await db.Files.Where(file => file.SubmissionId == row.Id).ExecuteDeleteAsync();
-        await db.Drafts.Where(draft => draft.SubmissionId == row.Id).ExecuteDeleteAsync();
-        await ExportLines.RemoveAsync(db, row);
-
-        // The log keeps who did what. It loses the values, and the notes, which may quote them.
-        var id = row.Id.ToString();
-        foreach (
-            var entry in await db
-                .AuditEntries.Where(entry => entry.TargetId == id && entry.TargetType == Target)
-                .ToListAsync()
-        )
-        {
-            entry.Before = OnlyStatus(entry.Before);
-            entry.After = OnlyStatus(entry.After);
-        }
-    }
-
-    private static string? OnlyStatus(string? json) =>
-        json is null ? null : JsonMap.Parse(json).Without(member => member != "status").ToString();
-
-    private async Task<Result<CheckedValues>> CheckAsync(
-        SubmissionEntity row,
-        JsonMap patch,
-        RequestCulture culture,
-        CancellationToken cancel
-    )
-    {
-        var form = await catalog.GetVersionAsync(row.FormKey, row.Version, cancel);
-        var numbers = NumberReader.Guessing(culture.Locale);
-        var merged = ValuePatch.Apply(form, JsonMap.Parse(row.Values), patch, numbers, limits);
+        var form = await catalog.GetVersionAsync(row.FormKey, row.Version, CancellationToken.None);
+        var numbers = NumberReader.Guessing(edit.Culture.Locale);
+        var merged = ValuePatch.Apply(form, stored, patch, numbers, limits);
         if (merged.Failed)
         {
             return merged.Problem;
         }
 
-        var reading = FormReading.Read(form, merged.Value, limits, new ReadOptions(numbers));
+        var reading = FormReading.Read(
+            form,
+            merged.Value,
+            limits,
+            new ReadOptions(numbers) { Reserve = edit.Allowance.Reserve }
+        );
         if (reading.Failed)
         {
             return reading.Problem;
         }
 
         // As of the day it was sent, or a stay that has since begun could never be corrected.
-        var whenSent = culture with { Now = Microseconds.ToInstant(row.CreatedAt) };
-        return await checker.CheckAsync(reading.Value, whenSent, new CheckScope { Owner = row.Id }, cancel);
+        var whenSent = edit.Culture with { Now = Microseconds.ToInstant(row.CreatedAt) };
+        return await checker.CheckAsync(
+            reading.Value,
+            whenSent,
+            new CheckScope { Owner = row.Id },
+            CancellationToken.None
+        );
     }
 
-    private Task<Result<SubmissionEntity>> ChangeAsync(
-        SubmissionEntity read,
-        string? ifMatch,
-        Func<FormsContext, SubmissionEntity, Task<Problem?>> change
-    ) =>
-        database.WriteAsync<SubmissionEntity>(async db =>
-        {
-            await db.LockFormAsync(read.FormKey);
-            var row = await db.Submissions.FindAsync(read.Number);
-            if (row is null)
-            {
-                return SubmissionReader.NotFound;
-            }
-
-            var problem = Revisions.Check(ifMatch, row.Revision) ?? await change(db, row);
-            return problem is null ? row : problem;
-        });
+    /// <param name="Columns">The values as JSON, and the columns that are made from them.</param>
+    private sealed record NewValues(SubmissionEntity Columns, List<Guid> FileIds);
 }

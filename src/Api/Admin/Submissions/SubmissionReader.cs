@@ -1,5 +1,6 @@
 using FormState.Api.Forms.Definitions;
 using FormState.Api.Forms.Files;
+using FormState.Api.Http.Clients;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
 using FormState.Contracts.Admin;
@@ -15,15 +16,41 @@ internal sealed class SubmissionReader(Database database, FormCatalog catalog, F
 {
     public static readonly Problem NotFound = ProblemKind.NotFound.Because("There is no such submission.");
 
-    public async Task<Result<SubmissionEntity>> FindAsync(string id, CancellationToken cancel)
+    /// <summary>Without the columns that only lists read.</summary>
+    public async Task<Result<SubmissionEntity>> FindAsync(string id, Allowance allowance, CancellationToken cancel)
     {
         if (!Guid.TryParse(id, out var submissionId))
         {
             return NotFound;
         }
 
+        IQueryable<SubmissionEntity> Matching(FormsContext db) => db.Submissions.Where(row => row.Id == submissionId);
+
+        var size = await database.ReadAsync(
+            db => Matching(db).Select(row => FormsContext.SizeOf(row.Values)).FirstOrDefaultAsync(cancel),
+            cancel
+        );
+        if (allowance.ReserveForJson(size) is { } busy)
+        {
+            return busy;
+        }
+
         var found = await database.ReadAsync(
-            db => db.Submissions.AsNoTracking().FirstOrDefaultAsync(row => row.Id == submissionId, cancel),
+            db =>
+                Matching(db)
+                    .Select(row => new SubmissionEntity
+                    {
+                        Number = row.Number,
+                        Id = row.Id,
+                        FormKey = row.FormKey,
+                        Version = row.Version,
+                        CreatedAt = row.CreatedAt,
+                        Status = row.Status,
+                        Revision = row.Revision,
+                        Note = row.Note,
+                        Values = row.Values,
+                    })
+                    .FirstOrDefaultAsync(cancel),
             cancel
         );
         return found is null ? NotFound : found;
@@ -51,7 +78,7 @@ internal sealed class SubmissionReader(Database database, FormCatalog catalog, F
             CreatedAt = Microseconds.ToInstant(row.CreatedAt),
             Values = values,
             Summary = FormValues.Summary(form, values, display, withHiddenInputs: true),
-            Files = [.. attached.OrderBy(file => fileIds.IndexOf(file.Id)).Select(Describe)],
+            Files = [.. fileIds.Join(attached, id => id, file => file.Id, (_, file) => Describe(file))],
         };
     }
 

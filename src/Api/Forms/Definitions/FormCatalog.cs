@@ -19,6 +19,16 @@ internal sealed class FormCatalog(Database database, Limits limits)
 {
     private readonly FastConcurrentLru<(string Key, int Version), Form> compiled = new(256);
 
+    // Requests that wait together share one query. It begins after each of them did, so none gets an old answer.
+    private readonly Batcher<bool, FormEntity?> currentReads = new(int.MaxValue, async (key, requests) =>
+    {
+        var form = await database.ReadAsync(
+            db => db.Forms.AsNoTracking().FirstOrDefaultAsync(row => row.Key == key),
+            CancellationToken.None
+        );
+        requests.ForEach(request => request.Done.SetResult(form));
+    });
+
     public static Problem Closed { get; } = ProblemKind.Conflict.Because("This form is closed.");
 
     public Task<Result<PublishedForm>> FindAsync(string key, CancellationToken cancel) =>
@@ -69,22 +79,20 @@ internal sealed class FormCatalog(Database database, Limits limits)
         return GetOrCompile(stored);
     }
 
-    /// <summary>Every version up to one, the newest first, in one query.</summary>
+    /// <summary>Every version up to one, the newest first.</summary>
     public async Task<List<Form>> GetVersionsAsync(string key, int upTo, CancellationToken cancel)
     {
-        var stored = await database.ReadAsync(
-            db =>
-                db.FormVersions.AsNoTracking()
-                    .Where(row => row.FormKey == key && row.Version <= upTo)
-                    .OrderByDescending(row => row.Version)
-                    .ToListAsync(cancel),
-            cancel
-        );
-        return stored.ConvertAll(GetOrCompile);
+        var versions = new List<Form>();
+        for (var version = upTo; version >= 1; version--)
+        {
+            versions.Add(await GetVersionAsync(key, version, cancel));
+        }
+
+        return versions;
     }
 
     private Task<FormEntity?> ReadCurrentAsync(string key, CancellationToken cancel) =>
-        database.ReadAsync(db => db.Forms.AsNoTracking().FirstOrDefaultAsync(form => form.Key == key, cancel), cancel);
+        currentReads.AddAsync(key, true).WaitAsync(cancel);
 
     private Form GetOrCompile(FormVersionEntity stored) =>
         compiled.GetOrAdd((stored.FormKey, stored.Version), _ => Compile(stored));

@@ -39,12 +39,7 @@ internal static class FormViewEndpoints
         var tag = ETagFor(form, closed, caller.Culture.Now);
         http.Response.Headers.ETag = tag.ToString();
         http.Response.Headers.CacheControl = "no-cache";
-        var cached = http.Request.GetTypedHeaders().IfNoneMatch;
-        if (
-            cached.Any(given =>
-                given.Compare(tag, useStrongComparison: false) || given.Equals(EntityTagHeaderValue.Any)
-            )
-        )
+        if (Revisions.Names(http.Request.Headers.IfNoneMatch, tag.ToString()))
         {
             return Results.StatusCode(StatusCodes.Status304NotModified);
         }

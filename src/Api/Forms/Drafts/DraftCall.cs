@@ -1,4 +1,5 @@
 using FormState.Api.Http;
+using FormState.Api.Http.Clients;
 using FormState.Contracts.Forms;
 using FormState.Core.Localization;
 
@@ -9,6 +10,7 @@ internal readonly record struct DraftCall(
     HttpContext Http,
     Caller Caller,
     DraftStore Drafts,
+    DraftEditor Editor,
     Wizard Wizard,
     DraftViews Views
 )
@@ -17,10 +19,10 @@ internal readonly record struct DraftCall(
 
     public CancellationToken Cancel => Http.ReadCancellation();
 
-    private string? IfMatch => Http.Request.Headers.IfMatch;
+    public string? IfMatch => Http.Request.Headers.IfMatch;
 
     public Task<Result<OpenDraft>> OpenAsync(string id) =>
-        Drafts.OpenAsync(id, Http.Request.Headers[TokenHeader].ToString(), MemoryClaim.ForObjects(Http), Cancel);
+        Drafts.OpenAsync(id, Http.Request.Headers[TokenHeader].ToString(), new Allowance(Http), Cancel);
 
     /// <summary>
     /// Opens a draft and checks If-Match. A submitted draft passes, so that a repeated submit gets its receipt.
@@ -44,7 +46,7 @@ internal readonly record struct DraftCall(
     public async Task<Result<OpenDraft>> SaveAsync(string id, DraftPatch? values)
     {
         var draft = await OpenAsync(id);
-        return draft.Failed ? draft : await Drafts.PatchAsync(draft.Value, values, IfMatch);
+        return draft.Failed ? draft : await Editor.PatchAsync(draft.Value, values, IfMatch);
     }
 
     public void SetETag(OpenDraft draft) => Http.Response.Headers.ETag = Revisions.ETagFor(draft.Row.Revision);

@@ -1,5 +1,6 @@
 using FormState.Api.Forms.Definitions;
 using FormState.Api.Http;
+using FormState.Api.Http.Clients;
 using FormState.Api.Http.Errors;
 using FormState.Api.Http.Input;
 using FormState.Api.Http.OpenApi;
@@ -28,12 +29,19 @@ internal static class DraftEndpoints
         draft.MapGet("", GetAsync).Describe("getDraft", "Get a draft", $"{{{Id}}}");
         draft
             .MapDelete("", DeleteAsync)
+            .TakesHeader(Revisions.Header, Revisions.HeaderDescription)
+            .CanFailWith(ProblemKind.PreconditionFailed)
             .Describe("deleteDraft", "Delete a draft", $"{{{Id}}}")
             .Answers(204, "Deleted.");
         var changes = draft
             .MapGroup("")
             .TakesHeader(Revisions.Header, Revisions.HeaderDescription)
-            .CanFailWith(ProblemKind.Conflict, ProblemKind.PreconditionFailed, ProblemKind.ValidationFailed);
+            .CanFailWith(
+                ProblemKind.Conflict,
+                ProblemKind.PreconditionFailed,
+                ProblemKind.ValidationFailed,
+                ProblemKind.PayloadTooLarge
+            );
         changes
             .MapPatch("", PatchAsync)
             .Describe(
@@ -70,7 +78,12 @@ internal static class DraftEndpoints
         }
 
         var token = Secrets.New();
-        var created = await call.Drafts.CreateAsync(form.Value, token, call.PatchOf(body.Value, query.Value));
+        var created = await call.Editor.CreateAsync(
+            form.Value,
+            token,
+            call.PatchOf(body.Value, query.Value),
+            new Allowance(call.Http)
+        );
         var draft = await call.ShowAsync(created, query.Value);
         if (draft.Failed)
         {
@@ -95,8 +108,7 @@ internal static class DraftEndpoints
             return new ProblemReply(draft.Problem);
         }
 
-        await call.Drafts.DeleteAsync(draft.Value);
-        return Results.NoContent();
+        return NoContent.Or(await call.Drafts.DeleteAsync(draft.Value, call.IfMatch));
     }
 
     private static async Task<Reply<Draft>> PatchAsync(

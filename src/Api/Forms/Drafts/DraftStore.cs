@@ -1,82 +1,167 @@
 using FormState.Api.Forms.Definitions;
+using FormState.Api.Forms.Files;
 using FormState.Api.Http;
+using FormState.Api.Http.Clients;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
-using FormState.Core.Errors;
-using FormState.Core.Forms.Definitions;
-using FormState.Core.Forms.Values;
-using FormState.Core.Localization;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Query;
 
 namespace FormState.Api.Forms.Drafts;
 
-/// <summary>A merge patch of values, with the way to read the numbers that were typed in it.</summary>
-internal sealed record DraftPatch(JsonMap Values, NumberReader Numbers);
-
-/// <summary>Creates, reads and changes the rows of drafts.</summary>
-internal sealed class DraftStore(Database database, FormCatalog catalog, IClock clock, Limits limits)
+/// <summary>
+/// Reads and writes the rows of drafts. A write takes effect only if the draft is still as it was read.
+/// </summary>
+internal sealed class DraftStore(Database database, FormCatalog catalog, UnsubmittedSpace space, IClock clock)
 {
     public static readonly Duration Lifetime = Duration.FromDays(30);
 
     public static readonly Problem Changed = ProblemKind.Conflict.Because(
         "The draft changed while this request ran. Fetch it, and try again."
     );
-    private static readonly Problem NotFound = ProblemKind.NotFound.Because(
-        "There is no such draft, or Draft-Token is missing or wrong."
-    );
-    private static readonly Problem AlreadySubmitted = ProblemKind.Conflict.Because(
+
+    public static readonly Problem AlreadySubmitted = ProblemKind.Conflict.Because(
         "This draft has been submitted, so it can't be changed."
     );
 
-    public static async Task<DraftEntity?> LockAsync(FormsContext db, Guid id)
-    {
-        await db.LockAsync($"draft {id}");
-        return await db.Drafts.FindAsync(id);
-    }
-
-    public Task<Result<OpenDraft>> CreateAsync(Form form, string token, DraftPatch? values) =>
-        database.WriteAsync<OpenDraft>(async db =>
-        {
-            var row = new DraftEntity
-            {
-                Id = Guid.NewGuid(),
-                FormKey = form.Key,
-                Version = form.Version,
-                TokenHash = Secrets.Hash(token),
-                Values = FormValues.Defaults(form).ToString(),
-            };
-            Touch(row);
-            db.Drafts.Add(row);
-
-            // Files can refer to the draft only once its row exists.
-            await db.SaveChangesAsync();
-            var problem = await MergeAsync(db, row, form, values);
-            return problem is null ? new OpenDraft(row, form) : problem;
-        });
+    private static readonly Problem NotFound = ProblemKind.NotFound.Because(
+        "There is no such draft, or Draft-Token is missing or wrong."
+    );
 
     public async Task<Result<OpenDraft>> OpenAsync(
         string id,
         string token,
-        MemoryClaim memory,
+        Allowance allowance,
+        CancellationToken cancel
+    ) =>
+        Guid.TryParse(id, out var draftId)
+            ? await OpenAsync(draftId, Secrets.Hash(token), allowance, cancel)
+            : NotFound;
+
+    public Task<Result<OpenDraft>> ReopenAsync(OpenDraft draft) =>
+        OpenAsync(draft.Row.Id, draft.Row.TokenHash, draft.Allowance, CancellationToken.None);
+
+    /// <param name="fileIds">The files that it refers to.</param>
+    public Task AddAsync(DraftEntity row, List<Guid> fileIds) =>
+        database.WriteAsync(async db =>
+        {
+            row.Revision = 1;
+            row.ExpiresAt = clock.Now() + Lifetime;
+            db.Drafts.Add(row);
+            if (fileIds.Count > 0)
+            {
+                // Files can refer to the draft only once its row exists.
+                await db.SaveChangesAsync();
+                await FileClaims.HoldAsync(db, row.Id, fileIds);
+            }
+        });
+
+    /// <summary>
+    /// Gives false where the draft has changed since it was read. Otherwise the row is brought up to date.
+    /// </summary>
+    /// <param name="fileIds">The files that the new values refer to. Null where they are the same as before.</param>
+    public async Task<bool> TrySetValuesAsync(DraftEntity row, string values, List<Guid>? fileIds)
+    {
+        var expiresAt = clock.Now() + Lifetime;
+        var problem = await database.TryWriteAsync(async db =>
+        {
+            var count = await Unchanged(db, row)
+                .ExecuteUpdateAsync(set => Touch(set, expiresAt).SetProperty(draft => draft.Values, values));
+            if (count > 0 && fileIds is not null)
+            {
+                await FileClaims.HoldAsync(db, row.Id, fileIds);
+            }
+
+            return count == 0 ? Changed : null;
+        });
+        if (problem is not null)
+        {
+            return false;
+        }
+
+        row.Values = values;
+        row.Revision++;
+        row.ExpiresAt = expiresAt;
+        return true;
+    }
+
+    /// <summary>
+    /// Moves a draft that is still on the step it was read on. Its values may have changed meanwhile.
+    /// </summary>
+    public async Task<Result<OpenDraft>> MoveAsync(OpenDraft draft, int step)
+    {
+        var id = draft.Row.Id;
+        var from = draft.Row.Step;
+        var moved = await database.WriteAsync<int>(async db =>
+            await db
+                .Drafts.Where(row => row.Id == id && row.Step == from && row.SubmissionId == null)
+                .ExecuteUpdateAsync(set => Touch(set, clock.Now() + Lifetime).SetProperty(row => row.Step, step))
+        );
+        var current = await ReopenAsync(draft);
+        if (moved.Value > 0 || current.Failed)
+        {
+            return current;
+        }
+
+        return current.Value.IsSubmitted ? AlreadySubmitted : Changed;
+    }
+
+    /// <summary>For the transaction that adds its submission.</summary>
+    public async Task<Problem?> MarkSubmittedAsync(FormsContext db, DraftEntity row, Guid submissionId)
+    {
+        var count = await Unchanged(db, row)
+            .ExecuteUpdateAsync(set =>
+                Touch(set, clock.Now() + Lifetime).SetProperty(draft => draft.SubmissionId, submissionId)
+            );
+        return count == 0 ? Changed : null;
+    }
+
+    public async Task<Problem?> DeleteAsync(OpenDraft draft, string? ifMatch)
+    {
+        var read = draft.Row;
+        if (Revisions.Check(ifMatch, read.Revision) is { } stale)
+        {
+            return stale;
+        }
+
+        var isConditional = !string.IsNullOrWhiteSpace(ifMatch);
+        var deleted = await database.WriteAsync<int>(async db =>
+        {
+            var rows = isConditional ? Unchanged(db, read) : db.Drafts.Where(row => row.Id == read.Id);
+            return await rows.ExecuteDeleteAsync();
+        });
+        if (isConditional && deleted.Value == 0)
+        {
+            return Revisions.Stale;
+        }
+
+        space.NoteDeleted();
+        return null;
+    }
+
+    private static IQueryable<DraftEntity> Unchanged(FormsContext db, DraftEntity read) =>
+        db.Drafts.Where(row => row.Id == read.Id && row.Revision == read.Revision);
+
+    /// <summary>Counts a change, and lets the draft live on.</summary>
+    private static UpdateSettersBuilder<DraftEntity> Touch(UpdateSettersBuilder<DraftEntity> set, Instant expiresAt) =>
+        set.SetProperty(row => row.Revision, row => row.Revision + 1).SetProperty(row => row.ExpiresAt, expiresAt);
+
+    private async Task<Result<OpenDraft>> OpenAsync(
+        Guid id,
+        string tokenHash,
+        Allowance allowance,
         CancellationToken cancel
     )
     {
-        if (!Guid.TryParse(id, out var draftId))
-        {
-            return NotFound;
-        }
-
-        var hash = Secrets.Hash(token);
         IQueryable<DraftEntity> Matching(FormsContext db) =>
-            db.Drafts.AsNoTracking().Where(draft => draft.Id == draftId && draft.TokenHash == hash);
+            db.Drafts.AsNoTracking().Where(draft => draft.Id == id && draft.TokenHash == tokenHash);
 
         // The size comes first, so that a large draft is loaded only where there is room for it.
-        var length = await database.ReadAsync(
-            db => Matching(db).Select(draft => draft.Values.Length).FirstOrDefaultAsync(cancel),
+        var size = await database.ReadAsync(
+            db => Matching(db).Select(draft => FormsContext.SizeOf(draft.Values)).FirstOrDefaultAsync(cancel),
             cancel
         );
-        var busy = memory.Reserve((long)length * MemoryBudget.ParsedWeight);
-        if (busy is not null)
+        if (allowance.ReserveForJson(size) is { } busy)
         {
             return busy;
         }
@@ -92,119 +177,7 @@ internal sealed class DraftStore(Database database, FormCatalog catalog, IClock 
             return ProblemKind.Gone.Because("This draft has expired. Start a new one.");
         }
 
-        return new OpenDraft(row, await catalog.GetVersionAsync(row.FormKey, row.Version, cancel));
-    }
-
-    /// <summary>
-    /// Merges into the values as they are stored now, so that concurrent patches to different fields all survive.
-    /// </summary>
-    public Task<Result<OpenDraft>> PatchAsync(OpenDraft draft, DraftPatch? patch, string? ifMatch) =>
-        ChangeAsync(draft, async (db, row) =>
-            Revisions.Check(ifMatch, row.Revision) ?? await MergeAsync(db, row, draft.Form, patch)
-        );
-
-    /// <summary>Moves a draft that is still on the step it was read on.</summary>
-    public Task<Result<OpenDraft>> MoveAsync(OpenDraft draft, int step) =>
-        ChangeAsync(draft, (_, row) => Task.FromResult(Move(row, from: draft.Row.Step, to: step)));
-
-    public Task DeleteAsync(OpenDraft draft) =>
-        database.WriteAsync(db => db.Drafts.Where(row => row.Id == draft.Row.Id).ExecuteDeleteAsync());
-
-    /// <summary>Counts a change, and lets the draft live on.</summary>
-    public void Touch(DraftEntity row)
-    {
-        row.Revision++;
-        row.ExpiresAt = clock.Now() + Lifetime;
-    }
-
-    private static Problem? Move(DraftEntity row, int from, int to)
-    {
-        if (row.Step != from)
-        {
-            return Changed;
-        }
-
-        row.Step = to;
-        return null;
-    }
-
-    /// <summary>
-    /// A file that a draft refers to is kept for as long as the draft. One that it has dropped is let go.
-    /// </summary>
-    private static Task<int> HoldFilesAsync(FormsContext db, DraftEntity row, List<Guid> ids)
-    {
-        Guid? draftId = row.Id;
-        return db
-            .Files.Where(file =>
-                file.DraftId == draftId
-                || (ids.Contains(file.Id) && file.FormKey == row.FormKey && file.SubmissionId == null)
-            )
-            .ExecuteUpdateAsync(set =>
-                set.SetProperty(file => file.DraftId, file => ids.Contains(file.Id) ? draftId : null)
-            );
-    }
-
-    private Task<Result<OpenDraft>> ChangeAsync(
-        OpenDraft draft,
-        Func<FormsContext, DraftEntity, Task<Problem?>> change
-    ) =>
-        database.WriteAsync<OpenDraft>(async db =>
-        {
-            var row = await LockAsync(db, draft.Row.Id);
-            if (row is null)
-            {
-                return NotFound;
-            }
-
-            if (row.SubmissionId is not null)
-            {
-                return AlreadySubmitted;
-            }
-
-            var problem = await change(db, row);
-            if (problem is not null)
-            {
-                return problem;
-            }
-
-            Touch(row);
-            return new OpenDraft(row, draft.Form);
-        });
-
-    private async Task<Problem?> MergeAsync(FormsContext db, DraftEntity row, Form form, DraftPatch? patch)
-    {
-        if (patch is null)
-        {
-            return null;
-        }
-
-        var before = JsonMap.Parse(row.Values);
-        var merged = ValuePatch.Apply(form, before, patch.Values, patch.Numbers, limits);
-        if (merged.Failed)
-        {
-            return merged.Problem;
-        }
-
-        var values = merged.Value;
-        if (values.ByteSize > limits.BodyBytes)
-        {
-            return ProblemKind.PayloadTooLarge.Because(
-                $"The draft's values would pass the limit of {Wording.Bytes(limits.BodyBytes)}."
-            );
-        }
-
-        if (FormReading.Read(form, values, limits, new ReadOptions(NumberReader.Invariant)).Problem is { } tooManyRows)
-        {
-            return tooManyRows;
-        }
-
-        var fileIds = FormValues.FileIds(form, values);
-        if (!fileIds.SequenceEqual(FormValues.FileIds(form, before)))
-        {
-            await HoldFilesAsync(db, row, fileIds);
-        }
-
-        row.Values = values.ToString();
-        return null;
+        var form = await catalog.GetVersionAsync(row.FormKey, row.Version, cancel);
+        return new OpenDraft(row, form, JsonMap.Parse(row.Values), allowance);
     }
 }

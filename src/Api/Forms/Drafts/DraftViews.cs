@@ -12,15 +12,22 @@ namespace FormState.Api.Forms.Drafts;
 /// <summary>A draft as its routes show it: its step, its progress and a summary.</summary>
 internal sealed class DraftViews(FileStore files, Limits limits)
 {
-    public async Task<Draft> BuildAsync(OpenDraft draft, RequestCulture culture, CancellationToken cancel)
+    public async Task<Result<Draft>> BuildAsync(OpenDraft draft, RequestCulture culture, CancellationToken cancel)
     {
-        var (row, form) = draft;
+        var read = draft.Read(culture, limits);
+        if (read.Problem is { Kind: ProblemKind.Unavailable } busy)
+        {
+            return busy;
+        }
+
+        var row = draft.Row;
+        var form = draft.Form;
         var step = StepOf(draft, culture.Locale.Data.Phrases);
         var progress = new ProgressRequest { Value = draft.IsSubmitted ? step.Count : step.Index, Max = step.Count };
         var display = new DisplayContext(culture, await FindFileNamesAsync(draft, cancel));
 
-        // Reading fails only where the limit for rows was lowered since the draft was saved.
-        var reading = draft.Read(culture, limits).Value;
+        // Otherwise reading fails only where a limit was lowered since the draft was saved.
+        var reading = read.Value;
         return new Draft
         {
             Id = row.Id.ToString(),

@@ -1,3 +1,4 @@
+using FormState.Api.Http.Clients;
 using FormState.Api.Storage.Entities;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Values;
@@ -5,11 +6,9 @@ using FormState.Core.Localization;
 
 namespace FormState.Api.Forms.Drafts;
 
-/// <summary>A draft as it was read, with the version of the form that it began on.</summary>
-internal sealed record OpenDraft(DraftEntity Row, Form Form)
+/// <summary>A draft as one request read it, with the version of the form that it began on.</summary>
+internal sealed record OpenDraft(DraftEntity Row, Form Form, JsonMap Values, Allowance Allowance)
 {
-    public JsonMap Values { get; } = JsonMap.Parse(Row.Values);
-
     public bool IsConfirming => Row.Step >= Form.Steps.Count;
 
     public bool IsSubmitted => Row.SubmissionId is not null;
@@ -18,5 +17,10 @@ internal sealed record OpenDraft(DraftEntity Row, Form Form)
     /// A number that was typed in a stated locale was settled when it was saved, so here it is only a hint.
     /// </summary>
     public Result<FormReading> Read(RequestCulture culture, Limits limits) =>
-        FormReading.Read(Form, Values, limits, new ReadOptions(NumberReader.Guessing(culture.Locale)));
+        FormReading.Read(
+            Form,
+            Values,
+            limits,
+            new ReadOptions(NumberReader.Guessing(culture.Locale)) { Reserve = Allowance.Reserve }
+        );
 }

@@ -1,7 +1,6 @@
 using FormState.Api.Forms.Definitions;
 using FormState.Api.Forms.Submissions;
 using FormState.Api.Storage;
-using FormState.Api.Storage.Entities;
 using FormState.Contracts.Forms;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Values;
@@ -20,6 +19,7 @@ internal sealed class Wizard(
     FormCatalog catalog,
     SubmissionChecker checker,
     SubmissionStore store,
+    UnsubmittedSpace space,
     Limits limits
 )
 {
@@ -127,26 +127,18 @@ internal sealed class Wizard(
         }
 
         var submission = SubmissionIndex.NewEntity(check.Value);
-        return await database.WriteAsync(db => AddSubmissionAsync(db, draft, submission, check.Value));
-    }
-
-    private async Task<Result<SubmissionReceipt>> AddSubmissionAsync(
-        FormsContext db,
-        OpenDraft draft,
-        SubmissionEntity submission,
-        CheckedValues content
-    )
-    {
-        await db.LockFormAsync(draft.Form.Key);
-        var row = await DraftStore.LockAsync(db, draft.Row.Id);
-        if (row?.Revision != draft.Row.Revision)
+        if (draft.Allowance.Store(check.Value.Values.ByteSize) is { } refused)
         {
-            return DraftStore.Changed;
+            return refused;
         }
 
-        var receipt = await store.AddAsync(db, submission, content);
-        row.SubmissionId = submission.Id;
-        drafts.Touch(row);
+        var receipt = await store.AddAsync(
+            new NewSubmission(draft.Form, submission, check.Value.FileIds)
+            {
+                ClaimDraft = (db, id) => drafts.MarkSubmittedAsync(db, draft.Row, id),
+            }
+        );
+        space.NoteFreed();
         return receipt;
     }
 }

@@ -2,6 +2,7 @@ using FluentValidation;
 using FormState.Api.Forms.Definitions;
 using FormState.Api.Forms.Submissions;
 using FormState.Api.Http;
+using FormState.Api.Http.Clients;
 using FormState.Api.Http.Errors;
 using FormState.Api.Http.Input;
 using FormState.Api.Http.OpenApi;
@@ -9,6 +10,7 @@ using FormState.Api.Storage;
 using FormState.Contracts.Forms;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
+using FormState.Core.Forms.Fields;
 using FormState.Core.Input;
 using FormState.Core.Validation.Values;
 using Microsoft.EntityFrameworkCore;
@@ -17,6 +19,7 @@ namespace FormState.Api.Forms.Files;
 
 internal static class FileEndpoints
 {
+    private const int MultipartOverhead = 4 << 10;
     private const string TokenHeader = "File-Token";
     private const string ExampleId = """{ "id": "0198f3a2-7c1e-4b0a-9d55-3f6a1c2e8b77" }""";
 
@@ -54,7 +57,8 @@ internal static class FileEndpoints
         FormCatalog catalog,
         VirusScanner scanner,
         FileStore files,
-        Database database,
+        UnsubmittedSpace space,
+        ClientLimiter limiter,
         Limits limits
     )
     {
@@ -72,7 +76,14 @@ internal static class FileEndpoints
             return NoSuchField(form, name);
         }
 
-        using var sent = new SentForm(limits);
+        // A refusal need not wait for the body. The request's length is a little more than the file's.
+        var leastBytes = Math.Clamp((http.Request.ContentLength ?? 0) - MultipartOverhead, 1, FileKind.MaxBytes);
+        if ((limiter.CheckBytes(http, leastBytes) ?? await space.CheckAsync(leastBytes)) is { } noRoom)
+        {
+            return noRoom;
+        }
+
+        using var sent = new SentForm(limits, new Allowance(http));
         var unreadable = await sent.ReadMultipartAsync(http, maxFiles: 1);
         if (unreadable is not null)
         {
@@ -99,7 +110,14 @@ internal static class FileEndpoints
         }
 
         var token = Secrets.New();
-        await database.WriteAsync(db => files.AddAsync(db, upload, form, field, token));
+        var refused = await space.WriteAsync(upload.Facts.Size, sent.Allowance, () =>
+            files.AddAsync(upload, form, field, token)
+        );
+        if (refused is not null)
+        {
+            return refused;
+        }
+
         http.Response.Headers.Location = $"/v1/files/{id}";
         var stored = new UploadedFile
         {
@@ -134,7 +152,12 @@ internal static class FileEndpoints
         return files.Serve(file);
     }
 
-    private static async Task<IResult> DeleteAsync(string id, HttpRequest request, Database database)
+    private static async Task<IResult> DeleteAsync(
+        string id,
+        HttpRequest request,
+        Database database,
+        UnsubmittedSpace space
+    )
     {
         if (!Guid.TryParse(id, out var fileId))
         {
@@ -149,6 +172,11 @@ internal static class FileEndpoints
                 .ExecuteDeleteAsync();
             return deleted == 0 ? NotFound : null;
         });
+        if (problem is null)
+        {
+            space.NoteDeleted();
+        }
+
         return NoContent.Or(problem);
     }
 

@@ -11,6 +11,9 @@ namespace FormState.Api.Forms.Files;
 /// <summary>A file that has arrived, in a temporary file until it is stored or refused.</summary>
 internal sealed class Upload : IDisposable
 {
+    // EROFS on Linux and macOS, as in a container with a read-only root.
+    private const int ReadOnlyFileSystem = 30;
+
     private Upload(FileStream content, FileFacts facts, string hash)
     {
         Content = content;
@@ -57,6 +60,19 @@ internal sealed class Upload : IDisposable
         }
     }
 
+    /// <summary>Says at the start what the first upload would find. All else works without a temp folder.</summary>
+    public static void WarnOfTempFolder(ILogger logger)
+    {
+        try
+        {
+            OpenTemporary()?.Dispose();
+        }
+        catch (StorageSetupException fault)
+        {
+            StorageFault.From(fault)?.Log(logger);
+        }
+    }
+
     public void Dispose() => Content.Dispose();
 
     private static async Task<Problem?> CopyAsync(
@@ -100,7 +116,17 @@ internal sealed class Upload : IDisposable
             File.Delete(path);
             return content;
         }
-        catch (Exception full) when (full is IOException or UnauthorizedAccessException)
+        catch (Exception fault)
+            when (fault is DirectoryNotFoundException or FileNotFoundException or UnauthorizedAccessException
+                || fault.HResult == ReadOnlyFileSystem
+            )
+        {
+            throw new StorageSetupException(
+                $"uploads wait in the temp folder {Path.GetTempPath()}, which is missing or can't be written. Set TMPDIR.",
+                fault
+            );
+        }
+        catch (IOException)
         {
             return null;
         }

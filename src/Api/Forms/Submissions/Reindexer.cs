@@ -14,7 +14,7 @@ internal sealed class Reindexer(Database database, FormCatalog catalog, ILogger<
     : RecurringJob(TimeSpan.FromMinutes(1), logger)
 {
     private const int MaxRows = 200;
-    private const int MaxCharacters = 256 << 10;
+    private const int MaxBytes = 256 << 10;
 
     public override async Task RunOnceAsync(CancellationToken stopping)
     {
@@ -38,19 +38,10 @@ internal sealed class Reindexer(Database database, FormCatalog catalog, ILogger<
 
     private static async Task<List<SubmissionEntity>> ReadSomeAsync(FormsContext db, CancellationToken cancel)
     {
-        var sizes = await Outdated(db)
+        var numbers = await Outdated(db)
             .OrderBy(row => row.IndexVersion)
-            .Select(row => new { row.Number, row.Values.Length })
-            .Take(MaxRows)
-            .ToListAsync(cancel);
-        var numbers = new List<long>();
-        var characters = 0;
-        foreach (var size in sizes.TakeWhile(_ => characters < MaxCharacters))
-        {
-            numbers.Add(size.Number);
-            characters += size.Length;
-        }
-
+            .Select(row => new Sized<long>(row.Number, FormsContext.SizeOf(row.Values)))
+            .TakeUpToAsync(MaxRows, MaxBytes, cancel);
         return numbers.Count == 0
             ? []
             : await db.Submissions.AsNoTracking().Where(row => numbers.Contains(row.Number)).ToListAsync(cancel);
@@ -63,22 +54,16 @@ internal sealed class Reindexer(Database database, FormCatalog catalog, ILogger<
         List<long> all
     )
     {
-        await db.LockFormAsync(formKey);
+        await db.LockEditsAsync(formKey);
 
         // A row whose values were edited meanwhile is no longer outdated, and is left alone.
         foreach (var fresh in changed)
         {
-            await Outdated(db)
-                .Where(row => row.Number == fresh.Number)
-                .ExecuteUpdateAsync(set =>
-                    set.SetProperty(row => row.SearchText, fresh.SearchText)
-                        .SetProperty(row => row.Facets, fresh.Facets)
-                        .SetProperty(row => row.Excerpt, fresh.Excerpt)
-                );
+            await Outdated(db).Where(row => row.Number == fresh.Number).ExecuteUpdateAsync(set => set.SetIndex(fresh));
         }
 
-        await db
-            .Submissions.Where(row => all.Contains(row.Number))
+        await Outdated(db)
+            .Where(row => all.Contains(row.Number))
             .ExecuteUpdateAsync(set => set.SetProperty(row => row.IndexVersion, SubmissionIndex.Version));
     }
 
@@ -96,7 +81,12 @@ internal sealed class Reindexer(Database database, FormCatalog catalog, ILogger<
             var form = await catalog.GetVersionAsync(formKey, row.Version, cancel);
             var fresh = SubmissionIndex.NewEntity(new CheckedValues(form, JsonMap.Parse(row.Values), files));
             fresh.Number = row.Number;
-            if (fresh.SearchText != row.SearchText || fresh.Facets != row.Facets || fresh.Excerpt != row.Excerpt)
+            if (
+                fresh.SearchText != row.SearchText
+                || fresh.LongSearchText != row.LongSearchText
+                || fresh.Facets != row.Facets
+                || fresh.Excerpt != row.Excerpt
+            )
             {
                 changed.Add(fresh);
             }

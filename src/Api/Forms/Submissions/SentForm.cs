@@ -1,5 +1,6 @@
 using System.Text;
 using FormState.Api.Forms.Files;
+using FormState.Api.Http.Clients;
 using FormState.Api.Http.Input;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
@@ -23,12 +24,15 @@ internal sealed class SentForm : IDisposable
     private readonly Faults faults;
     private readonly SentFields fields;
 
-    public SentForm(Limits limits)
+    public SentForm(Limits limits, Allowance allowance)
     {
+        Allowance = allowance;
         this.limits = limits;
         faults = new Faults(limits.Violations);
         fields = new SentFields(limits, faults);
     }
+
+    public Allowance Allowance { get; }
 
     /// <summary>What could be read, also where reading failed.</summary>
     public IReadOnlyList<SentField> Fields => fields.All;
@@ -111,6 +115,7 @@ internal sealed class SentForm : IDisposable
         var options = new ReadOptions(numbers.Value)
         {
             UsesDefaults = true,
+            Reserve = Allowance.Reserve,
             IsUpload = Uploads.Count == 0 ? null : Uploads.ContainsKey,
         };
         return FormReading.Read(form, values, limits, options);

@@ -1,5 +1,6 @@
 using FormState.Api.Forms.Definitions;
 using FormState.Api.Http;
+using FormState.Api.Http.Clients;
 using FormState.Api.Http.Errors;
 using FormState.Api.Http.OpenApi;
 using FormState.Contracts.Forms;
@@ -54,7 +55,7 @@ internal static class SubmissionEndpoints
         Limits limits
     )
     {
-        using var sent = new SentForm(limits);
+        using var sent = new SentForm(limits, new Allowance(http));
         var page = http.Features.Get<ErrorPage>();
         page?.Sent = sent;
         page?.Culture = caller.Culture;

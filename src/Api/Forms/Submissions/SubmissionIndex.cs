@@ -6,6 +6,7 @@ using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Fields;
 using FormState.Core.Forms.Values;
 using FormState.Core.Localization;
+using Microsoft.EntityFrameworkCore.Query;
 
 namespace FormState.Api.Forms.Submissions;
 
@@ -17,6 +18,7 @@ internal static class SubmissionIndex
     /// </summary>
     public const int Version = 1;
 
+    private const int MaxIndexedLength = 8 << 10;
     private const int ExcerptLength = 120;
     private const int ValuesInExcerpt = 4;
 
@@ -25,15 +27,20 @@ internal static class SubmissionIndex
 
     public static string FacetPath(IEnumerable<string> keys) => string.Join('.', keys.Where(key => key != "*"));
 
+    /// <summary>Sets the columns that are made from the values, as <see cref="NewEntity"/> made them.</summary>
+    public static UpdateSettersBuilder<SubmissionEntity> SetIndex(
+        this UpdateSettersBuilder<SubmissionEntity> set,
+        SubmissionEntity fresh
+    ) =>
+        set.SetProperty(row => row.SearchText, fresh.SearchText)
+            .SetProperty(row => row.LongSearchText, fresh.LongSearchText)
+            .SetProperty(row => row.Facets, fresh.Facets)
+            .SetProperty(row => row.Excerpt, fresh.Excerpt)
+            .SetProperty(row => row.IndexVersion, Version);
+
     public static SubmissionEntity NewEntity(CheckedValues content)
     {
         var entity = new SubmissionEntity { FormKey = content.Form.Key, Version = content.Form.Version };
-        Fill(entity, content);
-        return entity;
-    }
-
-    public static void Fill(SubmissionEntity entity, CheckedValues content)
-    {
         var facets = new HashSet<string>();
         var texts = new List<string>();
         var shown = new List<string>();
@@ -65,10 +72,14 @@ internal static class SubmissionIndex
         entity.Values = content.Values.ToString();
         entity.Facets = string.Concat(facets);
         // A search never holds a line end, so it can't match across two values.
-        entity.SearchText = string.Join('\n', texts.Select(TextFolding.Fold));
+        var searchText = string.Join('\n', texts.Select(TextFolding.Fold).Distinct());
+        var isLong = searchText.Length > MaxIndexedLength;
+        entity.SearchText = isLong ? "" : searchText;
+        entity.LongSearchText = isLong ? searchText : null;
         entity.IndexVersion = Version;
         var excerpt = string.Join(" · ", shown.Select(text => Wording.Shorten(text, ExcerptLength)));
         entity.Excerpt = Wording.Shorten(excerpt.ReplaceLineEndings(" "), ExcerptLength);
+        return entity;
     }
 
     /// <summary>The single values in a field's value, with the paths that filters name them by.</summary>

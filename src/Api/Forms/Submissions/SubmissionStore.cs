@@ -1,15 +1,46 @@
 using System.Buffers.Binary;
+using FormState.Api.Forms.Files;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
 using FormState.Contracts.Forms;
 using FormState.Core.Forms.Definitions;
-using FormState.Core.Forms.Values;
 using Microsoft.EntityFrameworkCore;
 
 namespace FormState.Api.Forms.Submissions;
 
-internal sealed class SubmissionStore(IClock clock)
+/// <summary>A submission that is ready to be written, with what must be taken for it in the same transaction.</summary>
+internal sealed record NewSubmission(Form Form, SubmissionEntity Row, List<Guid> FileIds)
 {
+    public IdempotencyEntity? Key { get; init; }
+
+    /// <summary>Marks the draft as submitted under an id, or says why it can't.</summary>
+    public Func<FormsContext, Guid, Task<Problem?>>? ClaimDraft { get; init; }
+}
+
+/// <summary>
+/// Adds submissions. Those of one form take turns, so that their times rise in commit order and a cursor skips nothing.
+/// The ones that wait on a node share a turn.
+/// </summary>
+internal sealed class SubmissionStore
+{
+    private const int MaxInBatch = 128;
+    private const string Savepoint = "claims";
+
+    private static readonly Problem KeyTaken = ProblemKind.Conflict.Because(
+        "A request with this idempotency key is still running. Try again."
+    );
+
+    private readonly Database database;
+    private readonly IClock clock;
+    private readonly Batcher<NewSubmission, Result<SubmissionReceipt>> batches;
+
+    public SubmissionStore(Database database, IClock clock)
+    {
+        this.database = database;
+        this.clock = clock;
+        batches = new(MaxInBatch, WriteAsync);
+    }
+
     public static SubmissionReceipt Receipt(Form form, Guid id, long createdAt) =>
         new()
         {
@@ -18,50 +49,6 @@ internal sealed class SubmissionStore(IClock clock)
             CreatedAt = Microseconds.ToInstant(createdAt),
             Message = form.SuccessMessage,
         };
-
-    /// <summary>
-    /// Gives files to a submission. A problem if another request took or removed one since it was checked.
-    /// </summary>
-    public static async Task<Problem?> ClaimFilesAsync(FormsContext db, Guid submissionId, List<Guid> ids)
-    {
-        if (ids.Count == 0)
-        {
-            return null;
-        }
-
-        var claimed = await db
-            .Files.Where(file =>
-                ids.Contains(file.Id) && (file.SubmissionId == null || file.SubmissionId == submissionId)
-            )
-            .ExecuteUpdateAsync(set =>
-                set.SetProperty(file => file.SubmissionId, submissionId).SetProperty(file => file.DraftId, (Guid?)null)
-            );
-        return claimed == ids.Count
-            ? null
-            : ProblemKind.Conflict.Because(
-                "A file was removed, or used by another submission, a moment ago. Upload it again."
-            );
-    }
-
-    /// <summary>
-    /// Adds a submission. The caller holds the form's lock, so that times rise in commit order and a cursor skips
-    /// nothing.
-    /// </summary>
-    public async Task<Result<SubmissionReceipt>> AddAsync(
-        FormsContext db,
-        SubmissionEntity submission,
-        CheckedValues content
-    )
-    {
-        var key = submission.FormKey;
-        var latest = await db.Submissions.Where(row => row.FormKey == key).MaxAsync(row => (long?)row.CreatedAt);
-        submission.CreatedAt = Math.Max(Microseconds.From(clock.Now()), (latest ?? 0) + 1);
-        submission.Id = IdAt(submission.CreatedAt);
-        submission.SetStatus(SubmissionStatus.New);
-        db.Submissions.Add(submission);
-        var problem = await ClaimFilesAsync(db, submission.Id, content.FileIds);
-        return problem is null ? Receipt(content.Form, submission.Id, submission.CreatedAt) : problem;
-    }
 
     /// <summary>A version 7 UUID with the microseconds in it too, so that ids sort as the times do.</summary>
     public static Guid IdAt(long microseconds)
@@ -73,5 +60,124 @@ internal sealed class SubmissionStore(IClock clock)
         var (milliseconds, rest) = Math.DivRem(microseconds, 1000);
         BinaryPrimitives.WriteInt64BigEndian(bytes, (milliseconds << 16) | 0x7000 | (rest * 4));
         return new Guid(bytes, bigEndian: true);
+    }
+
+    /// <summary>It is durable once this returns.</summary>
+    public Task<Result<SubmissionReceipt>> AddAsync(NewSubmission submission) =>
+        batches.AddAsync(submission.Form.Key, submission);
+
+    /// <summary>Takes the submission's draft and files, or else nothing.</summary>
+    private static async Task<Problem?> ClaimAsync(FormsContext db, NewSubmission submission)
+    {
+        if (submission.ClaimDraft is null && submission.FileIds.Count == 0)
+        {
+            return null;
+        }
+
+        var id = submission.Row.Id;
+        await db.Database.ExecuteSqlRawAsync($"SAVEPOINT {Savepoint}");
+        var problem = submission.ClaimDraft is null ? null : await submission.ClaimDraft(db, id);
+        problem ??= await FileClaims.ClaimAsync(db, id, submission.FileIds);
+        await db.Database.ExecuteSqlRawAsync(
+            problem is null ? $"RELEASE {Savepoint}" : $"ROLLBACK TO {Savepoint}; RELEASE {Savepoint}"
+        );
+        return problem;
+    }
+
+    private async Task WriteAsync(string formKey, List<Waiting<NewSubmission, Result<SubmissionReceipt>>> batch)
+    {
+        try
+        {
+            var results = await database.WriteAsync(db =>
+                AddAllAsync(db, formKey, batch.ConvertAll(waiting => waiting.Item))
+            );
+            foreach (var (waiting, result) in batch.Zip(results.Value ?? []))
+            {
+                waiting.Done.SetResult(result);
+            }
+        }
+        catch (Exception own) when (StorageFault.From(own) is not { IsOutage: true })
+        {
+            if (batch.Count == 1)
+            {
+                batch[0].Done.SetException(own);
+                return;
+            }
+
+            // One of them may be the cause, and must not cost the others their writes.
+            foreach (var waiting in batch)
+            {
+                await WriteAsync(formKey, [waiting]);
+            }
+        }
+    }
+
+    private async Task<Result<List<Result<SubmissionReceipt>>>> AddAllAsync(
+        FormsContext db,
+        string formKey,
+        List<NewSubmission> batch
+    )
+    {
+        await db.LockFormAsync(formKey);
+        var latest = await db.FindLatestTimeAsync(formKey);
+        var usedKeys = await FindUsedKeysAsync(db, formKey, batch);
+        var results = new List<Result<SubmissionReceipt>>();
+        foreach (var submission in batch)
+        {
+            latest = Math.Max(Microseconds.From(clock.Now()), latest + 1);
+            results.Add(await AddOneAsync(db, submission, latest, usedKeys));
+        }
+
+        return results;
+    }
+
+    private static async Task<Result<SubmissionReceipt>> AddOneAsync(
+        FormsContext db,
+        NewSubmission submission,
+        long createdAt,
+        HashSet<string> usedKeys
+    )
+    {
+        if (submission.Key is not null && usedKeys.Contains(submission.Key.KeyHash))
+        {
+            return KeyTaken;
+        }
+
+        // A batch that failed may have given it a number.
+        var row = submission.Row;
+        row.Number = 0;
+        row.CreatedAt = createdAt;
+        row.Id = IdAt(createdAt);
+        row.SetStatus(SubmissionStatus.New);
+        if (await ClaimAsync(db, submission) is { } problem)
+        {
+            return problem;
+        }
+
+        db.Submissions.Add(row);
+        if (submission.Key is { } key)
+        {
+            key.SubmissionId = row.Id;
+            key.CreatedAt = createdAt;
+            db.IdempotencyKeys.Add(key);
+            usedKeys.Add(key.KeyHash);
+        }
+
+        return Receipt(submission.Form, row.Id, createdAt);
+    }
+
+    /// <summary>The hashes of the batch's keys that are in use. Those that have expired are removed.</summary>
+    private async Task<HashSet<string>> FindUsedKeysAsync(FormsContext db, string formKey, List<NewSubmission> batch)
+    {
+        var hashes = batch.Select(submission => submission.Key?.KeyHash).OfType<string>().ToList();
+        if (hashes.Count == 0)
+        {
+            return [];
+        }
+
+        var cutoff = Microseconds.From(clock.Now() - IdempotencyKeys.Lifetime);
+        var known = db.IdempotencyKeys.Where(key => key.FormKey == formKey && hashes.Contains(key.KeyHash));
+        await known.Where(key => key.CreatedAt <= cutoff).ExecuteDeleteAsync();
+        return [.. await known.Select(key => key.KeyHash).ToListAsync()];
     }
 }

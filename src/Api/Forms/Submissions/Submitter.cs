@@ -1,3 +1,4 @@
+using System.Text;
 using FormState.Api.Forms.Definitions;
 using FormState.Api.Forms.Files;
 using FormState.Api.Storage;
@@ -20,13 +21,10 @@ internal sealed class Submitter(
     SubmissionStore store,
     FileStore files,
     VirusScanner scanner,
+    UnsubmittedSpace space,
     IClock clock
 )
 {
-    private static readonly Problem KeyTaken = ProblemKind.Conflict.Because(
-        "A request with this idempotency key is still running. Try again."
-    );
-
     /// <summary>Checks the selected fields, and stores nothing.</summary>
     public async Task<Problem?> CheckAsync(
         PublishedForm published,
@@ -123,45 +121,36 @@ internal sealed class Submitter(
                 PayloadHash = IdempotencyKeys.HashPayload(reading.Value, sent),
                 Version = form.Version,
             };
-        var receipt = await database.WriteAsync(async db =>
-        {
-            foreach (var use in newFiles)
-            {
-                await files.AddAsync(db, sent.Uploads[use.Id], form, use.Field, Secrets.New());
-            }
-
-            await db.LockFormAsync(form.Key);
-            return key is null
-                ? await store.AddAsync(db, submission, content)
-                : await AddOnceAsync(db, submission, content, key);
-        });
+        var bytes =
+            Encoding.UTF8.GetByteCount(submission.Values) + newFiles.Sum(use => sent.Uploads[use.Id].Facts.Size);
+        var receipt = sent.Allowance.Store(bytes)
+            ?? await WriteAsync(new NewSubmission(form, submission, content.FileIds) { Key = key }, newFiles, sent);
         return receipt.Failed ? receipt.Problem : new Submitted(form, receipt.Value, Replayed: false);
     }
 
-    /// <summary>Adds a submission together with its idempotency key, which may replace one that has expired.</summary>
-    private async Task<Result<SubmissionReceipt>> AddOnceAsync(
-        FormsContext db,
-        SubmissionEntity submission,
-        CheckedValues content,
-        IdempotencyEntity key
+    /// <summary>
+    /// The files that came with a submission are stored first, and it then claims them like any others.
+    /// </summary>
+    private async Task<Result<SubmissionReceipt>> WriteAsync(
+        NewSubmission submission,
+        List<FileUse> newFiles,
+        SentForm sent
     )
     {
-        var earlier = await db.IdempotencyKeys.FindAsync(key.FormKey, key.KeyHash);
-        if (earlier is not null && IsFresh(earlier))
+        foreach (var use in newFiles)
         {
-            return KeyTaken;
+            await files.AddAsync(sent.Uploads[use.Id], submission.Form, use.Field, Secrets.New());
         }
 
-        var receipt = await store.AddAsync(db, submission, content);
-        key.SubmissionId = submission.Id;
-        key.CreatedAt = submission.CreatedAt;
-        if (earlier is null)
+        var receipt = await store.AddAsync(submission);
+        if (receipt.Failed && newFiles.Count > 0)
         {
-            db.IdempotencyKeys.Add(key);
+            await files.DiscardAsync(newFiles.ConvertAll(use => sent.Uploads[use.Id].Id));
         }
-        else
+
+        if (submission.FileIds.Count > 0)
         {
-            db.Entry(earlier).CurrentValues.SetValues(key);
+            space.NoteFreed();
         }
 
         return receipt;
@@ -176,6 +165,11 @@ internal sealed class Submitter(
     {
         var form = await catalog.GetVersionAsync(used.FormKey, used.Version, cancel);
         var reading = sent.ReadAs(form, culture);
+        if (reading.Problem is { Kind: ProblemKind.Unavailable } busy)
+        {
+            return busy;
+        }
+
         if (reading.Failed || IdempotencyKeys.HashPayload(reading.Value, sent) != used.PayloadHash)
         {
             return ProblemKind.IdempotencyKeyReused.Because(

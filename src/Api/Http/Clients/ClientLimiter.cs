@@ -12,12 +12,17 @@ internal sealed class RateLimitSettings
     /// <summary>0 turns the limit off.</summary>
     [Range(0, int.MaxValue)]
     public int PerMinute { get; set; } = 600;
+
+    /// <summary>0 turns this limit off, and so does a <see cref="PerMinute"/> of 0.</summary>
+    [Range(typeof(long), "0", "9223372036854775807")]
+    public long BytesPerHour { get; set; } = 2L << 30;
 }
 
 internal enum LimitedAction
 {
     AnonymousWrite,
     FailedKey,
+    Store,
 }
 
 /// <summary>Counts each client's actions on this node.</summary>
@@ -26,6 +31,17 @@ internal sealed class ClientLimiter(RateLimitSettings settings) : IDisposable
     private readonly PartitionedRateLimiter<Counter> limiter = PartitionedRateLimiter.Create(
         (Counter counter) => PartitionFor(counter, settings)
     );
+
+    private bool LimitsBytes => settings is { PerMinute: > 0, BytesPerHour: > 0 };
+
+    private Problem TooManyBytes =>
+        ProblemKind.RateLimited.Because(
+            $"One client may store {Wording.Bytes(settings.BytesPerHour)} an hour "
+                + "(FormState__RateLimit__BytesPerHour). Try again later."
+        ) with
+        {
+            RetryAfterSeconds = 3_600,
+        };
 
     public static IPAddress? AddressOf(HttpContext http)
     {
@@ -49,17 +65,59 @@ internal sealed class ClientLimiter(RateLimitSettings settings) : IDisposable
         }
 
         var limit = Wording.Count(settings.PerMinute, action == LimitedAction.FailedKey ? "wrong key" : "request");
-        var problem = ProblemKind.RateLimited.Because($"The limit is {limit} a minute. Try again shortly.");
+        var problem = ProblemKind.RateLimited.Because(
+            $"The limit is {limit} a minute (FormState__RateLimit__PerMinute). Try again shortly."
+        );
         return problem with { RetryAfterSeconds = 60 };
+    }
+
+    /// <summary>Counts bytes that a client is about to have stored, or gives a problem if they are too many.</summary>
+    public Problem? TakeBytes(HttpContext http, long bytes)
+    {
+        if (!LimitsBytes || bytes <= 0)
+        {
+            return null;
+        }
+
+        if (bytes > settings.BytesPerHour)
+        {
+            return TooManyBytes;
+        }
+
+        using var lease = limiter.AttemptAcquire(StoreCounter(http), ToPermits(bytes, settings));
+        return lease.IsAcquired ? null : TooManyBytes;
+    }
+
+    /// <summary>The problem that <see cref="TakeBytes"/> would give, so that a body need not arrive first.</summary>
+    public Problem? CheckBytes(HttpContext http, long bytes)
+    {
+        if (!LimitsBytes)
+        {
+            return null;
+        }
+
+        var available = limiter.GetStatistics(StoreCounter(http))?.CurrentAvailablePermits;
+        return bytes > settings.BytesPerHour || ToPermits(bytes, settings) > available ? TooManyBytes : null;
     }
 
     public void Dispose() => limiter.Dispose();
 
+    private static Counter StoreCounter(HttpContext http) =>
+        new(LimitedAction.Store, NetworkOf(AddressOf(http) ?? IPAddress.None));
+
+    // A limiter counts in 32 bits, so under a large limit a permit stands for several bytes.
+    private static int ToPermits(long bytes, RateLimitSettings settings)
+    {
+        var bytesPerPermit = (settings.BytesPerHour >> 30) + 1;
+        return (int)(((bytes - 1) / bytesPerPermit) + 1);
+    }
+
     private static RateLimitPartition<Counter> PartitionFor(Counter counter, RateLimitSettings settings) =>
         RateLimitPartition.GetFixedWindowLimiter(counter, _ => new FixedWindowRateLimiterOptions
         {
-            PermitLimit = settings.PerMinute,
-            Window = TimeSpan.FromMinutes(1),
+            PermitLimit =
+                counter.Action == LimitedAction.Store ? ToPermits(settings.BytesPerHour, settings) : settings.PerMinute,
+            Window = counter.Action == LimitedAction.Store ? TimeSpan.FromHours(1) : TimeSpan.FromMinutes(1),
         });
 
     // One IPv6 client has a whole /64 to pick addresses from.

@@ -37,6 +37,12 @@ internal sealed class SubmissionEntity
     /// <summary>The values without case or accents.</summary>
     public string SearchText { get; set; } = "";
 
+    /// <summary>
+    /// In place of <see cref="SearchText"/> where that would be long. It is scanned, since indexing megabytes would
+    /// hold up other writes for seconds.
+    /// </summary>
+    public string? LongSearchText { get; set; }
+
     /// <summary>Which way of making the excerpt, the facets and the search text was used.</summary>
     public int IndexVersion { get; set; }
 

@@ -9,13 +9,11 @@ internal sealed class PostgresContext(DbContextOptions<PostgresContext> options)
     public override Task LockAsync(string name) =>
         Database.ExecuteSqlAsync($"SELECT pg_advisory_xact_lock(hashtextextended({name}, 0))");
 
-    // Npgsql turns Contains into a LIKE with % and _ escaped, which the trigram index serves.
-    public override IQueryable<SubmissionEntity> Search(string folded) =>
-        Submissions.Where(submission => submission.SearchText.Contains(folded));
-
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         base.OnModelCreating(modelBuilder);
+
+        // Npgsql turns Contains into a LIKE with % and _ escaped, which the trigram index serves.
         modelBuilder.HasPostgresExtension("pg_trgm");
         modelBuilder
             .Entity<SubmissionEntity>()

@@ -8,29 +8,32 @@ namespace FormState.Api.Storage.Postgres;
 /// <summary>One database for any number of nodes. Writes that must not overlap take advisory locks.</summary>
 internal sealed class PostgresDatabase : Database, IAsyncDisposable
 {
-    // The driver's own defaults would let two nodes use up a server's 100 connections, and make a 503 take 15 seconds.
-    private const string Defaults = "Maximum Pool Size=20;Timeout=5;GSS Encryption Mode=Disable;";
+    // A node that is paused loses its locks after 4 seconds, a little before those who wait for them give up. They are
+    // set for each transaction, since a pooler such as PgBouncer would refuse them for a connection.
+    private const string SetTimeouts =
+        "SET LOCAL idle_in_transaction_session_timeout = '4s'; SET LOCAL lock_timeout = '5s'";
+
+    // A node that was paused halfway through sending a statement is not idle, so no timeout of the server ends it.
+    private const string EndStalledSessions = """
+        SELECT pg_terminate_backend(pid) FROM pg_stat_activity
+        WHERE datname = current_database() AND usename = current_user
+          AND application_name = current_setting('application_name')
+          AND state = 'active' AND wait_event_type = 'Client' AND state_change < now() - interval '4s'
+          AND pid IN (SELECT pid FROM pg_locks WHERE locktype = 'advisory' AND granted)
+        """;
 
     private readonly NpgsqlDataSource source;
     private readonly PooledDbContextFactory<PostgresContext> contexts;
 
-    public PostgresDatabase(string connectionString, ILoggerFactory logging)
+    /// <param name="setting">A connection string or a URL.</param>
+    public PostgresDatabase(string setting, ILoggerFactory logging)
     {
-        source = NpgsqlDataSource.Create(Defaults + connectionString);
+        source = NpgsqlDataSource.Create(PostgresConnections.Parse(setting));
         contexts = new(OptionsFor<PostgresContext>(logging).UseNpgsql(source).Options);
     }
 
-    public static bool IsConnectionString(string text)
-    {
-        try
-        {
-            return !string.IsNullOrEmpty(new NpgsqlConnectionStringBuilder(text).Host);
-        }
-        catch (Exception malformed) when (malformed is ArgumentException or FormatException)
-        {
-            return false;
-        }
-    }
+    public override Task<T> ReadAsync<T>(Func<FormsContext, Task<T>> read, CancellationToken cancel) =>
+        ReconnectingAsync(() => base.ReadAsync(read, cancel));
 
     public ValueTask DisposeAsync() => source.DisposeAsync();
 
@@ -42,8 +45,10 @@ internal sealed class PostgresDatabase : Database, IAsyncDisposable
         var creator = db.GetService<IRelationalDatabaseCreator>();
         if (!await creator.ExistsAsync())
         {
-            await creator.CreateAsync();
+            await CreateAsync(creator);
         }
+
+        await CheckEncodingAsync(db);
 
         // EF Core's own lock is on the history table, which nodes that start together would both create.
         await using var guard = CreateContext();
@@ -55,12 +60,95 @@ internal sealed class PostgresDatabase : Database, IAsyncDisposable
 
     protected override async Task TransactAsync(Func<FormsContext, Task<bool>> work)
     {
-        await using var db = CreateContext();
-        db.Database.AutoSavepointsEnabled = false;
-        await using var transaction = await db.Database.BeginTransactionAsync();
-        if (await work(db))
+        try
         {
-            await transaction.CommitAsync();
+            await using var db = await ReconnectingAsync(BeginAsync);
+            if (await work(db))
+            {
+                await db.Database.CommitTransactionAsync();
+            }
+        }
+        catch (Exception fault)
+            when (fault.GetBaseException() is PostgresException { SqlState: PostgresErrorCodes.LockNotAvailable })
+        {
+            await using var command = source.CreateCommand(EndStalledSessions);
+            await command.ExecuteNonQueryAsync();
+            throw;
+        }
+    }
+
+    private static async Task CreateAsync(IRelationalDatabaseCreator creator)
+    {
+        try
+        {
+            await creator.CreateAsync();
+        }
+        catch (PostgresException race)
+            when (race.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation)
+        {
+            // Another node that is starting was first.
+        }
+    }
+
+    /// <summary>
+    /// A database that an earlier release has filled still opens, and fails only on what it can't hold.
+    /// </summary>
+    private static async Task CheckEncodingAsync(FormsContext db)
+    {
+        var encoding = await db
+            .Database.SqlQuery<string>($"""SELECT current_setting('server_encoding') AS "Value" """)
+            .SingleAsync();
+        if (encoding is not ("UTF8" or "SQL_ASCII") && !(await db.Database.GetAppliedMigrationsAsync()).Any())
+        {
+            throw new StorageSetupException(
+                $"the database's encoding is {encoding}, which lacks most characters. Create it with ENCODING 'UTF8'."
+            );
+        }
+    }
+
+    private static bool IsLostConnection(Exception? fault) =>
+        fault switch
+        {
+            null => false,
+            PostgresException postgres => postgres.SqlState
+                is PostgresErrorCodes.AdminShutdown
+                    or PostgresErrorCodes.CrashShutdown
+                    or PostgresErrorCodes.IdleSessionTimeout,
+            NpgsqlException { InnerException: IOException } => true,
+            _ => IsLostConnection(fault.InnerException),
+        };
+
+    /// <summary>
+    /// After a restart of the server, the pool's connections are dead, which shows only when one is used.
+    /// </summary>
+    private async Task<T> ReconnectingAsync<T>(Func<Task<T>> harmlessToRepeat)
+    {
+        try
+        {
+            return await harmlessToRepeat();
+        }
+        catch (Exception fault) when (IsLostConnection(fault))
+        {
+            source.Clear();
+            return await harmlessToRepeat();
+        }
+    }
+
+    /// <summary>A context in a transaction, which is rolled back if it is disposed of without a commit.</summary>
+    private async Task<FormsContext> BeginAsync()
+    {
+        var db = CreateContext();
+        try
+        {
+            db.Database.AutoSavepointsEnabled = false;
+            await db.Database.BeginTransactionAsync();
+            await db.Database.ExecuteSqlRawAsync(SetTimeouts);
+            return db;
+        }
+        catch
+        {
+            await db.DisposeAsync();
+            throw;
         }
     }
 }

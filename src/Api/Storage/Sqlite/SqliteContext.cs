@@ -22,9 +22,12 @@ internal sealed class SqliteContext(DbContextOptions<SqliteContext> options) : F
                 $"""
                 SELECT Submissions.* FROM SubmissionSearch CROSS JOIN Submissions ON Number = SubmissionSearch.rowid
                 WHERE SubmissionSearch MATCH {phrase}
+                UNION ALL
+                SELECT * FROM Submissions INDEXED BY IX_Submissions_Long
+                WHERE LongSearchText IS NOT NULL AND instr(LongSearchText, {folded}) > 0
                 """
             )
-            : Submissions.Where(submission => submission.SearchText.Contains(folded));
+            : base.Search(folded);
     }
 
     // A walk in order fills a page of a common word at once, while the index would have to sort every match for each

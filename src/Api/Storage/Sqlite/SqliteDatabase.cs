@@ -1,43 +1,56 @@
-using System.Threading.Channels;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 
 namespace FormState.Api.Storage.Sqlite;
 
-/// <summary>
-/// One file in WAL mode. All writes go through one loop, so none ever finds the database locked,
-/// and those that wait together share a transaction and its sync to disk.
-/// </summary>
-internal sealed class SqliteDatabase : Database, IAsyncDisposable
+/// <summary>One file in WAL mode, for one node.</summary>
+internal sealed partial class SqliteDatabase : Database, IAsyncDisposable
 {
-    private const int MaxInBatch = 64;
+    public const string FileName = "formstate.db";
 
-    private readonly Channel<Job> jobs = Channel.CreateUnbounded<Job>(
-        new UnboundedChannelOptions { SingleReader = true }
-    );
-    private readonly PooledDbContextFactory<SqliteContext> contexts;
+    // A larger file would keep the server from starting for too long.
+    private const long MaxBytesToRewrite = 256 << 20;
+
+    private readonly SemaphoreSlim writing = new(1);
+    private readonly CancellationTokenSource stopping = new();
+    private readonly string directory;
     private readonly string connectionString;
-    private readonly Task writer;
+    private readonly ILogger logger;
+    private readonly PooledDbContextFactory<SqliteContext> contexts;
+    private readonly SqliteWriter writer;
+    private readonly Batcher<bool, bool> scrubs;
 
     public SqliteDatabase(string directory, ILoggerFactory logging)
     {
-        Directory = Path.GetFullPath(directory);
+        this.directory = directory;
+        logger = logging.CreateLogger<SqliteDatabase>();
         connectionString = new SqliteConnectionStringBuilder
         {
-            DataSource = Path.Combine(Directory, "formstate.db"),
+            DataSource = Path.Combine(directory, FileName),
             ForeignKeys = true,
         }.ToString();
-        contexts = new(OptionsFor<SqliteContext>(logging).UseSqlite(connectionString).Options);
-        writer = Task.Run(WriteBatchesAsync);
+
+        // By default each entry of a list becomes a parameter, and thousands of those take seconds to bind.
+        var options = OptionsFor<SqliteContext>(logging)
+            .UseSqlite(connectionString, sqlite =>
+                sqlite.UseParameterizedCollectionMode(ParameterTranslationMode.Parameter)
+            );
+        contexts = new(options.Options);
+        writer = new SqliteWriter(CreateContext, writing);
+        scrubs = new(int.MaxValue, (_, waiting) => ScrubForAsync(waiting));
     }
 
-    public string Directory { get; }
+    public override Task ScrubAsync() => scrubs.AddAsync("", true);
 
     public async ValueTask DisposeAsync()
     {
-        jobs.Writer.TryComplete();
-        await writer;
+        await stopping.CancelAsync();
+        await writer.DisposeAsync();
+
+        // A scrub that was running has ended once the next has.
+        await ScrubAsync();
+
         // Closing the last connection folds the log into the main file.
         await using var connection = new SqliteConnection(connectionString);
         SqliteConnection.ClearPool(connection);
@@ -47,9 +60,10 @@ internal sealed class SqliteDatabase : Database, IAsyncDisposable
 
     protected override async Task MigrateAsync()
     {
-        System.IO.Directory.CreateDirectory(Directory);
+        CreateDirectory();
         await using var db = CreateContext();
         await db.Database.OpenConnectionAsync();
+        EnableShrinking((SqliteConnection)db.Database.GetDbConnection());
         await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
         // A start that was killed while migrating leaves this lock behind for good. Dropping it also proves that the
         // file can be written.
@@ -57,69 +71,77 @@ internal sealed class SqliteDatabase : Database, IAsyncDisposable
         await db.Database.MigrateAsync();
     }
 
-    protected override Task TransactAsync(Func<FormsContext, Task<bool>> work)
-    {
-        var job = new Job(work, new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously));
-        ObjectDisposedException.ThrowIf(!jobs.Writer.TryWrite(job), this);
-        return job.Done.Task;
-    }
+    protected override Task TransactAsync(Func<FormsContext, Task<bool>> work) => writer.RunAsync(work);
 
-    private static async Task RunAsync(Job job, FormsContext db)
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Space that is freed in the database is used again, but not given back to the disk: {Cause}"
+    )]
+    private static partial void LogNoShrinking(ILogger logger, string cause);
+
+    private void CreateDirectory()
     {
-        await db.Database.ExecuteSqlRawAsync("SAVEPOINT job");
-        var keep = false;
         try
         {
-            keep = await job.Work(db);
+            if (OperatingSystem.IsWindows())
+            {
+                Directory.CreateDirectory(directory);
+            }
+            else
+            {
+                Directory.CreateDirectory(
+                    directory,
+                    UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute
+                );
+            }
         }
-        catch (Exception bug) when (!StorageFailures.IsOutage(bug))
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            // One request's bug must not cost the others in the batch their writes.
-            job.Done.SetException(bug);
+            throw new StorageSetupException(
+                $"the data folder {directory} can't be made ({fault.Message.TrimEnd('.')}). Set FormState__DataDirectory.",
+                fault
+            );
         }
-
-        db.ChangeTracker.Clear();
-        await db.Database.ExecuteSqlRawAsync(keep ? "RELEASE job" : "ROLLBACK TO job; RELEASE job");
     }
 
-    private async Task WriteBatchesAsync()
+    private void EnableShrinking(SqliteConnection connection)
     {
-        while (await jobs.Reader.WaitToReadAsync())
+        if (SqliteScrubber.CanShrink(connection))
         {
-            var batch = new List<Job>();
-            while (batch.Count < MaxInBatch && jobs.Reader.TryRead(out var job))
-            {
-                batch.Add(job);
-            }
+            return;
+        }
 
-            try
-            {
-                await CommitAsync(batch);
-                batch.ForEach(job => job.Done.TrySetResult());
-            }
-            catch (Exception fault)
-            {
-                batch.ForEach(job => job.Done.TrySetException(fault));
-            }
+        if (new FileInfo(connection.DataSource).Length > MaxBytesToRewrite)
+        {
+            LogNoShrinking(
+                logger,
+                "an earlier release made the file. Restore it from `formstate backup` to change that."
+            );
+            return;
+        }
+
+        try
+        {
+            SqliteScrubber.EnableShrinking(connection);
+        }
+        catch (SqliteException fault) when (StorageFault.From(fault) is { IsOutage: true })
+        {
+            LogNoShrinking(logger, fault.Message);
         }
     }
 
-    private async Task CommitAsync(List<Job> batch)
+    /// <summary>It never fails its callers, whose own writes are done. The sweeper's next run tries again.</summary>
+    private async Task ScrubForAsync(List<Waiting<bool, bool>> callers)
     {
-        await using var db = CreateContext();
-        db.Database.AutoSavepointsEnabled = false;
-        await db.Database.OpenConnectionAsync();
-        await db.Database.ExecuteSqlRawAsync(
-            "PRAGMA synchronous = FULL; PRAGMA secure_delete = ON; PRAGMA journal_size_limit = 16777216"
-        );
-        await using var transaction = await db.Database.BeginTransactionAsync();
-        foreach (var job in batch)
+        try
         {
-            await RunAsync(job, db);
+            await new SqliteScrubber(connectionString, writing).RunAsync(stopping.Token);
+        }
+        catch (Exception thrown) when (thrown is OperationCanceledException or SqliteException)
+        {
+            StorageFault.From(thrown)?.Log(logger);
         }
 
-        await transaction.CommitAsync();
+        callers.ForEach(caller => caller.Done.SetResult(true));
     }
-
-    private sealed record Job(Func<FormsContext, Task<bool>> Work, TaskCompletionSource Done);
 }

@@ -30,6 +30,7 @@ internal sealed class FormField
                 (child, index) => new FormField(child, PlaceOfChild(index), zone, limits)
             ),
         ];
+        EmptyRowBytes = Children.Sum(child => MinimalJsonEncoder.QuotedSize(child.Name) + ":null,".Length);
         Kind = FieldKind.For(this, zone, limits);
     }
 
@@ -63,6 +64,9 @@ internal sealed class FormField
     public string Label { get; }
 
     public IReadOnlyList<FormField> Children { get; }
+
+    /// <summary>For a repeater, about the size of a stored row in which nothing was filled in.</summary>
+    public long EmptyRowBytes { get; }
 
     public IEnumerable<FormField> SelfAndBelow => Children.SelectMany(child => child.SelfAndBelow).Prepend(this);
 

@@ -13,6 +13,10 @@ internal sealed class FormReader(Limits limits, ReadOptions options)
     // A row's key is repeated in the path of each of its fields, so a long one would multiply.
     private const int MaxRowKeyLength = 64;
 
+    // About what a field of a row takes in memory, from reading to storing, and what a byte of its value does.
+    private const int MemoryPerCell = 200;
+    private const int MemoryPerByte = 8;
+
     // Reading has no messages of its own. These stand for input that can't be kept, and the field's type check refuses
     // them.
     private static readonly JsonData MisplacedFile = new JsonList([JsonMap.Empty]);
@@ -23,23 +27,16 @@ internal sealed class FormReader(Limits limits, ReadOptions options)
     private long rowCount;
     private long cellCount;
 
-    // The first repeater whose rows passed a limit.
-    private string? overflowPath;
+    private long storedBytes;
+
+    // The first limit that the rows passed.
+    private Problem? overflow;
 
     public Result<FormReading> Read(Form form, JsonMap sent)
     {
         var data = ReadRow(new SentRow(form.Fields, sent, null), []);
-        if (overflowPath is not null)
-        {
-            return Problem.FieldFailed(
-                overflowPath,
-                "max",
-                $"Use fewer rows. The limit is {Wording.Count(limits.Rows, "row")} "
-                    + $"and {Wording.Count(limits.Checks, "field")} in all."
-            );
-        }
-
-        return new FormReading(form, data, hiddenPaths, files);
+        overflow ??= CheckSize();
+        return overflow is null ? new FormReading(form, data, hiddenPaths, files) : overflow;
     }
 
     /// <summary>Where a field holds a list, it is enough that one of its entries is wanted.</summary>
@@ -47,6 +44,31 @@ internal sealed class FormReader(Limits limits, ReadOptions options)
         value is JsonList chosen && wanted is JsonList anyOf
             ? anyOf.Values.Any(one => chosen.Values.Any(one.IsSameAs))
             : value.IsSameAs(wanted);
+
+    /// <summary>
+    /// A short request can stand for a large submission, since each row is stored with all its fields.
+    /// </summary>
+    private Problem? CheckSize()
+    {
+        if (storedBytes > limits.BodyBytes)
+        {
+            return ProblemKind.PayloadTooLarge.Because(
+                $"With every field of every row, the values would pass the limit of {Wording.Bytes(limits.BodyBytes)}."
+            );
+        }
+
+        return options.Reserve?.Invoke((cellCount * MemoryPerCell) + (storedBytes * MemoryPerByte));
+    }
+
+    private Problem? CheckCount(string[] path) =>
+        rowCount <= limits.Rows && cellCount <= limits.Checks
+            ? null
+            : Problem.FieldFailed(
+                string.Join('.', path),
+                "max",
+                $"Use fewer rows. The limit is {Wording.Count(limits.Rows, "row")} "
+                    + $"and {Wording.Count(limits.Checks, "field")} in all."
+            );
 
     private JsonMap ReadRow(SentRow row, string[] rowPath)
     {
@@ -67,9 +89,12 @@ internal sealed class FormReader(Limits limits, ReadOptions options)
 
             if (field.Type == FieldType.Repeater && value is JsonContainer rows)
             {
-                value = ReadRows(field, rows, row, path);
+                values.Add((field.Keys, ReadRows(field, rows, row, path)));
+                continue;
             }
-            else if (field.Type == FieldType.File && value.AsString is { } id)
+
+            storedBytes += value.ByteSize;
+            if (field.Type == FieldType.File && value.AsString is { } id)
             {
                 files.Add(new FileUse(field, path, id));
             }
@@ -84,9 +109,10 @@ internal sealed class FormReader(Limits limits, ReadOptions options)
     {
         rowCount += rows.Count;
         cellCount += (long)rows.Count * repeater.Children.Count;
-        if (rowCount > limits.Rows || cellCount > limits.Checks)
+        storedBytes += (long)rows.Count * repeater.EmptyRowBytes;
+        overflow ??= CheckCount(path) ?? CheckSize();
+        if (overflow is not null)
         {
-            overflowPath ??= string.Join('.', path);
             return JsonList.Empty;
         }
 
@@ -152,8 +178,15 @@ internal sealed class FormReader(Limits limits, ReadOptions options)
             return true;
         }
 
-        row.IsVisible[field.Index] ??= MeetsCondition(field, controller, row.RowHolding(controller));
-        return row.IsVisible[field.Index] == true;
+        // The verdict is kept with the controller, so that many rows that depend on one field ask it once.
+        var controllersRow = row.RowHolding(controller);
+        if (!controllersRow.Verdicts.TryGetValue(field, out var isVisible))
+        {
+            isVisible = MeetsCondition(field, controller, controllersRow);
+            controllersRow.Verdicts[field] = isVisible;
+        }
+
+        return isVisible;
     }
 
     private bool MeetsCondition(FormField field, FormField controller, SentRow controllersRow)
@@ -176,7 +209,8 @@ internal sealed class FormReader(Limits limits, ReadOptions options)
     {
         public JsonData?[] Values { get; } = new JsonData?[Fields.Count];
 
-        public bool?[] IsVisible { get; } = new bool?[Fields.Count];
+        /// <summary>Whether each field that depends on one of this row's is visible.</summary>
+        public Dictionary<FormField, bool> Verdicts => field ??= [];
 
         /// <summary>This row or the one around it that has the field.</summary>
         public SentRow RowHolding(FormField field) =>

@@ -1,4 +1,5 @@
 using FormState.Contracts.Forms;
+using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Fields;
 using FormState.Core.Input;
@@ -97,6 +98,9 @@ internal sealed record ReadOptions(NumberReader Numbers)
 {
     /// <summary>False where the values began as the defaults, so that an absent one was removed on purpose.</summary>
     public bool UsesDefaults { get; init; }
+
+    /// <summary>Asked before rows are expanded to all their fields.</summary>
+    public MemoryReservation? Reserve { get; init; }
 
     /// <summary>Whether a text stands for a file that came in the same request.</summary>
     public Func<string, bool>? IsUpload { get; init; }

@@ -411,6 +411,9 @@ namespace FormState.Api.Storage.Postgres.Migrations
                     b.Property<int>("IndexVersion")
                         .HasColumnType("integer");
 
+                    b.Property<string>("LongSearchText")
+                        .HasColumnType("text");
+
                     b.Property<string>("Note")
                         .HasColumnType("text");
 
@@ -453,6 +456,9 @@ namespace FormState.Api.Storage.Postgres.Migrations
                     b.HasIndex("FormKey", "StatusOrder");
 
                     b.HasIndex("FormKey", "Status", "CreatedAt");
+
+                    b.HasIndex(new[] { "FormKey" }, "IX_Submissions_Long")
+                        .HasFilter("\"LongSearchText\" IS NOT NULL");
 
                     b.ToTable("Submissions");
                 });

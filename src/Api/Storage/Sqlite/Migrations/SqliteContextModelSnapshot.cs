@@ -397,6 +397,9 @@ namespace FormState.Api.Storage.Sqlite.Migrations
                     b.Property<int>("IndexVersion")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("LongSearchText")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Note")
                         .HasColumnType("TEXT");
 
@@ -434,6 +437,9 @@ namespace FormState.Api.Storage.Sqlite.Migrations
                     b.HasIndex("FormKey", "StatusOrder");
 
                     b.HasIndex("FormKey", "Status", "CreatedAt");
+
+                    b.HasIndex(new[] { "FormKey" }, "IX_Submissions_Long")
+                        .HasFilter("\"LongSearchText\" IS NOT NULL");
 
                     b.ToTable("Submissions");
                 });

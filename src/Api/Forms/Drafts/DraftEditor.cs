@@ -1,0 +1,159 @@
+using System.Threading.RateLimiting;
+using FormState.Api.Forms.Files;
+using FormState.Api.Http;
+using FormState.Api.Http.Clients;
+using FormState.Api.Storage;
+using FormState.Api.Storage.Entities;
+using FormState.Core.Errors;
+using FormState.Core.Forms.Definitions;
+using FormState.Core.Forms.Values;
+using FormState.Core.Localization;
+
+namespace FormState.Api.Forms.Drafts;
+
+/// <summary>A merge patch of values, with the way to read the numbers that were typed in it.</summary>
+internal sealed record DraftPatch(JsonMap Values, NumberReader Numbers);
+
+/// <summary>Merges values into drafts, before the transaction that writes them.</summary>
+internal sealed class DraftEditor(DraftStore drafts, FileStore files, UnsubmittedSpace space, Limits limits)
+    : IDisposable
+{
+    // A draft may grow to this size even while there is no room for new ones, so that its owner can finish.
+    private const int OrdinaryBytes = 32 << 10;
+
+    // A node's patches of one draft take turns, or each would have to be merged again for every other.
+    private readonly PartitionedRateLimiter<Guid> turns = PartitionedRateLimiter.Create(
+        (Guid id) =>
+            RateLimitPartition.GetConcurrencyLimiter(id, _ => new ConcurrencyLimiterOptions
+            {
+                PermitLimit = 1,
+                QueueLimit = int.MaxValue,
+            })
+    );
+
+    public async Task<Result<OpenDraft>> CreateAsync(Form form, string token, DraftPatch? patch, Allowance allowance)
+    {
+        var values = Merge(form, FormValues.Defaults(form), patch, allowance);
+        if (values.Failed)
+        {
+            return values.Problem;
+        }
+
+        var row = new DraftEntity
+        {
+            Id = Guid.NewGuid(),
+            FormKey = form.Key,
+            Version = form.Version,
+            TokenHash = Secrets.Hash(token),
+            Values = values.Value.ToString(),
+        };
+        var fileIds = await FindStoredAsync(form, FormValues.FileIds(form, values.Value));
+        var problem = await space.WriteAsync(values.Value.ByteSize + UnsubmittedSpace.RowBytes, allowance, () =>
+            drafts.AddAsync(row, fileIds)
+        );
+        return problem is null ? new OpenDraft(row, form, values.Value, allowance) : problem;
+    }
+
+    /// <summary>
+    /// A draft that changed meanwhile is merged again, so concurrent patches to different fields all survive.
+    /// </summary>
+    public async Task<Result<OpenDraft>> PatchAsync(OpenDraft draft, DraftPatch? patch, string? ifMatch)
+    {
+        using var turn = await turns.AcquireAsync(draft.Row.Id);
+        while (true)
+        {
+            var patched = await TryPatchAsync(draft, patch, ifMatch);
+            if (patched.Problem != DraftStore.Changed)
+            {
+                return patched;
+            }
+
+            var current = await drafts.ReopenAsync(draft);
+            if (current.Failed)
+            {
+                return current;
+            }
+
+            draft = current.Value;
+        }
+    }
+
+    public void Dispose() => turns.Dispose();
+
+    private async Task<Result<OpenDraft>> TryPatchAsync(OpenDraft draft, DraftPatch? patch, string? ifMatch)
+    {
+        var refused = draft.IsSubmitted ? DraftStore.AlreadySubmitted : Revisions.Check(ifMatch, draft.Row.Revision);
+        var merged = refused ?? Merge(draft.Form, draft.Values, patch, draft.Allowance);
+        if (merged.Failed)
+        {
+            return merged.Problem;
+        }
+
+        var values = merged.Value;
+        var named = FormValues.FileIds(draft.Form, values);
+        var fileIds = named.SequenceEqual(FormValues.FileIds(draft.Form, draft.Values))
+            ? null
+            : await FindStoredAsync(draft.Form, named);
+        var isWritten = false;
+        var problem = await WriteWithinLimitsAsync(draft, values, async () =>
+            isWritten = await drafts.TrySetValuesAsync(draft.Row, values.ToString(), fileIds)
+        );
+        if (problem is not null)
+        {
+            return problem;
+        }
+
+        return isWritten ? draft with { Values = values } : DraftStore.Changed;
+    }
+
+    private async Task<Problem?> WriteWithinLimitsAsync(OpenDraft draft, JsonMap values, Func<Task> write)
+    {
+        var growth = values.ByteSize - draft.Values.ByteSize;
+        if (growth > 0 && values.ByteSize > OrdinaryBytes)
+        {
+            return await space.WriteAsync(growth, draft.Allowance, write);
+        }
+
+        if (draft.Allowance.Store(growth) is { } refused)
+        {
+            return refused;
+        }
+
+        await write();
+        if (growth < -OrdinaryBytes)
+        {
+            space.NoteDeleted();
+        }
+
+        return null;
+    }
+
+    private Result<JsonMap> Merge(Form form, JsonMap before, DraftPatch? patch, Allowance allowance)
+    {
+        if (patch is null)
+        {
+            return before;
+        }
+
+        var merged = ValuePatch.Apply(form, before, patch.Values, patch.Numbers, limits);
+        if (merged.Failed)
+        {
+            return merged;
+        }
+
+        if (merged.Value.ByteSize > limits.BodyBytes)
+        {
+            return ProblemKind.PayloadTooLarge.Because(
+                $"The draft's values would pass the limit of {Wording.Bytes(limits.BodyBytes)}."
+            );
+        }
+
+        // Reading refuses rows that are too many, or that would expand too far.
+        var options = new ReadOptions(NumberReader.Invariant) { Reserve = allowance.Reserve };
+        return FormReading.Read(form, merged.Value, limits, options).Problem ?? merged;
+    }
+
+    // Anyone can type any number of ids. Only those of real files reach the transaction.
+    private async Task<List<Guid>> FindStoredAsync(Form form, List<Guid> ids) =>
+        (await files.FindAsync(form.Key, ids, CancellationToken.None)).ConvertAll(file => file.Id);
+}
