@@ -44,6 +44,7 @@ internal sealed class MemoryBudget(ServerLimits limits) : IDisposable
         if (share is null)
         {
             share = new Share(this);
+            SpareThreads.Add();
             http.Features.Set(share);
             http.Response.RegisterForDispose(share);
         }
@@ -55,7 +56,7 @@ internal sealed class MemoryBudget(ServerLimits limits) : IDisposable
         }
 
         // Given back at once, so that the requests which are left can finish.
-        share.Dispose();
+        share.GiveBack();
         return false;
     }
 
@@ -83,6 +84,12 @@ internal sealed class MemoryBudget(ServerLimits limits) : IDisposable
         public long Bytes { get; set; }
 
         public void Dispose()
+        {
+            GiveBack();
+            SpareThreads.Remove();
+        }
+
+        public void GiveBack()
         {
             Interlocked.Add(ref budget.held, -Bytes);
             Bytes = 0;

@@ -88,6 +88,25 @@ public sealed class PostgresNodeTests() : StoredFormTest(Provider.Postgres)
     }
 
     [Fact]
+    public async Task A_node_that_stalls_halfway_through_a_statement_loses_its_lock()
+    {
+        await Start();
+        await Publish();
+
+        // A COPY that never ends looks the same to the server: active, and waiting for its client.
+        await using var stalled = await Connect();
+        var takeLock =
+            $"SET application_name = 'FormState'; SELECT pg_advisory_lock(hashtextextended('form {Key}', 0))";
+        await new NpgsqlCommand(takeLock, stalled).ExecuteNonQueryAsync();
+        var copy = await stalled.BeginTextImportAsync("""COPY "Keys" FROM STDIN""");
+
+        (await Server.Post(Submissions, Booking)).Fails(503, "unavailable");
+        await Submit(Booking);
+
+        await Assert.ThrowsAnyAsync<NpgsqlException>(() => copy.DisposeAsync().AsTask());
+    }
+
+    [Fact]
     public async Task A_cursor_skips_nothing_while_two_nodes_write()
     {
         ServerProcess[] nodes = [await Start(), await Start()];

@@ -175,7 +175,7 @@ public class FieldNameTests
             TestForms.With(field),
             JsonMap.Parse(stored),
             JsonMap.Parse(patch),
-            NumberReader.Invariant,
+            new ReadOptions(NumberReader.Invariant),
             TestForms.Limits
         );
 

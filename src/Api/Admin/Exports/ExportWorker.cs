@@ -81,8 +81,9 @@ internal sealed partial class ExportWorker(
             return null;
         }
 
-        return await db
-            .Submissions.Where(row => row.FormKey == selection.FormKey && times.Contains(row.CreatedAt))
+        var first = selection with { From = times[0], Before = times[^1] + 1 };
+        return await first
+            .In(db)
             .OrderBy(row => row.CreatedAt)
             .Select(row => new ExportedRow(row.Id, row.Status, row.CreatedAt, row.Version, row.Note, row.Values))
             .ToListAsync(stopping);

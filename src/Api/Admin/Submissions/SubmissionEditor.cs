@@ -169,19 +169,14 @@ internal sealed class SubmissionEditor(
     private async Task<Result<CheckedValues>> CheckAsync(SubmissionEntity row, JsonMap stored, JsonMap patch, Edit edit)
     {
         var form = await catalog.GetVersionAsync(row.FormKey, row.Version, CancellationToken.None);
-        var numbers = NumberReader.Guessing(edit.Culture.Locale);
-        var merged = ValuePatch.Apply(form, stored, patch, numbers, limits);
+        var options = new ReadOptions(NumberReader.Guessing(edit.Culture.Locale)) { Reserve = edit.Allowance.Reserve };
+        var merged = ValuePatch.Apply(form, stored, patch, options, limits);
         if (merged.Failed)
         {
             return merged.Problem;
         }
 
-        var reading = FormReading.Read(
-            form,
-            merged.Value,
-            limits,
-            new ReadOptions(numbers) { Reserve = edit.Allowance.Reserve }
-        );
+        var reading = FormReading.Read(form, merged.Value, limits, options);
         if (reading.Failed)
         {
             return reading.Problem;

@@ -135,7 +135,8 @@ internal sealed class DraftEditor(DraftStore drafts, FileStore files, Unsubmitte
             return before;
         }
 
-        var merged = ValuePatch.Apply(form, before, patch.Values, patch.Numbers, limits);
+        var options = new ReadOptions(patch.Numbers) { Reserve = allowance.Reserve };
+        var merged = ValuePatch.Apply(form, before, patch.Values, options, limits);
         if (merged.Failed)
         {
             return merged;
@@ -149,7 +150,6 @@ internal sealed class DraftEditor(DraftStore drafts, FileStore files, Unsubmitte
         }
 
         // Reading refuses rows that are too many, or that would expand too far.
-        var options = new ReadOptions(NumberReader.Invariant) { Reserve = allowance.Reserve };
         return FormReading.Read(form, merged.Value, limits, options).Problem ?? merged;
     }
 

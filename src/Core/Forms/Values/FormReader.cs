@@ -13,8 +13,9 @@ internal sealed class FormReader(Limits limits, ReadOptions options)
     // A row's key is repeated in the path of each of its fields, so a long one would multiply.
     private const int MaxRowKeyLength = 64;
 
-    // About what a field of a row takes in memory, from reading to storing, and what a byte of its value does.
-    private const int MemoryPerCell = 200;
+    /// <summary>About what a field of a row takes in memory, from reading to storing, beside its value.</summary>
+    public const int MemoryPerCell = 200;
+
     private const int MemoryPerByte = 8;
 
     // Reading has no messages of its own. These stand for input that can't be kept, and the field's type check refuses

@@ -14,7 +14,7 @@ internal sealed class ValuePatch(Faults faults)
 {
     /// <summary>The values that the definition has, with the patch applied.</summary>
     /// <param name="sent">Its keys may be flat names, such as "rooms[1][beds]".</param>
-    public static Result<JsonMap> Apply(Form form, JsonMap values, JsonMap sent, NumberReader numbers, Limits limits)
+    public static Result<JsonMap> Apply(Form form, JsonMap values, JsonMap sent, ReadOptions options, Limits limits)
     {
         var bound = FieldBinder.Bind(form, sent, limits, isPatch: true);
         if (bound.Failed)
@@ -22,10 +22,32 @@ internal sealed class ValuePatch(Faults faults)
             return bound.Problem;
         }
 
-        var patch = FormValues.SettleNumbers(form.Fields, bound.Value, numbers);
+        if (options.Reserve?.Invoke(CountCells(form.Fields, bound.Value) * FormReader.MemoryPerCell) is { } busy)
+        {
+            return busy;
+        }
+
+        var patch = FormValues.SettleNumbers(form.Fields, bound.Value, options.Numbers);
         var faults = new Faults(limits.Violations);
         var merged = new ValuePatch(faults).MergeRow(form.Fields, values, patch, []);
         return faults.Any ? faults.AsValidationFailure() : merged;
+    }
+
+    /// <summary>Rows times fields, over all repeaters.</summary>
+    private static long CountCells(IEnumerable<FormField> fields, JsonData row)
+    {
+        var count = 0L;
+        foreach (var repeater in fields.Where(field => field.Type == FieldType.Repeater))
+        {
+            if (repeater.ValueIn(row) is JsonContainer rows)
+            {
+                count +=
+                    ((long)rows.Count * repeater.Children.Count)
+                    + rows.Values.Sum(each => CountCells(repeater.Children, each));
+            }
+        }
+
+        return count;
     }
 
     /// <summary>Whether the keys give whole rows for a list that has none: ids, or positions from 0 on.</summary>
