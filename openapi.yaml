@@ -647,6 +647,42 @@ paths:
               - multiple
               - range
             type: string
+        - name: preset
+          in: query
+          description: The preset that made the selection. It is dropped when the selection changes in another way.
+          schema:
+            enum:
+              - today
+              - yesterday
+              - tomorrow
+              - thisWeek
+              - thisMonth
+              - thisQuarter
+              - thisYear
+              - lastWeek
+              - lastMonth
+              - lastQuarter
+              - lastYear
+              - nextWeek
+              - nextMonth
+              - nextQuarter
+              - nextYear
+              - last7Days
+              - last14Days
+              - last30Days
+              - last3Months
+              - last6Months
+              - yearToDate
+              - lastWeekToDate
+              - lastMonthToDate
+              - lastQuarterToDate
+              - next7Days
+              - next14Days
+              - next30Days
+              - next3Months
+              - next6Months
+              - allTime
+            type: string
         - name: month
           in: query
           description: The first month shown.
@@ -719,6 +755,13 @@ paths:
           description: A range may not cross a day that can't be picked.
           schema:
             type: boolean
+        - name: holidays
+          in: query
+          description: 'Regions such as US or DE-BY, whose public holidays join the category holiday.'
+          schema:
+            type: array
+            items:
+              type: string
         - name: specialDisabled
           in: query
           description: The categories whose days can't be picked.
@@ -5311,6 +5354,8 @@ components:
         - months
         - navigation
         - inputs
+        - inputHint
+        - displays
       type: object
       properties:
         locale:
@@ -5338,6 +5383,11 @@ components:
         navigation:
           $ref: '#/components/schemas/CalendarNavigation'
         inputs:
+          $ref: '#/components/schemas/CalendarInputs'
+        inputHint:
+          type: string
+          description: 'The locale''s pattern for a placeholder, such as TT.MM.JJJJ.'
+        displays:
           $ref: '#/components/schemas/CalendarInputs'
       description: All that a front end needs to draw a calendar.
     CalendarGridReply:
@@ -5503,7 +5553,7 @@ components:
           type:
             - 'null'
             - string
-          description: 'For type: a date, year first or in the locale''s order.'
+          description: 'For type: a date, year first or as the locale writes it. Empty text clears the part.'
         part:
           enum:
             - date
@@ -5575,7 +5625,7 @@ components:
             - 'null'
             - string
           format: date
-      description: 'A date (single), dates (multiple), or a start and an end (range).'
+      description: 'A date (single), dates (multiple), or a start and/or an end (range).'
     CalendarState:
       type: object
       properties:
@@ -5590,6 +5640,42 @@ components:
           description: The default is single.
         selection:
           $ref: '#/components/schemas/CalendarSelection'
+        preset:
+          enum:
+            - today
+            - yesterday
+            - tomorrow
+            - thisWeek
+            - thisMonth
+            - thisQuarter
+            - thisYear
+            - lastWeek
+            - lastMonth
+            - lastQuarter
+            - lastYear
+            - nextWeek
+            - nextMonth
+            - nextQuarter
+            - nextYear
+            - last7Days
+            - last14Days
+            - last30Days
+            - last3Months
+            - last6Months
+            - yearToDate
+            - lastWeekToDate
+            - lastMonthToDate
+            - lastQuarterToDate
+            - next7Days
+            - next14Days
+            - next30Days
+            - next3Months
+            - next6Months
+            - allTime
+          type:
+            - 'null'
+            - string
+          description: The preset that made the selection. It is dropped when the selection changes in another way.
         month:
           pattern: '^[0-9]{4}-[0-9]{2}$'
           type:
@@ -5671,6 +5757,20 @@ components:
               type: string
               format: date
           description: Dates by category.
+        recurringDays:
+          type:
+            - 'null'
+            - array
+          items:
+            $ref: '#/components/schemas/RecurringDays'
+          description: Rules that add their days to categories.
+        holidays:
+          type:
+            - 'null'
+            - array
+          items:
+            type: string
+          description: 'Regions such as US or DE-BY, whose public holidays join the category holiday.'
         specialDisabled:
           type:
             - 'null'
@@ -6961,6 +7061,24 @@ components:
         data:
           $ref: '#/components/schemas/ProgressView'
       description: Every successful reply.
+    RecurringDays:
+      required:
+        - category
+        - rule
+        - start
+      type: object
+      properties:
+        category:
+          type: string
+          description: The category of special days that they join.
+        rule:
+          type: string
+          description: 'An RFC 5545 rule, such as FREQ=MONTHLY;BYDAY=-1FR.'
+        start:
+          type: string
+          description: 'The rule holds from this date on, and INTERVAL and COUNT count from it.'
+          format: date
+      description: 'Days that recur, such as the last Friday of each month.'
     RepeaterDefinition:
       type: object
       properties:
@@ -7319,10 +7437,18 @@ components:
             - all
             - weekdays
             - weekends
+            - workdays
           type:
             - 'null'
             - string
           description: Adds the range's dates. Weekends are Saturday and Sunday.
+        holidays:
+          type:
+            - 'null'
+            - array
+          items:
+            type: string
+          description: 'For the list of workdays: regions such as US or DE-BY, whose public holidays are left out.'
         locale:
           type:
             - 'null'
@@ -7351,7 +7477,18 @@ components:
             - integer
           description: 1 (the default) to 12. It shifts the quarters and years of presets.
           format: int32
-      description: 'A preset, or a start and/or an end.'
+      description: 'A preset, or a start and/or an end. With both, the preset decides.'
+    SkippedRule:
+      required:
+        - path
+        - rule
+      type: object
+      properties:
+        path:
+          type: string
+          description: As the request's rules have it.
+        rule:
+          type: string
     SliderAria:
       required:
         - valueMin
@@ -7610,6 +7747,11 @@ components:
             type: integer
             format: int32
           description: Positions from 0.
+        disabled:
+          type:
+            - 'null'
+            - boolean
+          description: Disables every handle.
         rtl:
           type:
             - 'null'
@@ -8052,6 +8194,13 @@ components:
           type: object
           additionalProperties: { }
           description: Only the data that has rules.
+        skipped:
+          type:
+            - 'null'
+            - array
+          items:
+            $ref: '#/components/schemas/SkippedRule'
+          description: 'With skipRules: the rules that were passed over, and are still yours to check.'
     ValidatedDataReply:
       required:
         - data
@@ -8071,6 +8220,13 @@ components:
             type: object
             additionalProperties: { }
           description: Plain rows for saving.
+        skipped:
+          type:
+            - 'null'
+            - array
+          items:
+            $ref: '#/components/schemas/SkippedRule'
+          description: 'With skipRules: the rules that were passed over, and are still yours to check.'
     ValidatedRowsReply:
       required:
         - data
@@ -8120,6 +8276,13 @@ components:
           items:
             type: string
           description: Checks just these paths.
+        skipRules:
+          type:
+            - 'null'
+            - array
+          items:
+            type: string
+          description: 'Names of rules to pass over. "external" stands for all that need a database, the network or an upload.'
         now:
           type:
             - 'null'
@@ -8179,6 +8342,13 @@ components:
           items:
             type: string
           description: Checks just these paths.
+        skipRules:
+          type:
+            - 'null'
+            - array
+          items:
+            type: string
+          description: 'Names of rules to pass over. "external" stands for all that need a database, the network or an upload.'
         now:
           type:
             - 'null'

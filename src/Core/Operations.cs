@@ -103,7 +103,7 @@ internal sealed class Operations(Limits limits)
 
     public Result<ValidatedData> Validate(ValidateRequest request, RequestCulture culture)
     {
-        var rules = ruleSets.Get(Validated.Member(request.Rules));
+        var rules = ruleSets.Get(request);
         if (rules.Failed)
         {
             return rules.Problem;
@@ -116,6 +116,8 @@ internal sealed class Operations(Limits limits)
         }
 
         var validated = rules.Value.Validate(data, RunOptions.From(request, culture), limits);
-        return validated.Failed ? validated.Problem : new ValidatedData { Validated = validated.Value };
+        return validated.Failed
+            ? validated.Problem
+            : new ValidatedData { Validated = validated.Value, Skipped = rules.Value.Skipped };
     }
 }

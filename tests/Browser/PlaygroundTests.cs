@@ -15,10 +15,10 @@ public class PlaygroundTests : PageTest
         await Type(Labelled("Type a date"), "31.02.2031\n");
         await Expect(Focused).ToHaveAttributeAsync("aria-invalid", "true");
         await Type(Labelled("Type a date"), "30. März 2031\n");
-        await Expect(Focused).ToHaveValueAsync("2031-03-30");
+        await Expect(Focused).ToHaveValueAsync("30.03.2031");
 
         await TabTo(calendar.Locator("td[tabindex='0']"), "PageDown", "ArrowDown", "Enter");
-        await Expect(Labelled("Type a date")).ToHaveValueAsync("2031-05-07");
+        await Expect(Labelled("Type a date")).ToHaveValueAsync("07.05.2031");
         await Expect(Focused).ToHaveAccessibleNameAsync("Mittwoch, 7. Mai 2031");
         await Expect(calendar.Locator("tr:has(:focus) th")).ToHaveTextAsync("19");
 
@@ -30,6 +30,25 @@ public class PlaygroundTests : PageTest
         await Labelled("Mode").SelectOptionAsync("Range");
         await Button("Last 7 days").ClickAsync();
         await Expect(calendar.Locator("td[aria-selected=true]:not(.outside)")).ToHaveCountAsync(7);
+    }
+
+    [Fact]
+    public async Task Holidays_are_named_and_each_category_has_its_own_mark()
+    {
+        var calendar = await Open("calendar");
+        await Labelled("Locale").SelectOptionAsync("German");
+        await Labelled("Holidays").SelectOptionAsync("Bavaria");
+        await Button("Clear").ClickAsync();
+        await Type(Labelled("End"), "9.1.31\n");
+        await Type(Labelled("Start"), "2.1.31\n");
+
+        await Expect(calendar).ToContainTextAsync("Selected 2031-01-02 to 2031-01-09.");
+        await Expect(Labelled("Start")).ToHaveAttributeAsync("placeholder", "TT.MM.JJJJ");
+        await Expect(calendar.Locator(".legend")).ToContainTextAsync("Heilige Drei Könige");
+        Assert.NotEqual(
+            await calendar.Locator("[data-date='2031-01-06'] .mark").GetAttributeAsync("data-shape"),
+            await calendar.Locator("[data-date='2031-01-31']:not(.outside) .mark").GetAttributeAsync("data-shape")
+        );
     }
 
     [Fact]

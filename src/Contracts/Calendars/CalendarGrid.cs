@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using NodaTime;
 
 namespace FormState.Contracts.Calendars;
@@ -24,6 +25,14 @@ public sealed record CalendarGrid
     public required CalendarNavigation Navigation { get; init; }
 
     public required CalendarInputs Inputs { get; init; }
+
+    /// <summary>The locale's pattern for a placeholder, such as TT.MM.JJJJ.</summary>
+    [Required]
+    public string InputHint { get; init; } = "";
+
+    /// <summary>The inputs, written in that pattern.</summary>
+    [Required]
+    public CalendarInputs Displays { get; init; } = new();
 }
 
 #pragma warning disable CA1720 // "long" and "short" are CLDR's names for the widths.
@@ -38,6 +47,7 @@ public sealed record Weekday
 
     public required string Narrow { get; init; }
 }
+
 #pragma warning restore CA1720
 
 public sealed record CalendarMonth

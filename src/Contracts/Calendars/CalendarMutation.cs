@@ -28,7 +28,7 @@ public sealed record CalendarOperation
     /// <summary>For key: PageUp and PageDown move by a year.</summary>
     public bool? Shift { get; set; }
 
-    /// <summary>For type: a date, year first or in the locale's order.</summary>
+    /// <summary>For type: a date, year first or as the locale writes it. Empty text clears the part.</summary>
     public string? Text { get; set; }
 
     /// <summary>For type: the input that was typed in. The default is date.</summary>

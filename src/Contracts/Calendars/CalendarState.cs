@@ -1,3 +1,5 @@
+using System.ComponentModel.DataAnnotations;
+using FormState.Contracts.DateRanges;
 using NodaTime;
 
 namespace FormState.Contracts.Calendars;
@@ -9,6 +11,9 @@ public sealed record CalendarState : DateContext
     public CalendarMode? Mode { get; set; }
 
     public CalendarSelection? Selection { get; set; }
+
+    /// <summary>The preset that made the selection. It is dropped when the selection changes in another way.</summary>
+    public Preset? Preset { get; set; }
 
     /// <summary>The first month shown.</summary>
     public YearMonth? Month { get; set; }
@@ -44,6 +49,12 @@ public sealed record CalendarState : DateContext
     /// <summary>Dates by category.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<LocalDate>>? SpecialDays { get; set; }
 
+    /// <summary>Rules that add their days to categories.</summary>
+    public IReadOnlyList<RecurringDays>? RecurringDays { get; set; }
+
+    /// <summary>Regions such as US or DE-BY, whose public holidays join the category holiday.</summary>
+    public IReadOnlyList<string>? Holidays { get; set; }
+
     /// <summary>The categories whose days can't be picked.</summary>
     public IReadOnlyList<string>? SpecialDisabled { get; set; }
 
@@ -78,7 +89,23 @@ public sealed record CalendarState : DateContext
     public string? Separator { get; set; }
 }
 
-/// <summary>A date (single), dates (multiple), or a start and an end (range).</summary>
+/// <summary>Days that recur, such as the last Friday of each month.</summary>
+public sealed record RecurringDays
+{
+    /// <summary>The category of special days that they join.</summary>
+    [Required]
+    public string? Category { get; set; }
+
+    /// <summary>An RFC 5545 rule, such as FREQ=MONTHLY;BYDAY=-1FR.</summary>
+    [Required]
+    public string? Rule { get; set; }
+
+    /// <summary>The rule holds from this date on, and INTERVAL and COUNT count from it.</summary>
+    [Required]
+    public LocalDate? Start { get; set; }
+}
+
+/// <summary>A date (single), dates (multiple), or a start and/or an end (range).</summary>
 public sealed record CalendarSelection
 {
     public LocalDate? Date { get; set; }

@@ -10,7 +10,7 @@ public sealed record PresetListQuery : DateContext
     public IReadOnlyList<Preset>? Only { get; set; }
 }
 
-/// <summary>A preset, or a start and/or an end.</summary>
+/// <summary>A preset, or a start and/or an end. With both, the preset decides.</summary>
 public sealed record ResolveRangeRequest : DateContext
 {
     public Preset? Preset { get; set; }
@@ -27,6 +27,9 @@ public sealed record ResolveRangeRequest : DateContext
 
     /// <summary>Adds the range's dates. Weekends are Saturday and Sunday.</summary>
     public DateListing? List { get; set; }
+
+    /// <summary>For the list of workdays: regions such as US or DE-BY, whose public holidays are left out.</summary>
+    public IReadOnlyList<string>? Holidays { get; set; }
 }
 
 public enum DateListing
@@ -34,4 +37,5 @@ public enum DateListing
     All,
     Weekdays,
     Weekends,
+    Workdays,
 }

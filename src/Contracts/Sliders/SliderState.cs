@@ -42,6 +42,9 @@ public sealed record SliderState
     /// <summary>Positions from 0.</summary>
     public IReadOnlyList<int>? DisabledHandles { get; set; }
 
+    /// <summary>Disables every handle.</summary>
+    public bool? Disabled { get; set; }
+
     public bool? Rtl { get; set; }
 
     public bool? Vertical { get; set; }

@@ -47,7 +47,13 @@ public sealed class RuleList : ReadOnlyCollection<string>
     private static int? FindPatternStart(ReadOnlySpan<char> text)
     {
         var rule = text.TrimStart(' ');
-        if (!rule.StartsWith("regex:") && !rule.StartsWith("not_regex:"))
+        const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
+        if (rule.StartsWith("not", AnyCase))
+        {
+            rule = rule["not".Length..].TrimStart("_-");
+        }
+
+        if (!rule.StartsWith("regex:", AnyCase))
         {
             return null;
         }

@@ -21,6 +21,11 @@ public abstract record RuleOptions
     /// <summary>Checks just these paths.</summary>
     public IReadOnlyList<string>? Only { get; set; }
 
+    /// <summary>
+    /// Names of rules to pass over. "external" stands for all that need a database, the network or an upload.
+    /// </summary>
+    public IReadOnlyList<string>? SkipRules { get; set; }
+
     /// <summary>What "now" and "today" mean in rules. The default is the clock.</summary>
     public Instant? Now { get; set; }
 
@@ -44,6 +49,17 @@ public sealed record ValidatedData
 {
     /// <summary>Only the data that has rules.</summary>
     public required JsonMap Validated { get; init; }
+
+    /// <summary>With skipRules: the rules that were passed over, and are still yours to check.</summary>
+    public IReadOnlyList<SkippedRule>? Skipped { get; init; }
+}
+
+public sealed record SkippedRule
+{
+    /// <summary>As the request's rules have it.</summary>
+    public required string Path { get; init; }
+
+    public required string Rule { get; init; }
 }
 
 /// <summary>Paths in rules, attributes, messages and only are those inside a row.</summary>
@@ -60,4 +76,7 @@ public sealed record ValidatedRows
 {
     /// <summary>Plain rows for saving.</summary>
     public required IReadOnlyList<JsonMap> Values { get; init; }
+
+    /// <summary>With skipRules: the rules that were passed over, and are still yours to check.</summary>
+    public IReadOnlyList<SkippedRule>? Skipped { get; init; }
 }

@@ -21,7 +21,7 @@ internal sealed class JsonNormalizer(Faults faults, bool fromQuery)
     public JsonData? Normalize(JsonData data, Type type)
     {
         // A mutation's operations are read in the zone of its state.
-        if (data is JsonMap root && FindMember(root, "state") is JsonMap state)
+        if (data is JsonMap root && Shorthands.Find(root, "state") is JsonMap state)
         {
             zone = FindZone(state);
         }
@@ -29,11 +29,8 @@ internal sealed class JsonNormalizer(Faults faults, bool fromQuery)
         return ReadValue(data, type);
     }
 
-    private static JsonData? FindMember(JsonMap map, string foldedName) =>
-        map.Members.FirstOrDefault(member => WireNames.Fold(member.Key) == foldedName).Value;
-
     private static DateTimeZone? FindZone(JsonMap map) =>
-        FindMember(map, "timezone")?.AsString is { } id ? Zones.Find(id) : null;
+        Shorthands.Find(map, "timezone")?.AsString is { } id ? Zones.Find(id) : null;
 
     private static bool Has<TAttribute>(JsonPropertyInfo member) =>
         member.AttributeProvider?.IsDefined(typeof(TAttribute), inherit: true) == true;
@@ -81,14 +78,6 @@ internal sealed class JsonNormalizer(Faults faults, bool fromQuery)
             .Select(JsonData.Of);
     }
 
-    /// <summary>A query's filter[guest][email] is its filter[guest.email].</summary>
-    private static IEnumerable<(string Key, JsonData Value)> Flatten(JsonMap map) =>
-        map.Members.SelectMany(member =>
-            member.Value is JsonMap inner
-                ? Flatten(inner).Select(leaf => ($"{member.Key}.{leaf.Key}", leaf.Value))
-                : [member]
-        );
-
     private JsonData? ReadValue(JsonData data, Type declared)
     {
         var type = Nullable.GetUnderlyingType(declared) ?? declared;
@@ -126,6 +115,7 @@ internal sealed class JsonNormalizer(Faults faults, bool fromQuery)
             return Refuse(path.Count == 0 ? "Send a JSON object as the body." : "Send an object.");
         }
 
+        map = Shorthands.Expand(map, type.Type);
         var members = MembersByFoldedName.GetOrAdd(type.Type, _ =>
             type.Properties.ToDictionary(member => WireNames.Fold(member.Name))
         );
@@ -218,7 +208,9 @@ internal sealed class JsonNormalizer(Faults faults, bool fromQuery)
         }
 
         var clean = new List<(string, JsonData)>();
-        var members = fromQuery && entryType == typeof(string) ? Flatten(map) : map.Members;
+
+        // A query's filter[guest][email] is its filter[guest.email].
+        var members = fromQuery && entryType == typeof(string) ? Shorthands.Flatten(map) : map.Members;
         foreach (var (key, value) in members)
         {
             if (faults.Truncated)

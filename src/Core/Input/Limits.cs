@@ -31,6 +31,10 @@ public record Limits
     [Range(1, 1_000_000)]
     public int CalendarDates { get; init; } = 20_000;
 
+    /// <summary>The rules in a calendar's recurringDays. The default is 50.</summary>
+    [Range(1, 10_000)]
+    public int RecurringRules { get; init; } = 50;
+
     /// <summary>The dates that a range lists. The default is 3,660.</summary>
     [Range(1, 1_000_000)]
     public int ListedDates { get; init; } = 3_660;

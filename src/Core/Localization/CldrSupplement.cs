@@ -7,7 +7,7 @@ internal static class CldrSupplement
 {
     public const int Monday = 1;
 
-    private static readonly JsonMap Data = EmbeddedJson.Load("Localization")["cldr-supplement"];
+    private static readonly JsonMap Data = EmbeddedJson.Read("Localization/cldr-supplement.json");
 
     public static int FirstDayOf(string region) =>
         Data.Find("firstDayByRegion")?.Find(region)?.AsText is { } day

@@ -66,7 +66,9 @@ internal sealed class LocaleData
 
     public IReadOnlyList<MonthChoice> Months { get; }
 
-    public TypedDateReader TypedDates => field ??= new TypedDateReader(Culture);
+    public DateStyles DateStyles => field ??= new DateStyles(Culture.Name);
+
+    public TypedDateReader TypedDates => field ??= new TypedDateReader(Culture, DateStyles);
 
     public string LongDate(LocalDate date)
     {

@@ -23,12 +23,14 @@ internal sealed class RuleCompiler(Faults faults)
     /// <summary>Reads the rules of one path.</summary>
     /// <param name="source">Where the request has the rules. Faults are reported there.</param>
     /// <param name="findField">Finds the field that a parameter names, as in same:password.</param>
+    /// <param name="skip">Blanks the rules that are to be passed over.</param>
     public List<Check> Parse(
         PathPattern path,
         RuleList rules,
         string source,
         Func<string, PathPattern?> findField,
-        bool allowFiles = false
+        bool allowFiles = false,
+        Func<List<RuleText>, List<RuleText>>? skip = null
     )
     {
         if (rules.Count > MaxRulesPerPath)
@@ -38,6 +40,7 @@ internal sealed class RuleCompiler(Faults faults)
         }
 
         var texts = rules.Select(RuleText.Parse).ToList();
+        texts = skip?.Invoke(texts) ?? texts;
         var dateFormat = FindDateFormat(texts);
         var checks = new List<Check>();
         foreach (var (index, text) in texts.Index())
@@ -90,7 +93,7 @@ internal sealed class RuleCompiler(Faults faults)
     /// </summary>
     private static DateFormat? FindDateFormat(List<RuleText> texts)
     {
-        var formats = texts.Find(text => text.Name == DateRules.FormatRule)?.Parameters;
+        var formats = texts.Find(text => RuleCatalog.Find(text.Name)?.Name == DateRules.FormatRule)?.Parameters;
         return formats is null ? null : DateFormat.Parse(RuleText.SplitParameters(formats)[0]);
     }
 
@@ -98,7 +101,7 @@ internal sealed class RuleCompiler(Faults faults)
     {
         if (rule.Traits.HasFlag(FieldTraits.File) && !allowFiles)
         {
-            return "This rule needs an upload, so it works only on a stored form's file field.";
+            return $"This rule needs an upload, so it works only on a stored form's file field. {RuleCatalog.SkipAdvice}";
         }
 
         if (parameterCount >= rule.MinParameters && parameterCount <= rule.MaxParameters)

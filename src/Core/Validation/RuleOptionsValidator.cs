@@ -12,6 +12,7 @@ internal abstract class RuleOptionsValidator<T> : RequestValidator<T>
     {
         RuleFor(request => request.Rules).Required().AtMost(limits.RulePaths, "rule path");
         RuleFor(request => request.Only).AtMost(limits.RulePaths, "path");
+        RuleFor(request => request.SkipRules).AtMost(limits.RulePaths, "name");
         RuleFor(request => request.Attributes).AtMost(2 * limits.RulePaths, "label");
         RuleFor(request => request.Messages).AtMost(5 * limits.RulePaths, "message");
         RuleFor(request => request.TimeZone).KnownZone();

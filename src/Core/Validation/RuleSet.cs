@@ -1,3 +1,4 @@
+using FormState.Contracts.Validation;
 using FormState.Core.Errors;
 using FormState.Core.Validation.Paths;
 
@@ -6,6 +7,9 @@ namespace FormState.Core.Validation;
 /// <summary>Compiled rules. One set serves any number of requests at once.</summary>
 internal sealed record RuleSet(RuleNode Root, PathIndex<FieldRules> ByPath, IReadOnlyList<DoubtfulField> Doubts)
 {
+    /// <summary>Null where the request had no skipRules.</summary>
+    public IReadOnlyList<SkippedRule>? Skipped { get; init; }
+
     /// <summary>The data that has rules, or why it fails them.</summary>
     public Result<JsonMap> Validate(JsonMap data, RunOptions options, Limits limits)
     {

@@ -14,15 +14,16 @@ internal sealed class RuleSetCache(Limits limits)
     private readonly FastConcurrentLru<Key, RuleSet> recent = new(Capacity);
 
     /// <param name="row">For a repeater, the path of its rows, inside which the rules' paths lie.</param>
-    public Result<RuleSet> Get(IReadOnlyDictionary<string, RuleList> rules, params string[] row)
+    public Result<RuleSet> Get(RuleOptions request, params string[] row)
     {
-        var key = Key.For(rules, row);
+        var rules = Validated.Member(request.Rules);
+        var key = Key.For(rules, request.SkipRules, row);
         if (recent.TryGet(key, out var known))
         {
             return known;
         }
 
-        var compiled = Compile(rules, row);
+        var compiled = Compile(rules, request.SkipRules is null ? null : new RuleSkipper(request.SkipRules), row);
         if (!compiled.Failed && key.Size <= MaxCachedCharacters)
         {
             recent.AddOrUpdate(key, compiled.Value);
@@ -31,7 +32,7 @@ internal sealed class RuleSetCache(Limits limits)
         return compiled;
     }
 
-    private Result<RuleSet> Compile(IReadOnlyDictionary<string, RuleList> rules, string[] row)
+    private Result<RuleSet> Compile(IReadOnlyDictionary<string, RuleList> rules, RuleSkipper? skipper, string[] row)
     {
         var faults = new Faults(limits.Violations);
         var compiler = new RuleCompiler(faults);
@@ -52,11 +53,16 @@ internal sealed class RuleSetCache(Limits limits)
             }
             else
             {
-                compiler.Add(pattern, compiler.Parse(pattern, list, $"rules.{path}", FindField));
+                compiler.Add(
+                    pattern,
+                    compiler.Parse(pattern, list, $"rules.{path}", FindField, skip: texts =>
+                        skipper?.Filter(path, texts) ?? texts
+                    )
+                );
             }
         }
 
-        return faults.Any ? faults.AsInvalidRequest() : compiler.Build();
+        return faults.Any ? faults.AsInvalidRequest() : compiler.Build() with { Skipped = skipper?.Skipped };
     }
 
     /// <summary>All texts of a rule set in one list, with nulls between its paths.</summary>
@@ -66,7 +72,11 @@ internal sealed class RuleSetCache(Limits limits)
 
         public long Size => Parts.Sum(part => OverheadPerPart + (part?.Length ?? 0));
 
-        public static Key For(IReadOnlyDictionary<string, RuleList> rules, string[] row)
+        public static Key For(
+            IReadOnlyDictionary<string, RuleList> rules,
+            IReadOnlyList<string>? skipRules,
+            string[] row
+        )
         {
             var parts = new List<string?>(row);
             foreach (var (path, list) in rules)
@@ -76,6 +86,12 @@ internal sealed class RuleSetCache(Limits limits)
                 // A list and a string of the same rules report their faults at different paths.
                 parts.Add(list.Source is null ? "list" : "string");
                 parts.AddRange(list);
+            }
+
+            if (skipRules is not null)
+            {
+                // Two nulls in a row stand nowhere else.
+                parts.AddRange([null, null, .. skipRules]);
             }
 
             return new Key(parts);

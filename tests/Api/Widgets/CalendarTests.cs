@@ -90,7 +90,7 @@ public class CalendarTests
     [InlineData(""" "readonly":true """, """{"op":"key","key":"Enter"}""", "readonly")]
     [InlineData(""" "min":"2026-04-01" """, """{"op":"previous"}""", "beforeMin")]
     [InlineData(""" "allowNavigation":false """, """{"op":"key","key":"PageUp"}""", "notAllowed")]
-    [InlineData("", """{"op":"type","text":""}""", "unreadable")]
+    [InlineData("", """{"op":"type","text":"soon"}""", "unreadable")]
     public async Task A_refused_operation_changes_nothing(string members, string operation, string reason)
     {
         var refused = (await Mutate($"{{{members}}}", operation)).Data;

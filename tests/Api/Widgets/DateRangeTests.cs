@@ -58,7 +58,6 @@ public class DateRangeTests
 
     [Theory]
     [InlineData("{}", "invalid_request", "preset")]
-    [InlineData("""{"preset":"today","end":"2026-01-01"}""", "invalid_request", "preset")]
     [InlineData("""{"start":"2026-01-01","list":"all"}""", "invalid_request", "list")]
     [InlineData("""{"start":"2000-01-01","end":"2010-01-08","list":"all"}""", "invalid_request", "list")]
     [InlineData("""{"preset":"lastYear","today":"0001-06-01"}""", "invalid_request", "preset")]

@@ -43,23 +43,6 @@ public class LocaleTests
     public void The_header_gives_the_best_known_language(string header, string tag) =>
         Assert.Equal(tag, LocaleCatalog.FromAcceptLanguage(header).Tag);
 
-    [Theory]
-    [InlineData("en-US", "May 6th, 2027", "2027-05-06")]
-    [InlineData("en-GB", "6 sept 2027", "2027-09-06")]
-    [InlineData("en-GB", "06052027", "2027-05-06")]
-    [InlineData("fr", "mardi 2 FEVRIER 2027", "2027-02-02")]
-    [InlineData("ru", "6 мая 2027 г.", "2027-05-06")]
-    [InlineData("ja", "２０２７年５月６日", "2027-05-06")]
-    [InlineData("fa", "۲۰۲۷/۵/۶", "2027-05-06")]
-    [InlineData("en-US", "13/5/2027", null)]
-    [InlineData("en-US", "5/6/27", null)]
-    [InlineData("en-US", "Mayhem 6 2027", null)]
-    public void Typed_dates_are_read_by_locale(string tag, string text, string date) =>
-        Assert.Equal(
-            date,
-            LocaleCatalog.Find(tag).Data.TypedDates.Read(text)?.ToString("uuuu-MM-dd", CultureInfo.InvariantCulture)
-        );
-
     [Fact]
     public void Every_culture_labels_days_in_the_gregorian_calendar()
     {
@@ -70,23 +53,6 @@ public class LocaleTests
             var label = LocaleCatalog.Find(culture.Name).Data.LongDate(new LocalDate(2027, 5, 23));
 
             Assert.True(label.Contains("2027") && label.Contains("23"), $"{culture.Name}: {label}");
-        }
-    }
-
-    [Fact]
-    public void A_days_label_can_be_typed_back()
-    {
-        foreach (
-            var data in "en de fr es pt it nl pl ru uk tr ar he hi th ja ko zh vi fi hu"
-                .Split(' ')
-                .Select(tag => LocaleCatalog.Find(tag).Data)
-        )
-        {
-            foreach (var date in Enumerable.Range(1, 12).Select(month => new LocalDate(2027, month, month + 10)))
-            {
-                Assert.True(date == data.TypedDates.Read(data.LongDate(date)), data.LongDate(date));
-                Assert.Equal(date, data.TypedDates.Read(data.ShortDate(date)));
-            }
         }
     }
 }

@@ -226,11 +226,13 @@ public class CalendarOperationTests
         Mutate("", operations).IsInvalidAt(path, message);
 
     [Fact]
-    public void An_empty_text_counts_as_left_out_except_for_type() =>
-        Assert.Equal(
-            "- unreadable",
-            Mutate("", """{"op":"next","text":""},{"op":"type","text":""}""").At("results.*.reason?")
-        );
+    public void An_empty_text_counts_as_left_out_except_for_type()
+    {
+        var update = Mutate(Single, """{"op":"next","text":""},{"op":"type","text":""}""");
+
+        Assert.Equal("true true", update.At("results.*.applied"));
+        Assert.Equal("{}", update.At("state.selection"));
+    }
 
     [Fact]
     public void A_faulty_state_is_named_under_state()

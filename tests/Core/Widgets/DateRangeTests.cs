@@ -62,8 +62,8 @@ public class DateRangeTests
     }
 
     [Theory]
-    [InlineData("", "preset", "either")]
-    [InlineData(""" "preset":"today","end":"2026-04-10" """, "preset", "either")]
+    [InlineData("", "preset", "Send a preset")]
+    [InlineData(LongWeekend + ""","list":"workdays","holidays":["XX"] """, "holidays.0", "DE-BY")]
     [InlineData(LongWeekend + ""","min":"2026-04-12","max":"2026-04-11" """, "max", "not before min")]
     [InlineData(LongWeekend + ""","timeZone":"Mars/Olympus" """, "timeZone", "IANA")]
     [InlineData(LongWeekend + ""","fiscalYearStartMonth":13 """, "fiscalYearStartMonth", "1 to 12")]

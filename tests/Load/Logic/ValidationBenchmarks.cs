@@ -61,6 +61,6 @@ public class ValidationBenchmarks
     }
 
     private Contracts.Json.JsonMap Validate(ValidateRequest given) =>
-        cache.Get(given.Rules).Value.Validate(given.Data, Options, Limits).Value
+        cache.Get(given).Value.Validate(given.Data, Options, Limits).Value
         ?? throw new InvalidOperationException("The sample must be valid.");
 }

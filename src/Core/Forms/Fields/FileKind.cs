@@ -28,6 +28,11 @@ internal sealed class FileKind(FormField owner) : FieldKind(owner)
             faults.Add($"{Owner.Source}.default", "A file field can't have a default.");
         }
 
+        if (Owner.Checks.FirstOrDefault(check => check.Rule.Name == "encoding") is { } encoding)
+        {
+            faults.Add(encoding.Source, "`encoding` checks text, and can't check a file's content.");
+        }
+
         // Not in the rule itself, which would then be dropped from a version that was published with such a type.
         foreach (var check in Owner.Checks.Where(check => check.Rule.Name == "mimetypes"))
         {

@@ -60,7 +60,7 @@ internal sealed class SliderKind(FormField owner, Limits limits) : FieldKind(own
             return false;
         }
 
-        return (settings.DisabledHandles ?? []).All(handle => numbers[handle] == StartingValues[handle]);
+        return Slider.DisabledHandlesOf(settings).All(handle => numbers[handle] == StartingValues[handle]);
     }
 
     /// <summary>Null where the value is no number, or has more digits than a decimal holds.</summary>

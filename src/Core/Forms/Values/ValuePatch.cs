@@ -2,7 +2,6 @@ using FormState.Contracts.Forms;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Input;
-using FormState.Core.Localization;
 
 namespace FormState.Core.Forms.Values;
 

@@ -61,6 +61,17 @@ internal sealed partial class MessageWriter
         return placeholder.Any(char.IsLower) ? char.ToUpperInvariant(text[0]) + text[1..] : text.ToUpperInvariant();
     }
 
+    private static string? AsOrdinal(string? number) =>
+        number switch
+        {
+            null => null,
+            [.., '1', _] => $"{number}th",
+            [.., '1'] => $"{number}st",
+            [.., '2'] => $"{number}nd",
+            [.., '3'] => $"{number}rd",
+            _ => $"{number}th",
+        };
+
     // Laravel's own messages spell some placeholders differently, and users bring those along.
     private static string[] SpellingsOf(string placeholder) =>
         placeholder switch
@@ -122,6 +133,8 @@ internal sealed partial class MessageWriter
             ["input"] => field.Value is JsonScalar { IsNull: false } scalar ? scalar.Text : "",
             ["index"] => Position(star: 0, countFrom: 0),
             ["position"] => Position(star: 0, countFrom: 1),
+            ["ordinal", "position"] => AsOrdinal(Position(star: 0, countFrom: 1)),
+            [var ordinal, "ordinal", "position"] => AsOrdinal(Position(Array.IndexOf(Ordinals, ordinal), countFrom: 1)),
             [var ordinal, "index"] => Position(Array.IndexOf(Ordinals, ordinal), countFrom: 0),
             [var ordinal, "position"] => Position(Array.IndexOf(Ordinals, ordinal), countFrom: 1),
             _ => Parameter(placeholder),
@@ -176,6 +189,8 @@ internal sealed partial class MessageWriter
             ? LabelOf(other, field.PathOf(other))
             : Wording.Shorten(TypedText.Trim(check.Parameters[index]), MaxValueLength);
 
-    [GeneratedRegex(":((?:first|second|third|fourth|fifth)-(?:index|position)|[A-Za-z]+(?:_attribute)?)")]
+    [GeneratedRegex(
+        ":((?:first|second|third|fourth|fifth)-(?:index|(?:ordinal-)?position)|ordinal-position|[A-Za-z]+(?:_attribute)?)"
+    )]
     private static partial Regex Placeholder();
 }

@@ -14,6 +14,9 @@ internal static class CollectionRules
             new("in_array", "other", BindInArray),
             OnContainer("contains", (container, values) => TextsOf(container).IsSupersetOf(values)),
             OnContainer("doesnt_contain", (container, values) => !TextsOf(container).Overlaps(values)),
+            OnContainer("array_keys", (container, keys) =>
+                keys.Distinct().Count(key => container.IndexOf(key) >= 0) == container.Count
+            ),
             OnContainer("in_array_keys", (container, keys) => keys.Any(key => container.IndexOf(key) >= 0)),
             OnContainer("required_array_keys", (container, keys) => keys.All(key => container.IndexOf(key) >= 0)),
         ];

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using FormState.Core.Errors;
 using FormState.Core.Validation.Values;
 
 namespace FormState.Core.Validation.Rules;
@@ -18,6 +19,8 @@ internal static partial class FormatRules
             Rule.ForStrings("mac_address", MacAddress().IsMatch),
             Rule.ForStrings("hex_color", HexColor().IsMatch),
             Rule.ForStrings("ulid", Ulid().IsMatch),
+            Rule.ForStrings("base64", IsBase64),
+            new("encoding", "encoding", BindEncoding),
             new("uuid", "version?", BindUuid),
             new("json", field => field.Value.AsText is { } text && IsJson(text)),
         ];
@@ -27,12 +30,14 @@ internal static partial class FormatRules
         var unsupported = arguments.Values.Select(mode => mode.Trim()).FirstOrDefault(mode => mode is "dns" or "spoof");
         if (unsupported == "dns")
         {
-            return arguments.Refuse("`dns` needs the network, which the server never uses for user data.");
+            return arguments.Refuse(
+                $"`dns` needs the network, which the server never uses for user data. {RuleCatalog.SkipAdvice}"
+            );
         }
 
         if (unsupported == "spoof")
         {
-            return arguments.Refuse("`spoof` is not supported.");
+            return arguments.Refuse($"`spoof` is not supported. {RuleCatalog.SkipAdvice}");
         }
 
         var modes = arguments.Options("rfc", "strict", "filter", "filter_unicode");
@@ -42,7 +47,65 @@ internal static partial class FormatRules
         return field =>
             field.Value.AsString is { } text
             && Addresses.IsEmail(text, strict, filtered)
-            && (!asciiOnly || Ascii.IsValid(text));
+            && (!filtered || Ascii.IsValid(asciiOnly ? text : text[text.LastIndexOf('@')..]));
+    }
+
+    /// <summary>As in Laravel, only the one spelling that encoding would give passes.</summary>
+    private static bool IsBase64(string text)
+    {
+        var bytes = new byte[text.Length];
+        return Convert.TryFromBase64String(text, bytes, out var length)
+            && Convert.ToBase64String(bytes, 0, length) == text;
+    }
+
+    /// <summary>As in Laravel, the text's bytes, which are UTF-8 in JSON, must be valid in the encoding.</summary>
+    private static Test BindEncoding(RuleArguments arguments)
+    {
+        var name = arguments.Values[0].Trim();
+        if (FindEncoding(name) is not { } encoding)
+        {
+            return arguments.Refuse($"{Wording.Quote(name)} is not a known encoding.");
+        }
+
+        bool IsValid(JsonData value) =>
+            value is JsonContainer container
+                ? container.Values.All(IsValid)
+                : CanDecode(Encoding.UTF8.GetBytes(value.AsText ?? ""), encoding);
+        return field => IsValid(field.Value);
+    }
+
+    private static bool CanDecode(byte[] bytes, Encoding encoding)
+    {
+        try
+        {
+            encoding.GetCharCount(bytes);
+            return true;
+        }
+        catch (DecoderFallbackException)
+        {
+            return false;
+        }
+    }
+
+    private static Encoding? FindEncoding(string name)
+    {
+        try
+        {
+            var encoder = EncoderFallback.ExceptionFallback;
+            var decoder = DecoderFallback.ExceptionFallback;
+            var label = name.ToUpperInvariant() switch
+            {
+                "UTF8" => "utf-8",
+                "SJIS" => "shift_jis",
+                _ => name,
+            };
+            return CodePagesEncodingProvider.Instance.GetEncoding(label, encoder, decoder)
+                ?? Encoding.GetEncoding(label, encoder, decoder);
+        }
+        catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
+        {
+            return null;
+        }
     }
 
     private static Test BindUrl(RuleArguments arguments)

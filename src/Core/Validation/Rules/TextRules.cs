@@ -24,6 +24,8 @@ internal static class TextRules
             ),
             Affix("ends_with", wanted: true, (text, affix) => text.EndsWith(affix, StringComparison.Ordinal)),
             Affix("doesnt_end_with", wanted: false, (text, affix) => text.EndsWith(affix, StringComparison.Ordinal)),
+            Words("min_words", "min", (count, bound) => count >= bound),
+            Words("max_words", "max", (count, bound) => count <= bound),
             Matching("regex", wanted: true),
             Matching("not_regex", wanted: false),
         ];
@@ -76,11 +78,30 @@ internal static class TextRules
         {
             string[] affixes = [.. arguments.Values.Where(affix => affix.Length > 0)];
             var cost = affixes.Sum(affix => 8L + affix.Length);
+
+            // Null begins and ends with nothing.
             return field =>
-                field.Value.PlainText() is { } text
-                && field.Run.TrySpend(cost)
-                && affixes.Any(affix => has(text, affix)) == wanted;
+                field.Value.IsNull
+                    ? !wanted
+                    : field.Value.PlainText() is { } text
+                        && field.Run.TrySpend(cost)
+                        && affixes.Any(affix => has(text, affix)) == wanted;
         });
+
+    private static Rule Words(string name, string parameter, Func<int, int, bool> accepts) =>
+        new(name, parameter, arguments =>
+        {
+            var bound = arguments.Count(0);
+            return field => field.Value.AsText is { } text && accepts(CountWords(text), bound);
+        });
+
+    /// <summary>A word is whatever stands between spaces.</summary>
+    private static int CountWords(string text) =>
+        text.Where(
+                (character, index) =>
+                    !char.IsWhiteSpace(character) && (index == 0 || char.IsWhiteSpace(text[index - 1]))
+            )
+            .Count();
 
     private static Rule Matching(string name, bool wanted) =>
         new(name, "pattern", arguments => BindPattern(arguments, wanted)) { TakesWholeText = true };

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using FormState.Contracts.Calendars;
 using FormState.Contracts.DateRanges;
 using FormState.Core.Errors;
+using FormState.Core.Input;
 using FormState.Core.Localization;
 using FormState.Core.Widgets.DateRanges;
 
@@ -43,6 +44,7 @@ internal sealed class CalendarEditor(CalendarModel calendar)
         var state = calendar.State with
         {
             Selection = calendar.Selection,
+            Preset = calendar.Preset,
             Month = calendar.FirstMonth.ToYearMonth(),
             Focused = calendar.Focused?.ToDate(),
         };
@@ -96,12 +98,12 @@ internal sealed class CalendarEditor(CalendarModel calendar)
         }
         else if (calendar.PendingStart is not { } start)
         {
-            calendar.Picked = [day];
+            calendar.Pick([day]);
         }
         else if (start == day && Rules.WhyNotSpan(day, day) is not null)
         {
             // A range of one day is too short here, so a second press on its start takes that back.
-            calendar.Picked = [];
+            calendar.Pick([]);
         }
         else
         {
@@ -113,7 +115,7 @@ internal sealed class CalendarEditor(CalendarModel calendar)
 
     private CalendarReason? Clear()
     {
-        calendar.Picked = [];
+        calendar.Pick([]);
         return null;
     }
 
@@ -134,6 +136,7 @@ internal sealed class CalendarEditor(CalendarModel calendar)
         }
 
         PickRange(start, end);
+        calendar.Preset = preset;
         Reveal(calendar.Shows(end) ? end : start);
         return null;
     }
@@ -145,7 +148,13 @@ internal sealed class CalendarEditor(CalendarModel calendar)
             return CalendarReason.NotAllowed;
         }
 
-        if (calendar.Setting.Locale.Data.TypedDates.Read(text) is not { } date)
+        if (TypedText.Trim(text).Length == 0)
+        {
+            return TypeNothing(part);
+        }
+
+        var years = new YearContext(calendar.Setting.Today, Rules.First, Rules.Last);
+        if (calendar.Setting.Locale.Data.TypedDates.Read(text, years) is not { } date)
         {
             return CalendarReason.Unreadable;
         }
@@ -154,8 +163,8 @@ internal sealed class CalendarEditor(CalendarModel calendar)
         var reason = Rules.WhyNotDay(day)
             ?? part switch
             {
-                DatePart.Start => TypeStart(day),
-                DatePart.End => TypeEnd(day),
+                DatePart.Start => new RangeInputs(calendar).TypeStart(day),
+                DatePart.End => new RangeInputs(calendar).TypeEnd(day),
                 _ => TypeDate(day),
             };
         if (reason is null)
@@ -166,34 +175,15 @@ internal sealed class CalendarEditor(CalendarModel calendar)
         return reason;
     }
 
-    /// <summary>The end stays where the two still make a range.</summary>
-    private CalendarReason? TypeStart(DayNumber day)
+    // With several dates the box only adds one, so emptying it must not clear them all.
+    private CalendarReason? TypeNothing(DatePart part)
     {
-        if (calendar.Picked is [_, var end] && day <= end && Rules.WhyNotRange(day, end) is null)
+        if (part == DatePart.Date)
         {
-            PickRange(day, end);
-        }
-        else
-        {
-            calendar.Picked = [day];
+            return calendar.Mode == CalendarMode.Single ? Clear() : CalendarReason.Unreadable;
         }
 
-        return null;
-    }
-
-    private CalendarReason? TypeEnd(DayNumber day)
-    {
-        if (calendar.Picked is not [var start, ..])
-        {
-            return Select(day);
-        }
-
-        if (Rules.WhyNotSpan(start, day) is { } reason)
-        {
-            return reason;
-        }
-
-        PickRange(start, day);
+        new RangeInputs(calendar).Clear(part);
         return null;
     }
 
@@ -249,6 +239,7 @@ internal sealed class CalendarEditor(CalendarModel calendar)
 
     private void Toggle(DayNumber day)
     {
+        calendar.Preset = null;
         var index = calendar.Picked.BinarySearch(day);
         if (index < 0)
         {
@@ -261,7 +252,7 @@ internal sealed class CalendarEditor(CalendarModel calendar)
     }
 
     private void PickRange(DayNumber one, DayNumber other) =>
-        calendar.Picked = [DayNumber.Min(one, other), DayNumber.Max(one, other)];
+        calendar.Pick([DayNumber.Min(one, other), DayNumber.Max(one, other)]);
 
     /// <summary>Focuses a day, and moves the view as little as it takes to show it.</summary>
     private void Reveal(DayNumber day)

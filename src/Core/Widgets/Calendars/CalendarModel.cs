@@ -1,4 +1,5 @@
 using FormState.Contracts.Calendars;
+using FormState.Contracts.DateRanges;
 using FormState.Core.Localization;
 
 namespace FormState.Core.Widgets.Calendars;
@@ -14,6 +15,8 @@ internal sealed class CalendarModel
         Rules = new DayRules(state);
         Focused = DayNumber.From(state.Focused);
         Picked = PickedDays(state.Selection);
+        HasOnlyEnd = state.Selection is { Start: null, End: not null };
+        Preset = state.Preset;
         FirstMonth = state.Month is { } month ? MonthNumber.From(month) : OpeningDay().Month;
     }
 
@@ -26,7 +29,17 @@ internal sealed class CalendarModel
     public DayRules Rules { get; }
 
     /// <summary>In order. A range has its start, then its end, even where they are the same day.</summary>
-    public List<DayNumber> Picked { get; set; }
+    public List<DayNumber> Picked { get; private set; }
+
+    /// <summary>The one picked day is a range's end, which was typed before its start.</summary>
+    public bool HasOnlyEnd { get; private set; }
+
+    /// <summary>The preset that made the selection.</summary>
+    public Preset? Preset { get; set; }
+
+    public DayNumber? RangeStart => Mode == CalendarMode.Range && Picked.Count > 0 && !HasOnlyEnd ? Picked[0] : null;
+
+    public DayNumber? RangeEnd => Mode == CalendarMode.Range && (Picked.Count == 2 || HasOnlyEnd) ? Picked[^1] : null;
 
     public MonthNumber FirstMonth { get; set; }
 
@@ -42,14 +55,14 @@ internal sealed class CalendarModel
 
     public bool CanNavigate => State.AllowNavigation ?? true;
 
-    /// <summary>The start of a range that has no end yet.</summary>
+    /// <summary>The one day of a range that still lacks the other.</summary>
     public DayNumber? PendingStart => Mode == CalendarMode.Range && Picked is [var start] ? start : null;
 
     public CalendarSelection Selection =>
         Mode switch
         {
             CalendarMode.Multiple => new() { Dates = Picked.ConvertAll(day => day.ToDate()) },
-            CalendarMode.Range => new() { Start = PickedDate(0), End = PickedDate(1) },
+            CalendarMode.Range => new() { Start = RangeStart?.ToDate(), End = RangeEnd?.ToDate() },
             _ => new() { Date = PickedDate(0) },
         };
 
@@ -60,8 +73,27 @@ internal sealed class CalendarModel
             { Start: { } start, End: { } end } => [DayNumber.From(start), DayNumber.From(end)],
             { Date: { } date } => [DayNumber.From(date)],
             { Start: { } start } => [DayNumber.From(start)],
+            { End: { } end } => [DayNumber.From(end)],
             _ => [],
         };
+
+    /// <param name="days">In order.</param>
+    public void Pick(List<DayNumber> days)
+    {
+        if (!days.SequenceEqual(Picked))
+        {
+            Preset = null;
+        }
+
+        Picked = days;
+        HasOnlyEnd = false;
+    }
+
+    public void PickOnlyEnd(DayNumber end)
+    {
+        Pick([end]);
+        HasOnlyEnd = true;
+    }
 
     public bool IsPicked(DayNumber day) => Picked.BinarySearch(day) >= 0;
 

@@ -3,13 +3,14 @@ using FormState.Contracts.Calendars;
 using FormState.Core.Errors;
 using FormState.Core.Input;
 using FormState.Core.Localization;
+using FormState.Core.Widgets.Days;
 
 namespace FormState.Core.Widgets.Calendars;
 
 internal sealed class CalendarStateValidator : DateContextValidator<CalendarState>
 {
     // These texts are repeated in many cells, so a long one would multiply the reply.
-    private const int MaxCategoryLength = 100;
+    public const int MaxCategoryLength = 100;
     private const int MaxTooltipLength = 1_000;
 
     public CalendarStateValidator(Limits limits)
@@ -33,6 +34,11 @@ internal sealed class CalendarStateValidator : DateContextValidator<CalendarStat
         RuleFor(state => state.SpecialTooltips)
             .Must(tooltips => tooltips?.Values.Any(text => text.Length > MaxTooltipLength) != true)
             .WithMessage($"The limit for a tooltip is {Wording.Count(MaxTooltipLength, "character")}.");
+        RuleFor(state => state.RecurringDays).AtMost(limits.RecurringRules, "rule");
+        RuleForEach(state => state.RecurringDays)
+            .SetValidator(new RecurringDaysValidator())
+            .When(state => state.RecurringDays?.Count <= limits.RecurringRules);
+        RuleForEach(state => state.Holidays).KnownRegion();
         RuleFor(state => state)
             .Custom(
                 (state, context) =>
@@ -81,13 +87,9 @@ internal sealed class CalendarStateValidator : DateContextValidator<CalendarStat
         RequireMode("dates", selection.Dates is { Count: > 0 }, CalendarMode.Multiple);
         RequireMode("start", selection.Start is not null, CalendarMode.Range);
         RequireMode("end", selection.End is not null, CalendarMode.Range);
-        if (
-            mode == CalendarMode.Range
-            && selection.End is not null
-            && (selection.Start is null || selection.Start > selection.End)
-        )
+        if (mode == CalendarMode.Range && selection.Start > selection.End)
         {
-            context.AddFailure("selection.end", "Send a start on or before this end.", new DependsOn("start"));
+            context.AddFailure("selection.end", "Send a start on or before this end.");
         }
 
         void RequireMode(string member, bool given, CalendarMode required)

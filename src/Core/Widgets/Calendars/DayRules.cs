@@ -1,5 +1,6 @@
 using FormState.Contracts.Calendars;
 using FormState.Core.Localization;
+using FormState.Core.Widgets.Days;
 
 namespace FormState.Core.Widgets.Calendars;
 
@@ -11,6 +12,7 @@ internal sealed class DayRules
     // Both are sorted.
     private readonly DayNumber[] unavailable;
     private readonly DayNumber[] speciallyDisabled;
+    private readonly RepeatingDays[] repeatedlyDisabled;
     private readonly bool[] isWeekdayDisabled = new bool[7];
 
     public DayRules(CalendarState state)
@@ -23,11 +25,18 @@ internal sealed class DayRules
         speciallyDisabled = Sort(
             disabledCategories.SelectMany(category => state.SpecialDays?.GetValueOrDefault(category) ?? [])
         );
+        Sources = DaySources.Of(state);
+        repeatedlyDisabled =
+        [
+            .. Sources.Where(source => disabledCategories.Contains(source.Category)).Select(source => source.Days),
+        ];
         foreach (var weekday in state.DisabledWeekdays ?? [])
         {
             isWeekdayDisabled[weekday] = true;
         }
     }
+
+    public (string Category, RepeatingDays Days)[] Sources { get; }
 
     public DayNumber First { get; }
 
@@ -44,7 +53,7 @@ internal sealed class DayRules
             _ when day > Last => CalendarReason.AfterMax,
             _ when IsUnavailable(day) => CalendarReason.Unavailable,
             _ when isWeekdayDisabled[day.Weekday] => CalendarReason.Weekday,
-            _ when speciallyDisabled.AsSpan().BinarySearch(day) >= 0 => CalendarReason.Special,
+            _ when IsSpeciallyDisabled(day) => CalendarReason.Special,
             _ => null,
         };
 
@@ -85,6 +94,19 @@ internal sealed class DayRules
         return firstNotBefore < sorted.Length && sorted[firstNotBefore] <= last;
     }
 
+    private bool IsSpeciallyDisabled(DayNumber day)
+    {
+        foreach (var days in repeatedlyDisabled)
+        {
+            if (days.Contains(day))
+            {
+                return true;
+            }
+        }
+
+        return speciallyDisabled.AsSpan().BinarySearch(day) >= 0;
+    }
+
     // A range may span millennia, so its days are never walked. One week has every weekday.
     private bool AnyDisabled(DayNumber first, DayNumber last)
     {
@@ -98,6 +120,7 @@ internal sealed class DayRules
             || last > Last
             || AnyWithin(unavailable, first, last)
             || AnyWithin(speciallyDisabled, first, last)
-            || firstWeek.Any(day => isWeekdayDisabled[day.Weekday]);
+            || firstWeek.Any(day => isWeekdayDisabled[day.Weekday])
+            || repeatedlyDisabled.Any(days => days.AnyBetween(first, last));
     }
 }

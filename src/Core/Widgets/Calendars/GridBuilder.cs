@@ -23,13 +23,13 @@ internal sealed class GridBuilder
         this.calendar = calendar;
         locale = calendar.Setting.Locale.Data;
         special = new SpecialDays(
-            calendar.State,
+            calendar,
             GridLayout.FirstCell(calendar, calendar.FirstMonth),
             GridLayout.LastCell(calendar)
         );
         tabStop = calendar.TabStop();
-        rangeStart = calendar is { Mode: CalendarMode.Range, Picked: [var start, ..] } ? start : null;
-        rangeEnd = calendar is { Mode: CalendarMode.Range, Picked: [_, var end] } ? end : null;
+        rangeStart = calendar.RangeStart;
+        rangeEnd = calendar.RangeEnd;
         hovered = calendar.PendingStart is null ? null : DayNumber.From(calendar.State.Hovered);
     }
 
@@ -38,6 +38,14 @@ internal sealed class GridBuilder
 
     private static bool IsStrictlyBetween(DayNumber day, DayNumber? one, DayNumber? other) =>
         (day > one && day < other) || (day > other && day < one);
+
+    private static CalendarInputs AsTexts(CalendarSelection selection, Func<LocalDate, string> write) =>
+        new()
+        {
+            Date = selection.Date is { } date ? write(date) : null,
+            Start = selection.Start is { } start ? write(start) : null,
+            End = selection.End is { } end ? write(end) : null,
+        };
 
     private CalendarGrid BuildGrid()
     {
@@ -59,12 +67,9 @@ internal sealed class GridBuilder
                 ),
             ],
             Navigation = BuildNavigation(),
-            Inputs = new CalendarInputs
-            {
-                Date = InputText(selection.Date),
-                Start = InputText(selection.Start),
-                End = InputText(selection.End),
-            },
+            Inputs = AsTexts(selection, InputText),
+            InputHint = locale.DateStyles.Hint,
+            Displays = AsTexts(selection, locale.DateStyles.Format),
         };
     }
 
@@ -80,10 +85,10 @@ internal sealed class GridBuilder
         };
     }
 
-    private string? InputText(LocalDate? date)
+    private string InputText(LocalDate date)
     {
         var separator = string.IsNullOrEmpty(calendar.State.Separator) ? "-" : calendar.State.Separator;
-        return date is null ? null : IsoDate.Format(date.Value).Replace("-", separator, StringComparison.Ordinal);
+        return IsoDate.Format(date).Replace("-", separator, StringComparison.Ordinal);
     }
 
     private CalendarMonth BuildMonth(MonthNumber number, int rows)
@@ -145,7 +150,7 @@ internal sealed class GridBuilder
             RangeStart = day == rangeStart,
             RangeEnd = day == rangeEnd,
             RangeMiddle = IsStrictlyBetween(day, rangeStart, rangeEnd),
-            HoverPreview = IsStrictlyBetween(day, rangeStart, hovered),
+            HoverPreview = IsStrictlyBetween(day, rangeStart ?? rangeEnd, hovered),
             HoverEnd = day == hovered,
             FirstInRow = column == 0,
             LastInRow = column == 6,

@@ -1,6 +1,7 @@
 using System.Collections.Frozen;
-using FormState.Contracts.Calendars;
+using System.Runtime.InteropServices;
 using FormState.Core.Localization;
+using FormState.Core.Widgets.Days;
 
 namespace FormState.Core.Widgets.Calendars;
 
@@ -9,41 +10,56 @@ internal sealed class SpecialDays
 {
     private readonly Dictionary<DayNumber, List<string>> categoriesByDay = [];
     private readonly Dictionary<DayNumber, string> tooltipsByDay = [];
+    private readonly Dictionary<string, List<DayNumber>> daysByCategory = [];
 
-    public SpecialDays(CalendarState state, DayNumber firstCell, DayNumber lastCell)
+    public SpecialDays(CalendarModel calendar, DayNumber firstCell, DayNumber lastCell)
     {
-        if (state.SpecialDays is not { } datesByCategory)
+        var state = calendar.State;
+        foreach (var (category, dates) in state.SpecialDays ?? FrozenDictionary<string, IReadOnlyList<LocalDate>>.Empty)
         {
-            return;
+            Add(category, dates.Select(DayNumber.From).Where(day => day >= firstCell && day <= lastCell).Distinct());
         }
 
-        IEnumerable<DayNumber> DaysInView(string category) =>
-            (datesByCategory.GetValueOrDefault(category) ?? [])
-                .Select(DayNumber.From)
-                .Where(day => day >= firstCell && day <= lastCell)
-                .Distinct();
-
-        foreach (var category in datesByCategory.Keys)
+        foreach (var (category, days) in calendar.Rules.Sources)
         {
-            foreach (var day in DaysInView(category))
-            {
-                categoriesByDay.TryAdd(day, []);
-                categoriesByDay[day].Add(category);
-            }
+            Add(category, days.Between(firstCell, lastCell), mayRepeat: true);
         }
 
         // A day in several categories gets the first tooltip that fits.
         foreach (var (category, tooltip) in state.SpecialTooltips ?? FrozenDictionary<string, string>.Empty)
         {
-            foreach (var day in DaysInView(category))
+            daysByCategory.GetValueOrDefault(category)?.ForEach(day => tooltipsByDay.TryAdd(day, tooltip));
+        }
+
+        foreach (var region in calendar.Rules.Sources.Select(source => source.Days).OfType<HolidayRegion>())
+        {
+            foreach (var day in region.Between(firstCell, lastCell))
             {
-                tooltipsByDay.TryAdd(day, tooltip);
+                tooltipsByDay.TryAdd(day, region.NameOf(day, calendar.Setting.Locale.Data.Culture));
             }
         }
     }
 
-    public IReadOnlyList<string>? CategoriesOf(DayNumber day) =>
-        categoriesByDay.TryGetValue(day, out var categories) ? categories : null;
+    public IReadOnlyList<string>? CategoriesOf(DayNumber day) => categoriesByDay.GetValueOrDefault(day);
 
-    public string? TooltipOf(DayNumber day) => tooltipsByDay.TryGetValue(day, out var tooltip) ? tooltip : null;
+    public string? TooltipOf(DayNumber day) => tooltipsByDay.GetValueOrDefault(day);
+
+    /// <param name="mayRepeat">
+    /// A day may have this category already. Looking is too slow for thousands of listed ones.
+    /// </param>
+    private void Add(string category, IEnumerable<DayNumber> days, bool mayRepeat = false)
+    {
+        foreach (var day in days)
+        {
+            var categories = CollectionsMarshal.GetValueRefOrAddDefault(categoriesByDay, day, out _) ??= [];
+            if (mayRepeat && categories.Contains(category))
+            {
+                continue;
+            }
+
+            categories.Add(category);
+            var ofCategory = CollectionsMarshal.GetValueRefOrAddDefault(daysByCategory, category, out _) ??= [];
+            ofCategory.Add(day);
+        }
+    }
 }

@@ -2,6 +2,7 @@ using FluentValidation;
 using FormState.Contracts.DateRanges;
 using FormState.Core.Input;
 using FormState.Core.Localization;
+using FormState.Core.Widgets.Days;
 
 namespace FormState.Core.Widgets.DateRanges;
 
@@ -14,17 +15,12 @@ internal sealed class ResolveRangeRequestValidator : DateContextValidator<Resolv
     public ResolveRangeRequestValidator()
     {
         RuleFor(request => request.Preset)
-            .Must((request, _) => HasEitherPresetOrDates(request))
-            .WithMessage("Send either a preset, or a start and/or an end.")
+            .Must((request, preset) => preset is not null || request.Start is not null || request.End is not null)
+            .WithMessage("Send a preset, or a start and/or an end.")
             .DependingOn("start", "end");
         RuleFor(request => request.Max)
             .NotBelow(request => request.Min)
             .WithMessage("Send a max that is not before min.");
-    }
-
-    private static bool HasEitherPresetOrDates(ResolveRangeRequest request)
-    {
-        var hasDates = request.Start is not null || request.End is not null;
-        return request.Preset is null ? hasDates : !hasDates;
+        RuleForEach(request => request.Holidays).KnownRegion();
     }
 }

@@ -2,6 +2,7 @@ using FormState.Contracts.DateRanges;
 using FormState.Core.Errors;
 using FormState.Core.Input;
 using FormState.Core.Localization;
+using FormState.Core.Widgets.Days;
 
 namespace FormState.Core.Widgets.DateRanges;
 
@@ -23,7 +24,7 @@ internal sealed class RangeResolver(DateSetting setting, Limits limits)
         }
 
         var days = asked.ClampTo(bounds);
-        var problem = ValidateListing(days, request.List) ?? ValidateYears(days, isPreset: request.Preset is not null);
+        var problem = ValidateListing(days, request) ?? ValidateYears(days, isPreset: request.Preset is not null);
         if (problem is not null)
         {
             return problem;
@@ -60,16 +61,22 @@ internal sealed class RangeResolver(DateSetting setting, Limits limits)
         return null;
     }
 
-    private static IEnumerable<DayNumber> List(Days days, DateListing listing)
+    private static IEnumerable<DayNumber> List(Days days, ResolveRangeRequest request)
     {
+        var regions = HolidayRegions.FindAll(request.Holidays);
         var all = days is { Start: { } start, End: { } end } ? DayNumber.Range(start, end) : [];
-        return listing switch
+        return request.List switch
         {
+            DateListing.Workdays => all.Where(day => !IsWeekend(day) && !IsHoliday(day, regions)),
             DateListing.Weekends => all.Where(IsWeekend),
             DateListing.Weekdays => all.Where(day => !IsWeekend(day)),
             _ => all,
         };
     }
+
+    // A preset may leave the calendar's years, which is refused afterwards.
+    private static bool IsHoliday(DayNumber day, HolidayRegion[] regions) =>
+        day.IsInRange && regions.Any(region => region.Contains(day));
 
     private static bool IsWeekend(DayNumber day) => day.Weekday is Saturday or Sunday;
 
@@ -84,9 +91,9 @@ internal sealed class RangeResolver(DateSetting setting, Limits limits)
         return new Days(start, end);
     }
 
-    private Problem? ValidateListing(Days days, DateListing? listing)
+    private Problem? ValidateListing(Days days, ResolveRangeRequest request)
     {
-        if (listing is null)
+        if (request.List is null)
         {
             return null;
         }
@@ -96,7 +103,7 @@ internal sealed class RangeResolver(DateSetting setting, Limits limits)
             return Problem.Invalid("list", "Only a range with a start and an end can list its dates.");
         }
 
-        if (List(days, listing.Value).Skip(limits.ListedDates).Any())
+        if (List(days, request).Skip(limits.ListedDates).Any())
         {
             return Problem.Invalid(
                 "list",
@@ -152,7 +159,7 @@ internal sealed class RangeResolver(DateSetting setting, Limits limits)
             Previous = days is { PreviousStart: { } previousStart, Start: { } start }
                 ? new PreviousRange { Start = previousStart.ToDate(), End = (start - 1).ToDate() }
                 : null,
-            Dates = request.List is { } listing ? [.. List(days, listing).Select(day => day.ToDate())] : null,
+            Dates = request.List is null ? null : [.. List(days, request).Select(day => day.ToDate())],
         };
     }
 

@@ -25,7 +25,7 @@ internal static class RepeaterValidation
             return Problem.Invalid("name", "Send a name or dotted path, with no * and no empty part.");
         }
 
-        var rules = cache.Get(Validated.Member(request.Rules), [.. keys, PathPattern.Star]);
+        var rules = cache.Get(request, [.. keys, PathPattern.Star]);
         if (rules.Failed)
         {
             return rules.Problem;
@@ -47,7 +47,9 @@ internal static class RepeaterValidation
             PublicPath = path => WithIds(path, keys.Length, items),
         };
         var validated = rules.Value.Validate(JsonMerge.Nest([(keys, new JsonList(rows))]), options, limits);
-        return validated.Failed ? validated.Problem : new ValidatedRows { Values = rows };
+        return validated.Failed
+            ? validated.Problem
+            : new ValidatedRows { Values = rows, Skipped = rules.Value.Skipped };
     }
 
     /// <summary>

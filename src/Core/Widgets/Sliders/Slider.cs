@@ -30,7 +30,7 @@ internal sealed class Slider
         this.stops = stops;
         this.rules = rules;
         this.lowestValues = lowestValues;
-        disabled = [.. state.DisabledHandles ?? []];
+        disabled = [.. DisabledHandlesOf(state)];
         State = state;
         Pips = pips;
         Values = values;
@@ -44,6 +44,11 @@ internal sealed class Slider
     public IReadOnlyList<Pip> Pips { get; }
 
     public decimal[] Values { get; private set; }
+
+    public static IEnumerable<int> DisabledHandlesOf(SliderState state) =>
+        state.Disabled == true
+            ? Enumerable.Range(0, Validated.Member(state.Values).Count)
+            : state.DisabledHandles ?? [];
 
     /// <summary>A slider with its values normalized, or the setting that no values can meet.</summary>
     public static Result<Slider> Create(SliderState state, Limits limits)

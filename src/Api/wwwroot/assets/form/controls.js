@@ -189,8 +189,8 @@ function toSelection(type, value) {
 
 /** @param {Schema<"CalendarSelection">} selection */
 function fromSelection({ date, dates, start, end }) {
-  if (start) {
-    return { start, end: end ?? null };
+  if (start || end) {
+    return { start: start ?? null, end: end ?? null };
   }
   return dates?.length ? dates : (date ?? null);
 }

@@ -3,6 +3,7 @@ import { request } from "../lib/api.js";
 import { arrange, fill, focus, h, set } from "../lib/dom.js";
 import { announce } from "../lib/page.js";
 import { DateInput } from "./date-input.js";
+import { DayLegend } from "./day-legend.js";
 import { monthTable } from "./month-table.js";
 import { Widget } from "./widget.js";
 
@@ -31,7 +32,7 @@ const REASONS = {
   contiguous: "That range crosses a day that can't be picked.",
   readonly: "This calendar can't be changed.",
   notAllowed: "That is not possible here.",
-  unreadable: "Enter a real date with a four-digit year, such as 2026-04-15.",
+  unreadable: "Enter a real date, such as 2026-04-15.",
 };
 
 /** @param {Schema<"CalendarSelection">} selection */
@@ -41,6 +42,9 @@ function describe({ date, dates, start, end }) {
   }
   if (start) {
     return end ? `Selected ${start} to ${end}.` : `From ${start}. Now pick the end.`;
+  }
+  if (end) {
+    return `Until ${end}. Now pick the start.`;
   }
   return dates?.length ? `Selected ${dates.join(", ")}.` : "Nothing selected.";
 }
@@ -60,6 +64,7 @@ export class Calendar extends Widget {
   #month = h("select", { "aria-label": "Month", onchange: () => this.#goToChosen() });
   #year = h("select", { "aria-label": "Year", onchange: () => this.#goToChosen() });
   #months = h("div", { class: "months" });
+  #legend = new DayLegend();
   #status = h("p", { class: "help" });
   /** @type {Map<string, ReturnType<typeof monthTable>>} */
   #tables = new Map();
@@ -85,6 +90,7 @@ export class Calendar extends Widget {
       this.#presets,
       h("div", { class: "calendar-bar" }, this.#previous, this.#month, this.#year, this.#next),
       this.#months,
+      this.#legend.element,
       h("div", { class: "cluster" }, actions, this.#status),
     );
     this.send();
@@ -128,11 +134,13 @@ export class Calendar extends Widget {
       if (wasPicked && input.refusal) {
         input.settle();
       }
-      input.show(grid.inputs[part] ?? "");
+      input.hint = grid.inputHint;
+      input.show(grid.displays[part] ?? "");
     }
 
     this.#drawNavigation(grid);
     this.#drawMonths(grid, state.mode === "multiple" || state.mode === "range");
+    this.#legend.show(grid);
     this.#report(grid, result);
   }
 
@@ -163,7 +171,7 @@ export class Calendar extends Widget {
     this.#tables = new Map(
       grid.months.map((month) => {
         const layout = [month.month, grid.locale, grid.startDay, month.weeks.length, this.weekNumbers].join();
-        const table = this.#tables.get(layout) ?? monthTable(grid, month, this.weekNumbers);
+        const table = this.#tables.get(layout) ?? monthTable(grid, month, this.weekNumbers, this.#legend);
         table.update(month, multiple);
         return [layout, table];
       }),
@@ -205,26 +213,15 @@ export class Calendar extends Widget {
    */
   #typedInput(part, label) {
     return new DateInput(label, async (text) => {
-      const view = await this.send(...this.#operationsFor(part, text));
+      // With several dates the box only adds one, so emptying it changes nothing.
+      const isIdle = this.state.mode === "multiple" && !text.trim();
+      const view = await (isIdle ? this.send() : this.send({ op: "type", part, text }));
       if (!view) {
         return undefined;
       }
       const reason = view.results[0]?.reason;
-      return { refusal: reason ? REASONS[reason] : "", text: view.grid.inputs[part] ?? "" };
+      return { refusal: reason ? REASONS[reason] : "", text: view.grid.displays[part] ?? "" };
     });
-  }
-
-  /**
-   * @param {"date" | "start" | "end"} part
-   * @param {string} text
-   * @returns {Operation[]}
-   */
-  #operationsFor(part, text) {
-    if (text.trim()) {
-      return [{ op: "type", part, text }];
-    }
-    // With several dates the box only adds one, so emptying it must not clear them all.
-    return this.state.mode === "multiple" ? [] : [{ op: "clear" }];
   }
 
   #clear() {

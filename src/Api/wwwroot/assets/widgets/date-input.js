@@ -26,6 +26,11 @@ export class DateInput {
     this.#input.addEventListener("keydown", (event) => this.#press(event));
   }
 
+  /** @param {string} pattern */
+  set hint(pattern) {
+    this.#input.placeholder = pattern;
+  }
+
   /** @param {string} text */
   show(text) {
     if (this.#stage === "idle" && !this.refusal) {

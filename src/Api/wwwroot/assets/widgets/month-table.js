@@ -1,14 +1,6 @@
 import { fill, h, set, uniqueId } from "../lib/dom.js";
 
-const FLAGS = /** @type {const} */ ([
-  "outside",
-  "today",
-  "selected",
-  "disabled",
-  "rangeMiddle",
-  "hoverPreview",
-  "special",
-]);
+const FLAGS = /** @type {const} */ (["outside", "today", "selected", "disabled", "rangeMiddle", "hoverPreview"]);
 
 /**
  * One month's grid. Its cells are updated in place, so that a redraw loses neither the focus nor a click that has
@@ -16,11 +8,14 @@ const FLAGS = /** @type {const} */ ([
  * @param {Schema<"CalendarGrid">} grid
  * @param {Schema<"CalendarMonth">} month
  * @param {boolean} weekNumbers
+ * @param {import("./day-legend.js").DayLegend} legend
  */
-export function monthTable({ weekdays }, month, weekNumbers) {
+export function monthTable({ weekdays }, month, weekNumbers, legend) {
   const caption = h("caption", { id: uniqueId("month") }, month.label);
   const cells = month.weeks.map((week) =>
-    week.days.map((day) => h("td", { role: "gridcell", "data-date": day.date }, day.day)),
+    week.days.map((day) =>
+      h("td", { role: "gridcell", "data-date": day.date }, day.day, h("span", { class: "marks" })),
+    ),
   );
   const weekHeadings = month.weeks.map(() => h("th", { scope: "row" }));
   const element = h(
@@ -52,18 +47,25 @@ export function monthTable({ weekdays }, month, weekNumbers) {
     set(element, { "aria-multiselectable": multiple });
     weeks.forEach((week, row) => {
       fill(weekHeadings[row], week.isoWeek);
-      week.days.forEach((day, column) =>
-        set(cells[row][column], {
-          class: FLAGS.filter((flag) => day[flag]).join(" "),
-          tabindex: day.focused ? 0 : -1,
-          title: day.tooltip,
-          "aria-label": day.label,
-          "aria-selected": String(Boolean(day.selected || day.rangeMiddle)),
-          "aria-disabled": day.disabled,
-          "aria-current": day.today && "date",
-        }),
-      );
+      week.days.forEach((day, column) => updateCell(cells[row][column], day));
     });
+  }
+
+  /**
+   * @param {HTMLElement} cell
+   * @param {Schema<"CalendarDay">} day
+   */
+  function updateCell(cell, day) {
+    set(cell, {
+      class: FLAGS.filter((flag) => day[flag]).join(" "),
+      tabindex: day.focused ? 0 : -1,
+      title: day.tooltip,
+      "aria-label": day.label,
+      "aria-selected": String(Boolean(day.selected || day.rangeMiddle)),
+      "aria-disabled": day.disabled,
+      "aria-current": day.today && "date",
+    });
+    cell.lastElementChild?.replaceChildren(...(day.special ?? []).map((category) => legend.mark(category)));
   }
 
   return { element, update };
