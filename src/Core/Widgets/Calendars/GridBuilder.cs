@@ -1,7 +1,7 @@
+using System.Globalization;
 using FormState.Contracts.Calendars;
 using FormState.Core.Input;
 using FormState.Core.Localization;
-using NodaTime.Calendars;
 
 namespace FormState.Core.Widgets.Calendars;
 
@@ -122,11 +122,11 @@ internal sealed class GridBuilder
             calendar.State.WeekNumberFrom == WeekNumberSource.Thursday
                 ? Modulo.Floored(Thursday - calendar.Setting.StartDay, 7)
                 : 0;
-        var numbered = days[numberedColumn].Date;
+        var numbered = days[numberedColumn].Date.ToDateOnly();
         return new CalendarWeek
         {
-            IsoWeek = WeekYearRules.Iso.GetWeekOfWeekYear(numbered),
-            IsoYear = WeekYearRules.Iso.GetWeekYear(numbered),
+            IsoWeek = ISOWeek.GetWeekOfYear(numbered),
+            IsoYear = ISOWeek.GetYear(numbered),
             Days = days,
         };
     }
