@@ -28,7 +28,7 @@ public class HostedFormTests : PageTest
         await TabTo(Button("Continue"), "Enter");
         await TabTo(Link("Fill in the Dates field."), "Enter");
         await Type("May 1, 2099\n");
-        await Expect(Focused).ToHaveValueAsync("2099-05-01");
+        await Expect(Focused).ToHaveValueAsync("05/01/2099");
         await TabTo(Page.Locator("td[tabindex='0']"), "ArrowRight", "ArrowRight", "Enter");
         await TabTo(Labelled("Budget per night, to"), "ArrowRight");
         await TabTo(Button("Add row"), "Enter");
