@@ -105,8 +105,8 @@ test("a failed validation is a typed error", async () => {
 });
 
 test("an operation that the types refuse is one that the server refuses", async () => {
-  // @ts-expect-error There is no such operation.
   const { error } = await api.POST("/v1/sliders/mutate", {
+    // @ts-expect-error There is no such operation.
     body: { state: { values: [1] }, operations: [{ op: "jump" }] },
   });
 
