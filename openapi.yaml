@@ -541,6 +541,161 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ErrorEnvelope'
+  /v1/evaluate:
+    post:
+      tags:
+        - Forms
+      summary: 'Give a form''s visible fields, calculated values and violations'
+      operationId: evaluate
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EvaluateRequest'
+            example:
+              definition:
+                title: Order
+                steps:
+                  - key: order
+                    fields:
+                      - name: quantity
+                        type: number
+                        required: true
+                      - name: total
+                        type: number
+                        calculate:
+                          '*':
+                            - var: quantity
+                            - 19.90
+              values:
+                quantity: 3
+        required: true
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EvaluationReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`validation_failed` or `invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  /v1/texts:
+    get:
+      tags:
+        - Forms
+      summary: 'Get the words of a form''s buttons, widgets and notices'
+      operationId: getTexts
+      parameters:
+        - name: locale
+          in: query
+          description: 'The locale of display texts, and of the numbers typed in values. The default is Accept-Language.'
+          schema:
+            type: string
+          example: de
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PageTextsReply'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
   /v1/calendars/grid:
     post:
       tags:
@@ -1699,6 +1854,11 @@ paths:
           schema:
             type: integer
             format: int32
+        - name: locale
+          in: query
+          description: The language of its texts. The default is Accept-Language.
+          schema:
+            type: string
       responses:
         '200':
           description: The form.
@@ -1728,6 +1888,116 @@ paths:
                 $ref: '#/components/schemas/ErrorEnvelope'
         '422':
           description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+  '/v1/forms/{key}/evaluate':
+    post:
+      tags:
+        - Forms
+      summary: 'Give a published form''s visible fields, calculated values and violations'
+      operationId: evaluateForm
+      parameters:
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+          example: contact
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EvaluateFormRequest'
+            example:
+              values:
+                name: Ada Lovelace
+        required: true
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EvaluationReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`validation_failed` or `invalid_request`'
           content:
             application/problem+json:
               schema:
@@ -2816,6 +3086,11 @@ paths:
         - name: If-Match
           in: header
           description: 'An ETag from an earlier reply. If the resource has changed since, nothing is written.'
+          schema:
+            type: string
+        - name: locale
+          in: query
+          description: 'The locale of display texts, and of the numbers typed in values. The default is Accept-Language.'
           schema:
             type: string
       responses:
@@ -6001,7 +6276,9 @@ components:
         - step
         - progress
         - values
+        - displays
         - hiddenFields
+        - hiddenSteps
         - summary
         - expiresAt
       type: object
@@ -6031,12 +6308,22 @@ components:
         values:
           type: object
           additionalProperties: { }
-          description: 'As typed, valid or not.'
+          description: 'As typed, valid or not. Calculated values are the server''s.'
+        displays:
+          type: object
+          additionalProperties:
+            type: string
+          description: 'The text of each calculated value, by its path, for a person to read.'
         hiddenFields:
           type: array
           items:
             type: string
           description: The paths of the fields that visibleWhen hides at present.
+        hiddenSteps:
+          type: array
+          items:
+            type: string
+          description: The keys of the steps that are passed over at present.
         summary:
           type: array
           items:
@@ -6088,7 +6375,7 @@ components:
         text:
           type: string
           description: '"Step 2 of 3: Stay".'
-      description: 'Confirming counts as the last step, with the key "confirm".'
+      description: 'Hidden steps do not count. Confirming counts as the last step, with the key "confirm".'
     DraftValues:
       type: object
       properties:
@@ -6142,6 +6429,106 @@ components:
           type: string
           description: Finds this failure in the server's log.
       description: 'Every failure: RFC 9457 problem details, with the members that Laravel-style clients read.'
+    EvaluateFormRequest:
+      type: object
+      properties:
+        version:
+          type:
+            - 'null'
+            - integer
+          description: An earlier version. The default is the current one.
+          format: int32
+        values:
+          type:
+            - 'null'
+            - object
+          additionalProperties: { }
+          description: 'The form''s data, valid or not.'
+        locale:
+          type:
+            - 'null'
+            - string
+          description: 'The locale of texts, and of the numbers typed in values. The default is Accept-Language.'
+        today:
+          type:
+            - 'null'
+            - string
+          description: 'What "today" means in the form. The default is the clock, in the form''s time zone.'
+          format: date
+    EvaluateRequest:
+      required:
+        - definition
+      type: object
+      properties:
+        definition:
+          $ref: '#/components/schemas/FormDefinition'
+        values:
+          type:
+            - 'null'
+            - object
+          additionalProperties: { }
+          description: 'The form''s data, valid or not.'
+        locale:
+          type:
+            - 'null'
+            - string
+          description: 'The locale of texts, and of the numbers typed in values. The default is Accept-Language.'
+        today:
+          type:
+            - 'null'
+            - string
+          description: 'What "today" means in the form. The default is the clock, in the form''s time zone.'
+          format: date
+    Evaluation:
+      required:
+        - valid
+        - values
+        - hiddenFields
+        - hiddenSteps
+        - violations
+        - summary
+      type: object
+      properties:
+        valid:
+          type: boolean
+        values:
+          type: object
+          additionalProperties: { }
+          description: 'What a submission would store, with calculated values. One that can''t be read stays as sent.'
+        hiddenFields:
+          type: array
+          items:
+            type: string
+          description: 'The paths of the fields that are hidden, by their own condition or their step''s.'
+        hiddenSteps:
+          type: array
+          items:
+            type: string
+          description: 'The keys of the steps that are hidden, or have nothing visible.'
+        violations:
+          type: array
+          items:
+            $ref: '#/components/schemas/Violation'
+        truncated:
+          type:
+            - 'null'
+            - boolean
+          description: There were more violations than are listed.
+        summary:
+          type: array
+          items:
+            $ref: '#/components/schemas/SummaryEntry'
+        form:
+          $ref: '#/components/schemas/FormView'
+      description: What a form makes of some values.
+    EvaluationReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/Evaluation'
+      description: Every successful reply.
     Export:
       required:
         - id
@@ -6190,28 +6577,33 @@ components:
         filter:
           $ref: '#/components/schemas/SubmissionFilter'
     FieldCondition:
-      required:
-        - field
-        - in
       type: object
       properties:
         field:
-          type: string
+          type:
+            - 'null'
+            - string
           description: 'A field of the same row, or of a row or form around it.'
         in:
-          type: array
+          type:
+            - 'null'
+            - array
           items:
             description: Any JSON value.
-      description: 'A field is shown, checked and stored only while another has one of these values.'
+          description: That field must have one of these values.
+        logic:
+          description: JSON Logic whose result must be truthy.
+      description: 'A field or step is shown, checked and stored only while this holds. It has field and in, or logic.'
     FieldDefinition:
       required:
-        - name
         - type
       type: object
       properties:
         name:
-          type: string
-          description: 'A dotted path in the form''s data, or in a row of its repeater.'
+          type:
+            - 'null'
+            - string
+          description: 'A dotted path in the form''s data, or in a row of its repeater. Only content needs none.'
         type:
           enum:
             - text
@@ -6231,6 +6623,12 @@ components:
             - repeater
             - keyValue
             - file
+            - radio
+            - time
+            - month
+            - files
+            - content
+            - password
           type: string
         label:
           type:
@@ -6241,6 +6639,42 @@ components:
           type:
             - 'null'
             - string
+        markdown:
+          type:
+            - 'null'
+            - string
+          description: 'Text with emphasis, headings, lists and links. It is all that a content field shows.'
+        placeholder:
+          type:
+            - 'null'
+            - string
+        prefix:
+          type:
+            - 'null'
+            - string
+          description: 'Stands before the input, as a currency''s sign does.'
+        suffix:
+          type:
+            - 'null'
+            - string
+          description: 'Stands after the input, as a unit does.'
+        inputMode:
+          type:
+            - 'null'
+            - string
+          description: The input's inputmode attribute. The default follows from the type and the rules.
+        readonly:
+          type:
+            - 'null'
+            - boolean
+          description: 'Drawn so. If the field has a default, that is stored whatever is sent.'
+        required:
+          type:
+            - 'null'
+            - boolean
+          description: Short for the rule required.
+        calculate:
+          description: 'JSON Logic that gives the field''s value, whatever is sent.'
         group:
           type:
             - 'null'
@@ -6275,7 +6709,7 @@ components:
             - array
           items:
             $ref: '#/components/schemas/FieldOption'
-          description: For select and multiselect.
+          description: 'For select, radio and multiselect. A bare value stands for an option.'
         calendar:
           $ref: '#/components/schemas/CalendarState'
         minOffsetDays:
@@ -6296,6 +6730,32 @@ components:
           $ref: '#/components/schemas/RepeaterDefinition'
         keyValue:
           $ref: '#/components/schemas/KeyValueSettings'
+        maxFiles:
+          type:
+            - 'null'
+            - integer
+          description: For files. The default is 10.
+          format: int32
+        rowLabel:
+          type:
+            - 'null'
+            - string
+          description: 'For repeater and keyValue: what one row is called.'
+        addLabel:
+          type:
+            - 'null'
+            - string
+          description: 'For repeater and keyValue: the text of the button that adds a row.'
+        keyLabel:
+          type:
+            - 'null'
+            - string
+          description: For keyValue.
+        valueLabel:
+          type:
+            - 'null'
+            - string
+          description: For keyValue.
         fields:
           type:
             - 'null'
@@ -6347,6 +6807,12 @@ components:
             - repeater
             - keyValue
             - file
+            - radio
+            - time
+            - month
+            - files
+            - content
+            - password
           type: string
         label:
           type: string
@@ -6354,6 +6820,52 @@ components:
           type:
             - 'null'
             - string
+        html:
+          type:
+            - 'null'
+            - string
+          description: 'The field''s markdown. It holds no script, image or markup of the author''s.'
+        placeholder:
+          type:
+            - 'null'
+            - string
+        prefix:
+          type:
+            - 'null'
+            - string
+        suffix:
+          type:
+            - 'null'
+            - string
+        readonly:
+          type:
+            - 'null'
+            - boolean
+          description: True also where the value is calculated.
+        calculate:
+          description: Any JSON value.
+        rowLabel:
+          type:
+            - 'null'
+            - string
+        addLabel:
+          type:
+            - 'null'
+            - string
+        keyLabel:
+          type:
+            - 'null'
+            - string
+        valueLabel:
+          type:
+            - 'null'
+            - string
+        maxFiles:
+          type:
+            - 'null'
+            - integer
+          description: For files.
+          format: int32
         group:
           type:
             - 'null'
@@ -6463,6 +6975,30 @@ components:
             - 'null'
             - boolean
           description: 'A closed form takes no submissions, new drafts or uploads.'
+        language:
+          type:
+            - 'null'
+            - string
+          description: The language of the form's own texts. The default is en.
+        translations:
+          type:
+            - 'null'
+            - object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: string
+          description: 'By language, and then by the form''s own text.'
+        confirm:
+          type:
+            - 'null'
+            - boolean
+          description: 'With false, a draft is submitted from its last step. The default is true.'
+        honeypot:
+          type:
+            - 'null'
+            - string
+          description: 'The name of a decoy input, which people leave empty and programs fill in.'
         steps:
           type: array
           items:
@@ -6520,6 +7056,9 @@ components:
         - successMessage
         - timeZone
         - closed
+        - language
+        - languages
+        - confirm
         - steps
       type: object
       properties:
@@ -6540,6 +7079,22 @@ components:
           type: string
         closed:
           type: boolean
+        language:
+          type: string
+          description: The language that these texts are in.
+        languages:
+          type: array
+          items:
+            type: string
+          description: 'The form''s own language, and those that it is translated into.'
+        confirm:
+          type: boolean
+          description: Whether its drafts end with a step that confirms the answers.
+        honeypot:
+          type:
+            - 'null'
+            - string
+          description: The name of a decoy input.
         steps:
           type: array
           items:
@@ -6837,6 +7392,33 @@ components:
         summary:
           type: string
           description: A sentence for screen readers.
+    PageTexts:
+      required:
+        - language
+        - direction
+        - texts
+      type: object
+      properties:
+        language:
+          type: string
+          description: The language that they are in. It is en where the locale's own is not offered.
+        direction:
+          type: string
+          description: ltr or rtl.
+        texts:
+          type: object
+          additionalProperties:
+            type: string
+          description: 'By key. {0}, {1} and so on stand for values.'
+      description: 'The words of a form''s buttons, widgets and notices.'
+    PageTextsReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/PageTexts'
+      description: Every successful reply.
     Pip:
       required:
         - percent
@@ -7833,6 +8415,8 @@ components:
           type:
             - 'null'
             - string
+        visibleWhen:
+          $ref: '#/components/schemas/FieldCondition'
         fields:
           type: array
           items:
@@ -7848,6 +8432,8 @@ components:
           type: string
         title:
           type: string
+        visibleWhen:
+          $ref: '#/components/schemas/FieldCondition'
         fields:
           type: array
           items:
@@ -8376,6 +8962,7 @@ components:
         - rule
         - params
         - message
+        - hint
         - label
         - htmlName
         - inputId
@@ -8393,6 +8980,9 @@ components:
             type: string
         message:
           type: string
+        hint:
+          type: string
+          description: 'The message without the label, to show beside the field.'
         label:
           type: string
         htmlName:
@@ -8431,11 +9021,11 @@ tags:
   - name: Repeaters
   - name: Key-value rows
   - name: Validation
+  - name: Forms
   - name: Calendars
   - name: Date ranges
   - name: Progress
   - name: Sliders
-  - name: Forms
   - name: Submissions
   - name: Drafts
   - name: Files

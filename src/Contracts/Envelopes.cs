@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using System.Text.Json.Serialization;
 
 namespace FormState.Contracts;
@@ -48,6 +49,10 @@ public sealed record Violation
     public required IReadOnlyList<string> Params { get; init; }
 
     public required string Message { get; init; }
+
+    /// <summary>The message without the label, to show beside the field.</summary>
+    [Required]
+    public string Hint { get; init; } = "";
 
     public required string Label { get; init; }
 

@@ -2,12 +2,14 @@ using System.Collections.Concurrent;
 using System.ComponentModel.DataAnnotations;
 using FormState.Contracts.Calendars;
 using FormState.Contracts.DateRanges;
+using FormState.Contracts.Forms;
 using FormState.Contracts.KeyValues;
 using FormState.Contracts.Progress;
 using FormState.Contracts.Repeaters;
 using FormState.Contracts.Sliders;
 using FormState.Contracts.Validation;
 using FormState.Core.Errors;
+using FormState.Core.Forms;
 using FormState.Core.Input;
 using FormState.Core.Localization;
 using FormState.Core.Validation;
@@ -96,7 +98,8 @@ public sealed class FormEngine
 
     /// <summary>Turns key-value rows into an object, or an object into rows.</summary>
     public Result<KeyValueView> NormalizeKeyValues(KeyValueRequest request) =>
-        Check(request, static limits => new KeyValueRequestValidator(limits)) ?? operations.NormalizeKeyValues(request);
+        Check(request, static limits => new KeyValueRequestValidator(limits))
+        ?? operations.NormalizeKeyValues(request, Culture);
 
     /// <summary>Gives the month grids of a calendar.</summary>
     public Result<CalendarGrid> CalendarGrid(CalendarState state) =>
@@ -150,6 +153,21 @@ public sealed class FormEngine
     /// </summary>
     public Result<ValidatedData> Validate(ValidateRequest request) =>
         Check(request, static limits => new ValidateRequestValidator(limits)) ?? operations.Validate(request, Culture);
+
+    /// <summary>
+    /// Gives a form's visible fields, calculated values and violations. Invalid values are no problem, but a result.
+    /// </summary>
+    public Result<Evaluation> Evaluate(EvaluateRequest request) =>
+        Check(request, static _ => new EvaluateRequestValidator())
+        ?? operations.Forms.Evaluate(request, Culture, reserve: null);
+
+    /// <summary>Gives the words of a form's buttons, widgets and notices.</summary>
+    public Result<PageTexts> GetTexts(LocaleQuery? query = null)
+    {
+        query ??= new LocaleQuery();
+        return Check(query, static _ => new LocaleQueryValidator())
+            ?? (Result<PageTexts>)Operations.GetTexts(query, Culture);
+    }
 
     private Problem? Check<T>(T request, Func<Limits, RequestValidator<T>> createValidator)
         where T : class

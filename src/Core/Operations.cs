@@ -1,11 +1,13 @@
 using FormState.Contracts.Calendars;
 using FormState.Contracts.DateRanges;
+using FormState.Contracts.Forms;
 using FormState.Contracts.KeyValues;
 using FormState.Contracts.Progress;
 using FormState.Contracts.Repeaters;
 using FormState.Contracts.Sliders;
 using FormState.Contracts.Validation;
 using FormState.Core.Errors;
+using FormState.Core.Forms;
 using FormState.Core.Input;
 using FormState.Core.Localization;
 using FormState.Core.Validation;
@@ -27,6 +29,19 @@ internal sealed class Operations(Limits limits)
 {
     private readonly RuleSetCache ruleSets = new(limits);
 
+    public FormEvaluator Forms { get; } = new(limits);
+
+    public static PageTexts GetTexts(LocaleQuery query, RequestCulture culture)
+    {
+        var locale = culture.LocaleFor(query.Locale).Data;
+        return new PageTexts
+        {
+            Language = locale.Phrases.Language,
+            Direction = locale.TextDirection,
+            Texts = locale.Phrases.Under("page."),
+        };
+    }
+
     public static Result<CalendarGrid> CalendarGrid(CalendarState state, RequestCulture culture) =>
         GridBuilder.Build(new CalendarModel(state, culture.DateSettingFor(state)));
 
@@ -42,10 +57,10 @@ internal sealed class Operations(Limits limits)
     public Result<ValidatedRows> ValidateRepeater(ValidateRepeaterRequest request, RequestCulture culture) =>
         RepeaterValidation.Validate(request, culture, ruleSets, limits);
 
-    public Result<KeyValueView> NormalizeKeyValues(KeyValueRequest request)
+    public Result<KeyValueView> NormalizeKeyValues(KeyValueRequest request, RequestCulture culture)
     {
         var rows = request.Rows ?? KeyValueRows.FromEntries(request.Entries ?? JsonMap.Empty);
-        return KeyValueRows.Normalize(rows, request, limits);
+        return KeyValueRows.Normalize(rows, request, culture.Locale.Data, limits);
     }
 
     public Result<CalendarUpdate> MutateCalendar(CalendarMutation request, RequestCulture culture)

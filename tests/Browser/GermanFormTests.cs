@@ -26,9 +26,9 @@ public class GermanFormTests : PageTest
 
         await Expect(Page.Locator("#count")).ToHaveValueAsync(new Regex(@"^25\.?000$"));
         await Expect(Page.Locator("#weight")).ToHaveValueAsync("1,234");
-        await Button("Continue").ClickAsync();
-        await Button("Submit").ClickAsync();
-        await Expect(Focused).ToHaveTextAsync("Sent");
+        await Button("Weiter").ClickAsync();
+        await Button("Absenden").ClickAsync();
+        await Expect(Focused).ToHaveTextAsync("Gesendet");
         var stored = await Server.Get($"/v1/admin/forms/{Key}/submissions?include=values", Admin);
         Assert.Equal("""{"count":25000,"weight":1.234}""", stored.Data.At("0.values"));
     }

@@ -11,9 +11,9 @@ public class HostedFormTests : PageTest
         await Expect(Focused).ToContainTextAsync("There is a problem");
         await Audit("form-errors");
 
-        await TabTo(Link("Fill in the Name field."), "Enter");
+        await TabTo(Link("Name: Fill in this field."), "Enter");
         await Expect(Focused).ToHaveAttributeAsync("aria-invalid", "true");
-        await Expect(Focused).ToHaveAccessibleDescriptionAsync("Fill in the Name field.");
+        await Expect(Focused).ToHaveAccessibleDescriptionAsync("Fill in this field.");
         await Type("Ada\tada@\t");
         await Expect(Page.Locator("#guest-email-error")).ToContainTextAsync("name@example.com");
         await Expect(Page.Locator("#guest-name-error")).ToBeHiddenAsync();
@@ -26,7 +26,7 @@ public class HostedFormTests : PageTest
         await Expect(Page.Locator("#company")).ToHaveValueAsync("Analytical Engines");
         await Continue("Step 2 of 4: Stay");
         await TabTo(Button("Continue"), "Enter");
-        await TabTo(Link("Fill in the Dates field."), "Enter");
+        await TabTo(Link("Dates: Fill in this field."), "Enter");
         await Type("May 1, 2099\n");
         await Expect(Focused).ToHaveValueAsync("05/01/2099");
         await TabTo(Page.Locator("td[tabindex='0']"), "ArrowRight", "ArrowRight", "Enter");
@@ -102,7 +102,7 @@ public class HostedFormTests : PageTest
         await Expect(Button($"Remove {Markup}.txt")).ToBeVisibleAsync();
         await Expect(Page.Locator("[data-date='2030-01-15']")).ToHaveAttributeAsync("title", Markup);
         await Button("Continue").ClickAsync();
-        await TabTo(Link("Fill in the Nickname field."), "Enter");
+        await TabTo(Link("Nickname: Fill in this field."), "Enter");
         await Type(Markup);
         await Audit("form-markup");
         await Continue("Confirm");
@@ -126,7 +126,7 @@ public class HostedFormTests : PageTest
         await Expect(Focused).ToContainTextAsync("There is a problem");
         await Audit("plain-errors");
 
-        await Link("Fill in the Email field.").ClickAsync();
+        await Link("Email: Fill in this field.").ClickAsync();
         await Type("ada@example.com\n");
         await Expect(Page.GetByText("Booked.")).ToBeVisibleAsync();
         await Audit("plain-sent");

@@ -25,7 +25,7 @@ public class PlaygroundTests : PageTest
         await Labelled("Mode").SelectOptionAsync("Multiple");
         await calendar.Locator("[data-date='2031-05-14']").ClickAsync();
         await calendar.Locator("[data-date='2031-05-12']").ClickAsync();
-        await Expect(calendar).ToContainTextAsync("Selected 2031-05-12, 2031-05-14.");
+        await Expect(calendar).ToContainTextAsync("Selected 12.05.2031; 14.05.2031.");
 
         await Labelled("Mode").SelectOptionAsync("Range");
         await Button("Last 7 days").ClickAsync();
@@ -42,7 +42,7 @@ public class PlaygroundTests : PageTest
         await Type(Labelled("End"), "9.1.31\n");
         await Type(Labelled("Start"), "2.1.31\n");
 
-        await Expect(calendar).ToContainTextAsync("Selected 2031-01-02 to 2031-01-09.");
+        await Expect(calendar).ToContainTextAsync("Selected 02.01.2031 to 09.01.2031.");
         await Expect(Labelled("Start")).ToHaveAttributeAsync("placeholder", "TT.MM.JJJJ");
         await Expect(calendar.Locator(".legend")).ToContainTextAsync("Heilige Drei Könige");
         Assert.NotEqual(
@@ -65,7 +65,7 @@ public class PlaygroundTests : PageTest
         await Expect(Focused).ToHaveAccessibleNameAsync("Move Variant 1 up");
         await TabTo(Link("Enter a price of 0 or more."), "Enter");
         await Expect(Focused).ToHaveValueAsync("-4");
-        await Expect(Focused).ToHaveAccessibleDescriptionAsync("Enter a price of 0 or more.");
+        await Expect(Focused).ToHaveAccessibleDescriptionAsync("Enter 0 or more.");
 
         await TabTo(Button("Duplicate Variant 1"), "Enter");
         await Expect(Page.Locator("input:focus")).ToHaveValueAsync("Sand");

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import Holidays from "date-holidays";
 import rrule from "rrule";
+import { seededRandom } from "./random.js";
 
 const YEARS = [2024, 2025, 2026, 2027, 2028, 2029, 2030];
 const LOCALES =
@@ -29,14 +30,6 @@ async function specialDays(state, year) {
   assert.ok(reply.data, JSON.stringify(reply));
   const cells = reply.data.months.flatMap((month) => month.weeks).flatMap((week) => week.days);
   return cells.filter((cell) => cell.special && !cell.outside).map((cell) => cell.date);
-}
-
-function seededRandom(seed) {
-  let state = seed;
-  return (below) => {
-    state = (state * 48271) % 2147483647;
-    return state % below;
-  };
 }
 
 const isWeekday = (date) => new Date(date).getUTCDay() % 6 !== 0;

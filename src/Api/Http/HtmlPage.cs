@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
+using FormState.Core.Localization;
 
 namespace FormState.Api.Http;
 
@@ -13,15 +14,16 @@ internal sealed class HtmlPage : IResult
     private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
     private readonly StringBuilder html = new();
 
-    public HtmlPage(string title, string titlePrefix = "") =>
+    /// <param name="tabTitle">The default is the title.</param>
+    public HtmlPage(string title, Locale locale, string? tabTitle = null) =>
         Add(
             $"""
             <!doctype html>
-            <html lang="en"><head><meta charset="utf-8">
+            <html lang="{locale.Data.Phrases.Language}" dir="{locale.Data.TextDirection}"><head><meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{titlePrefix}{title}</title><link rel="icon" href="/assets/icon.svg">
+            <title>{tabTitle ?? title}</title><link rel="icon" href="/assets/icon.svg">
             <link rel="stylesheet" href="/assets/styles/site.css"></head>
-            <body><main class="narrow stack"><h1>{title}</h1>
+            <body><main class="narrow stack"><h1><bdi>{title}</bdi></h1>
             """
         );
 
@@ -40,6 +42,9 @@ internal sealed class HtmlPage : IResult
     /// The compiler has <see cref="Markup"/> write into this page before the call, so nothing is left to do.
     /// </summary>
     public HtmlPage Add([InterpolatedStringHandlerArgument("")] Markup markup) => this;
+
+    /// <summary>For HTML that is known to be safe, as a form's Markdown gives it.</summary>
+    public void AddTrusted(string markup) => html.Append(markup);
 
     public Task ExecuteAsync(HttpContext http)
     {

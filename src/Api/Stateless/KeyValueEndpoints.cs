@@ -19,6 +19,6 @@ internal static class KeyValueEndpoints
                 """
             );
 
-    private static Reply<KeyValueView> Normalize(Body<KeyValueRequest> body, Operations operations) =>
-        operations.NormalizeKeyValues(body.Value);
+    private static Reply<KeyValueView> Normalize(Body<KeyValueRequest> body, Caller caller, Operations operations) =>
+        operations.NormalizeKeyValues(body.Value, caller.Culture);
 }

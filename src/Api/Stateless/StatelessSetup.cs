@@ -20,5 +20,6 @@ internal static class StatelessSetup
         api.MapProgress();
         api.MapSliders();
         api.MapValidation();
+        api.MapEvaluation();
     }
 }

@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using FormState.Contracts.Json;
 using FormState.Contracts.Progress;
 using NodaTime;
@@ -23,11 +24,19 @@ public sealed record Draft
     /// <summary>The steps that are done, of all steps.</summary>
     public required ProgressView Progress { get; init; }
 
-    /// <summary>As typed, valid or not.</summary>
+    /// <summary>As typed, valid or not. Calculated values are the server's.</summary>
     public required JsonMap Values { get; init; }
+
+    /// <summary>The text of each calculated value, by its path, for a person to read.</summary>
+    [Required]
+    public IReadOnlyDictionary<string, string> Displays { get; init; } = new Dictionary<string, string>();
 
     /// <summary>The paths of the fields that visibleWhen hides at present.</summary>
     public required IReadOnlyList<string> HiddenFields { get; init; }
+
+    /// <summary>The keys of the steps that are passed over at present.</summary>
+    [Required]
+    public IReadOnlyList<string> HiddenSteps { get; init; } = [];
 
     public required IReadOnlyList<SummaryEntry> Summary { get; init; }
 
@@ -43,7 +52,7 @@ public enum DraftStatus
     Submitted,
 }
 
-/// <summary>Confirming counts as the last step, with the key "confirm".</summary>
+/// <summary>Hidden steps do not count. Confirming counts as the last step, with the key "confirm".</summary>
 public sealed record DraftStep
 {
     public required string Key { get; init; }

@@ -35,6 +35,18 @@ public sealed record FormDefinition
     /// <summary>A closed form takes no submissions, new drafts or uploads.</summary>
     public bool? Closed { get; set; }
 
+    /// <summary>The language of the form's own texts. The default is en.</summary>
+    public string? Language { get; set; }
+
+    /// <summary>By language, and then by the form's own text.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyDictionary<string, string>>? Translations { get; set; }
+
+    /// <summary>With false, a draft is submitted from its last step. The default is true.</summary>
+    public bool? Confirm { get; set; }
+
+    /// <summary>The name of a decoy input, which people leave empty and programs fill in.</summary>
+    public string? Honeypot { get; set; }
+
     [Required]
     public IReadOnlyList<StepDefinition>? Steps { get; set; }
 }
@@ -46,14 +58,15 @@ public sealed record StepDefinition
 
     public string? Title { get; set; }
 
+    public FieldCondition? VisibleWhen { get; set; }
+
     [Required]
     public IReadOnlyList<FieldDefinition>? Fields { get; set; }
 }
 
 public sealed record FieldDefinition
 {
-    /// <summary>A dotted path in the form's data, or in a row of its repeater.</summary>
-    [Required]
+    /// <summary>A dotted path in the form's data, or in a row of its repeater. Only content needs none.</summary>
     public string? Name { get; set; }
 
     [Required]
@@ -63,6 +76,29 @@ public sealed record FieldDefinition
     public string? Label { get; set; }
 
     public string? Help { get; set; }
+
+    /// <summary>Text with emphasis, headings, lists and links. It is all that a content field shows.</summary>
+    public string? Markdown { get; set; }
+
+    public string? Placeholder { get; set; }
+
+    /// <summary>Stands before the input, as a currency's sign does.</summary>
+    public string? Prefix { get; set; }
+
+    /// <summary>Stands after the input, as a unit does.</summary>
+    public string? Suffix { get; set; }
+
+    /// <summary>The input's inputmode attribute. The default follows from the type and the rules.</summary>
+    public string? InputMode { get; set; }
+
+    /// <summary>Drawn so. If the field has a default, that is stored whatever is sent.</summary>
+    public bool? Readonly { get; set; }
+
+    /// <summary>Short for the rule required.</summary>
+    public bool? Required { get; set; }
+
+    /// <summary>JSON Logic that gives the field's value, whatever is sent.</summary>
+    public JsonData? Calculate { get; set; }
 
     /// <summary>A heading for neighbouring fields that belong together.</summary>
     public string? Group { get; set; }
@@ -81,7 +117,7 @@ public sealed record FieldDefinition
 
     public FieldCondition? VisibleWhen { get; set; }
 
-    /// <summary>For select and multiselect.</summary>
+    /// <summary>For select, radio and multiselect. A bare value stands for an option.</summary>
     public IReadOnlyList<FieldOption>? Options { get; set; }
 
     /// <summary>For date, dates and dateRange.</summary>
@@ -99,19 +135,38 @@ public sealed record FieldDefinition
 
     public KeyValueSettings? KeyValue { get; set; }
 
+    /// <summary>For files. The default is 10.</summary>
+    public int? MaxFiles { get; set; }
+
+    /// <summary>For repeater and keyValue: what one row is called.</summary>
+    public string? RowLabel { get; set; }
+
+    /// <summary>For repeater and keyValue: the text of the button that adds a row.</summary>
+    public string? AddLabel { get; set; }
+
+    /// <summary>For keyValue.</summary>
+    public string? KeyLabel { get; set; }
+
+    /// <summary>For keyValue.</summary>
+    public string? ValueLabel { get; set; }
+
     /// <summary>For repeater: the fields of a row.</summary>
     public IReadOnlyList<FieldDefinition>? Fields { get; set; }
 }
 
-/// <summary>A field is shown, checked and stored only while another has one of these values.</summary>
+/// <summary>
+/// A field or step is shown, checked and stored only while this holds. It has field and in, or logic.
+/// </summary>
 public sealed record FieldCondition
 {
     /// <summary>A field of the same row, or of a row or form around it.</summary>
-    [Required]
     public string? Field { get; set; }
 
-    [Required]
+    /// <summary>That field must have one of these values.</summary>
     public IReadOnlyList<JsonData>? In { get; set; }
+
+    /// <summary>JSON Logic whose result must be truthy.</summary>
+    public JsonData? Logic { get; set; }
 }
 
 public sealed record FieldOption
@@ -142,4 +197,10 @@ public enum FieldType
     Repeater,
     KeyValue,
     File,
+    Radio,
+    Time,
+    Month,
+    Files,
+    Content,
+    Password,
 }

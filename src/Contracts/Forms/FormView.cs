@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using FormState.Contracts.Json;
 
 namespace FormState.Contracts.Forms;
@@ -6,6 +7,15 @@ public sealed record FormQuery
 {
     /// <summary>An earlier version, for a draft that began on it. The default is the current one.</summary>
     public int? Version { get; set; }
+}
+
+public sealed record FormViewQuery
+{
+    /// <summary>An earlier version, for a draft that began on it. The default is the current one.</summary>
+    public int? Version { get; set; }
+
+    /// <summary>The language of its texts. The default is Accept-Language.</summary>
+    public string? Locale { get; set; }
 }
 
 /// <summary>A form as a front end needs it.</summary>
@@ -25,6 +35,21 @@ public sealed record FormView
 
     public required bool Closed { get; init; }
 
+    /// <summary>The language that these texts are in.</summary>
+    [Required]
+    public string Language { get; init; } = "en";
+
+    /// <summary>The form's own language, and those that it is translated into.</summary>
+    [Required]
+    public IReadOnlyList<string> Languages { get; init; } = [];
+
+    /// <summary>Whether its drafts end with a step that confirms the answers.</summary>
+    [Required]
+    public bool Confirm { get; init; } = true;
+
+    /// <summary>The name of a decoy input.</summary>
+    public string? Honeypot { get; init; }
+
     public required IReadOnlyList<StepView> Steps { get; init; }
 }
 
@@ -33,6 +58,8 @@ public sealed record StepView
     public required string Key { get; init; }
 
     public required string Title { get; init; }
+
+    public FieldCondition? VisibleWhen { get; init; }
 
     public required IReadOnlyList<FieldView> Fields { get; init; }
 }
@@ -47,6 +74,31 @@ public sealed record FieldView
     public required string Label { get; init; }
 
     public string? Help { get; init; }
+
+    /// <summary>The field's markdown. It holds no script, image or markup of the author's.</summary>
+    public string? Html { get; init; }
+
+    public string? Placeholder { get; init; }
+
+    public string? Prefix { get; init; }
+
+    public string? Suffix { get; init; }
+
+    /// <summary>True also where the value is calculated.</summary>
+    public bool? Readonly { get; init; }
+
+    public JsonData? Calculate { get; init; }
+
+    public string? RowLabel { get; init; }
+
+    public string? AddLabel { get; init; }
+
+    public string? KeyLabel { get; init; }
+
+    public string? ValueLabel { get; init; }
+
+    /// <summary>For files.</summary>
+    public int? MaxFiles { get; init; }
 
     public string? Group { get; init; }
 

@@ -7,6 +7,10 @@ namespace FormState.Contracts.Json;
 [JsonConverter(typeof(JsonMapConverter))]
 public sealed class JsonMap : JsonContainer
 {
+    // Rows are made one after another, and so can share their keys.
+    [ThreadStatic]
+    private static KeySet? lastKeys;
+
     private readonly KeySet keys;
 
     internal JsonMap(KeySet keys, JsonData[] values)
@@ -17,7 +21,19 @@ public sealed class JsonMap : JsonContainer
     public IEnumerable<(string Key, JsonData Value)> Members => keys.Names.Select((key, index) => (key, this[index]));
 
     /// <summary>An object of these members. Of a repeated key, the last value stands.</summary>
-    public static JsonMap Of(params IEnumerable<(string Key, JsonData Value)> members) => Empty.With(members);
+    public static JsonMap Of(params IEnumerable<(string Key, JsonData Value)> members)
+    {
+        var given = members.ToArray();
+        var shared = lastKeys;
+        if (shared is not null && HasKeys(given, shared.Names))
+        {
+            return new JsonMap(shared, Array.ConvertAll(given, member => member.Value));
+        }
+
+        var map = Empty.With(given);
+        lastKeys = map.Count <= KeySet.MaxShared ? map.keys : null;
+        return map;
+    }
 
     /// <exception cref="JsonException">The text is not a JSON object.</exception>
     public static new JsonMap Parse(string json) =>
@@ -57,6 +73,19 @@ public sealed class JsonMap : JsonContainer
         keys.Names.Any(drop) ? Of(Members.Where(member => !drop(member.Key))) : this;
 
     public override JsonMap Map(Func<JsonData, JsonData> change) => new(keys, [.. Values.Select(change)]);
+
+    private static bool HasKeys((string Key, JsonData Value)[] members, string[] names)
+    {
+        for (var index = 0; index < members.Length; index++)
+        {
+            if (index == names.Length || members[index].Key != names[index])
+            {
+                return false;
+            }
+        }
+
+        return members.Length == names.Length;
+    }
 
     private protected override void WriteParts(Utf8JsonWriter writer)
     {

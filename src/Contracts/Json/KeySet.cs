@@ -5,6 +5,9 @@ namespace FormState.Contracts.Json;
 /// <summary>The keys of an object. Rows of one shape share a set, and with it its index.</summary>
 internal sealed class KeySet(string[] names)
 {
+    /// <summary>A larger set is not kept for the next object, since it would hold on to much memory.</summary>
+    public const int MaxShared = 100;
+
     private const int MaxScanned = 12;
     private Dictionary<string, int>? positions;
     private long byteSize;

@@ -21,7 +21,8 @@ internal sealed class Faults(int maxCount)
         string rule,
         IReadOnlyList<string> parameters,
         string message,
-        string? label = null
+        string? label = null,
+        string? hint = null
     )
     {
         if (violations.Count >= maxCount || characters > MaxCharacters)
@@ -39,6 +40,7 @@ internal sealed class Faults(int maxCount)
                 Rule = rule,
                 Params = parameters,
                 Message = message,
+                Hint = hint ?? message,
                 Label = label,
                 HtmlName = FieldNames.HtmlName(segments),
                 InputId = inputId,
@@ -46,7 +48,11 @@ internal sealed class Faults(int maxCount)
             }
         );
         characters +=
-            inputId.Length + message.Length + label.Length + parameters.Sum(parameter => parameter.Length + 3L);
+            inputId.Length
+            + message.Length
+            + (hint ?? message).Length
+            + label.Length
+            + parameters.Sum(parameter => parameter.Length + 3L);
         return this;
     }
 

@@ -12,6 +12,12 @@ internal static class JsonMerge
     /// <summary>An object with each value at its path.</summary>
     public static JsonMap Nest(IEnumerable<(string[] Keys, JsonData Value)> values)
     {
+        // Most rows have no dotted names, and grouping is most of the work.
+        if (values is List<(string[] Keys, JsonData Value)> list && list.TrueForAll(entry => entry.Keys.Length == 1))
+        {
+            return JsonMap.Of(list.Select(entry => (entry.Keys[0], entry.Value)));
+        }
+
         var members = new List<(string, JsonData)>();
         foreach (var group in values.GroupBy(entry => entry.Keys[0]))
         {

@@ -55,6 +55,10 @@ public record Limits
     [Range(1, 100_000_000)]
     public int Checks { get; init; } = 1_000_000;
 
+    /// <summary>The work of all conditions and calculations for one set of values. The default is 2,000,000.</summary>
+    [Range(1, 1_000_000_000)]
+    public int LogicSteps { get; init; } = 2_000_000;
+
     /// <summary>The violations that a problem lists. The default is 1,000.</summary>
     [Range(1, 100_000)]
     public int Violations { get; init; } = 1_000;

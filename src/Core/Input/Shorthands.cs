@@ -29,11 +29,12 @@ internal static class Shorthands
             ),
             _ when type == typeof(SliderState) => ExpandSlider(record),
             _ when type == typeof(ResolveRangeRequest) => ExpandRange(record),
-            _ when type == typeof(FieldDefinition) || type.IsSubclassOf(typeof(RuleOptions)) => Change(
-                record,
+            _ when type == typeof(FieldDefinition) => Change(
+                Change(record, "options", ExpandOptions),
                 "messages",
                 FlattenMessages
             ),
+            _ when type.IsSubclassOf(typeof(RuleOptions)) => Change(record, "messages", FlattenMessages),
             _ => record,
         };
 
@@ -65,6 +66,11 @@ internal static class Shorthands
             { AsString: { } text } => [.. text.Split(',', StringSplitOptions.TrimEntries).Select(JsonData.Of)],
             _ => [value ?? JsonData.Null],
         };
+
+    private static JsonData ExpandOptions(JsonData options) =>
+        options is JsonList list
+            ? list.Map(option => option is JsonScalar { IsNull: false } ? JsonMap.Of(("value", option)) : option)
+            : options;
 
     private static JsonData FlattenMessages(JsonData messages) =>
         messages is JsonMap map ? JsonMap.Of(Flatten(map)) : messages;

@@ -30,7 +30,7 @@ internal sealed class LocaleData
 
         Culture = CultureInfo.ReadOnly(culture);
         Direction = culture.TextInfo.IsRightToLeft ? "rtl" : "ltr";
-        Phrases = Phrasebook.General.For(culture);
+        Phrases = Phrasebook.For(culture);
         var narrowNames = CldrSupplement.NarrowWeekdays(predefined);
         var weekdays = Enumerable
             .Range(0, 7)
@@ -62,6 +62,9 @@ internal sealed class LocaleData
 
     public Phrases Phrases { get; }
 
+    /// <summary>That of the phrases, which are English where the culture's language is not offered.</summary>
+    public string TextDirection => Phrases.IsEnglish ? "ltr" : Direction;
+
     public IReadOnlyList<IReadOnlyList<Weekday>> WeekdaysByStartDay { get; }
 
     public IReadOnlyList<MonthChoice> Months { get; }
@@ -84,6 +87,11 @@ internal sealed class LocaleData
     }
 
     public string ShortDate(LocalDate date) => date.ToDateOnly().ToString("d", Culture);
+
+    public string ShortTime(TimeOnly time) => time.ToString("t", Culture);
+
+    /// <summary>Such as "1,000 rows".</summary>
+    public string Count(string unit, decimal number) => Phrases.Count(unit, number, Number(number));
 
     public string MonthAndYear(YearMonth month) => new DateOnly(month.Year, month.Month, 1).ToString("Y", Culture);
 

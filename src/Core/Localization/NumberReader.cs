@@ -35,8 +35,7 @@ internal sealed partial class NumberReader
     /// <summary>
     /// For text from someone who speaks a language. 1.234 keeps its dot, since an input of type number sends it so.
     /// </summary>
-    public static NumberReader Guessing(Locale locale) =>
-        ReferenceEquals(locale, LocaleCatalog.Unstated) ? Invariant : new(locale, isStated: false);
+    public static NumberReader Guessing(Locale locale) => locale.IsStated ? new(locale, isStated: false) : Invariant;
 
     /// <summary>The text as a program would write it, if it is a number in this reader's language.</summary>
     public string Normalize(string typed)

@@ -24,13 +24,15 @@ internal sealed class RuleCompiler(Faults faults)
     /// <param name="source">Where the request has the rules. Faults are reported there.</param>
     /// <param name="findField">Finds the field that a parameter names, as in same:password.</param>
     /// <param name="skip">Blanks the rules that are to be passed over.</param>
+    /// <param name="impliedFormat">The format of the field's dates, where no rule names one.</param>
     public List<Check> Parse(
         PathPattern path,
         RuleList rules,
         string source,
         Func<string, PathPattern?> findField,
         bool allowFiles = false,
-        Func<List<RuleText>, List<RuleText>>? skip = null
+        Func<List<RuleText>, List<RuleText>>? skip = null,
+        DateFormat? impliedFormat = null
     )
     {
         if (rules.Count > MaxRulesPerPath)
@@ -41,7 +43,7 @@ internal sealed class RuleCompiler(Faults faults)
 
         var texts = rules.Select(RuleText.Parse).ToList();
         texts = skip?.Invoke(texts) ?? texts;
-        var dateFormat = FindDateFormat(texts);
+        var dateFormat = FindDateFormat(texts) ?? impliedFormat;
         var checks = new List<Check>();
         foreach (var (index, text) in texts.Index())
         {

@@ -11,6 +11,9 @@ internal sealed record RunOptions(Instant Now, DateTimeZone Zone, Locale Locale)
 {
     public PathIndex<string>? Labels { get; init; }
 
+    /// <summary>The labels may be any text, such as a question, so no sentence can be built around them.</summary>
+    public bool HasFreeLabels { get; init; }
+
     /// <summary>By a path followed by a rule's name, or by either alone.</summary>
     public PathIndex<string>? Messages { get; init; }
 
@@ -20,7 +23,7 @@ internal sealed record RunOptions(Instant Now, DateTimeZone Zone, Locale Locale)
     /// <summary>The path that the client knows a field by, where that is not its place in the data.</summary>
     public Func<string[], string[]>? PublicPath { get; init; }
 
-    /// <summary>The uploads that values may refer to, by id.</summary>
+    /// <summary>The uploads that values may refer to, by id. Null where files are checked for presence alone.</summary>
     public IReadOnlyDictionary<string, FileFacts>? Files { get; init; }
 
     /// <param name="row">

@@ -1,4 +1,5 @@
 using FormState.Core.Errors;
+using FormState.Core.Localization;
 using FormState.Core.Validation.Messages;
 using FormState.Core.Validation.Rules;
 
@@ -20,7 +21,8 @@ internal sealed class ViolationReport(ValidationRun run)
         if (!failures.Skip(since).Any(failure => failure.Check.Rule.Name == check.Rule.Name))
         {
             var writer = new MessageWriter(field, check);
-            failures.Add(new Failure(order, writer.PublicPath, check, writer.Label, writer.Message()));
+            var (message, hint) = writer.Write();
+            failures.Add(new Failure(order, writer.PublicPath, check, writer.Label, message, hint));
         }
 
         field.ChosenMessage = null;
@@ -31,11 +33,18 @@ internal sealed class ViolationReport(ValidationRun run)
         var faults = new Faults(run.Limits.Violations);
         foreach (var failure in failures.OrderBy(failure => failure.Order))
         {
-            faults.Add(failure.Path, failure.Check.TypedName, failure.Check.Parameters, failure.Message, failure.Label);
+            faults.Add(
+                failure.Path,
+                failure.Check.TypedName,
+                failure.Check.Parameters,
+                failure.Message,
+                failure.Label,
+                failure.Hint
+            );
         }
 
-        return faults.AsValidationFailure();
+        return faults.AsValidationFailure(run.Options.Locale.Data.Phrases);
     }
 
-    private sealed record Failure(int Order, string[] Path, Check Check, string Label, string Message);
+    private sealed record Failure(int Order, string[] Path, Check Check, string Label, string Message, string Hint);
 }

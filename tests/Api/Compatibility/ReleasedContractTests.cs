@@ -25,7 +25,16 @@ public class ReleasedContractTests
         var released = ContractComparison.Parse(File.ReadAllText(Releases.PathOf(version, "openapi.yaml")));
         var current = ContractComparison.Parse(File.ReadAllText(Repository.PathOf("openapi.yaml")));
 
-        Assert.Empty(ContractComparison.Breaks(released, current));
+        // These became optional. A reply lacks them only for a form that has content or logic, which none then had.
+        string[] nowOptional =
+        [
+            "/components/schemas/FieldCondition/required changed",
+            "/components/schemas/FieldCondition/properties/field/type changed",
+            "/components/schemas/FieldCondition/properties/in/type changed",
+            "/components/schemas/FieldDefinition/required lost name",
+            "/components/schemas/FieldDefinition/properties/name/type changed",
+        ];
+        Assert.Empty(ContractComparison.Breaks(released, current).Except(nowOptional));
     }
 
     [Theory]

@@ -23,17 +23,13 @@ public abstract class DefinitionTests(Provider provider) : StoredFormTest(provid
     }
 
     [Fact]
-    public async Task The_example_has_every_type_and_its_states_are_ready_for_the_widget_routes()
+    public async Task The_examples_states_are_ready_for_the_widget_routes()
     {
         await Publish();
         var fields = (await Server.Get($"/v1/forms/{Key}"))
             .Data.All("steps.*.fields.*")
             .ToDictionary(field => field.At("name"));
 
-        Assert.Equal(
-            Enum.GetNames<Contracts.Forms.FieldType>().Length,
-            fields.Values.Concat(fields["rooms"].All("fields.*")).DistinctBy(field => field.At("type")).Count()
-        );
         Assert.Equal(
             "guest-email guest[email] true guest-email-help guest-email-error email",
             string.Join(

@@ -17,7 +17,7 @@ public class ValidateRouteTests
             answer.FailsValidationAt("variants.1.price").Json.At("message")
         );
         Assert.Equal(
-            """{"path":"variants.1.price","rule":"min","params":["0"],"message":"Enter a price of 0 or more.","label":"price","htmlName":"variants[1][price]","inputId":"variants-1-price","errorId":"variants-1-price-error"}""",
+            """{"path":"variants.1.price","rule":"min","params":["0"],"message":"Enter a price of 0 or more.","hint":"Enter 0 or more.","label":"price","htmlName":"variants[1][price]","inputId":"variants-1-price","errorId":"variants-1-price-error"}""",
             answer.Json.At("violations.0")
         );
     }

@@ -55,7 +55,7 @@ public class FieldTypeTests
     {
         var form = TestForms.With($$"""{"name":"v",{{field}}}""");
         var values = TestForms.Check(form, $$"""{"v":{{sent}}}""").Ok().Values;
-        var context = new DisplayContext(TestForms.Culture, new Dictionary<string, string>());
+        var context = new DisplayContext(form, TestForms.Culture, new Dictionary<string, string>());
 
         Assert.Equal(stored, values.Find("v").ToString());
         Assert.Equal(display, FormValues.Summary(form, values, context, withHiddenInputs: true).Single().Display);

@@ -31,8 +31,8 @@ public class FileRuleTests
         Assert.Equal(passes, !Check(TestForms.With(FieldWith(rule)), mediaType).Failed);
 
     [Theory]
-    [InlineData("image", "a JPEG, PNG, GIF, WebP, BMP or AVIF image")]
-    [InlineData("image:allow_svg", "AVIF or SVG image")]
+    [InlineData("image", "JPEG, PNG, GIF, WebP, BMP, AVIF.")]
+    [InlineData("image:allow_svg", "AVIF, SVG.")]
     public void The_image_rule_names_its_formats(string rule, string expected) =>
         Assert.Contains(expected, Check(TestForms.With(FieldWith(rule)), "image/heic").Problem.Violations[0].Message);
 

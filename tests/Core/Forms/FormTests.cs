@@ -98,7 +98,7 @@ public class FormTests
     )]
     public void The_view_tells_a_front_end_what_to_draw(string field, string path, string expected)
     {
-        Result<FormView> view = FormViews.Build(TestForms.With(field), closed: false, Now);
+        Result<FormView> view = FormViews.Build(TestForms.With(field), closed: false, TestForms.Culture);
 
         Assert.Equal(expected, view.At($"steps.0.fields.0.{path}"));
     }

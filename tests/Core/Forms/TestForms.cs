@@ -68,7 +68,7 @@ internal static class TestForms
         Dictionary<string, FileFacts> files
     ) =>
         FormReading
-            .Read(form, values, Limits, new ReadOptions(numbers) { UsesDefaults = true })
+            .Read(form, values, Limits, new ReadOptions(numbers, Now) { UsesDefaults = true })
             .Ok()
             .Check(Culture, files ?? [], Limits);
 }

@@ -59,7 +59,7 @@ public class TypedValueTests
         var refused = TestForms.Check(Count, JsonMap.Parse("""{"x":"25.000"}"""), NumberReader.Guessing(german));
 
         Assert.Equal(
-            "Enter the X without a dot: 25.000 could be read in two ways.",
+            "X: Leave out the dot: 25.000 could be read in two ways.",
             refused.Problem.Violations.Single().Message
         );
         Assert.Equal("25000", Stored(Count, "25.000", NumberReader.TypedIn(german)));
@@ -135,7 +135,7 @@ public class TypedValueTests
     {
         var form = TestForms.With($$"""{"name":"x","type":"number","rules":"{{rules}}"}""");
 
-        Assert.Equal(inputMode, FormViews.Build(form, closed: false, Now).Steps[0].Fields[0].InputMode);
+        Assert.Equal(inputMode, FormViews.Build(form, closed: false, TestForms.Culture).Steps[0].Fields[0].InputMode);
     }
 
     [Theory]

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using FormState.Contracts.Json;
 using FormState.Contracts.Validation;
 using FormState.Core.Localization;
@@ -147,6 +148,24 @@ public class RuleTests
         );
     }
 
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void A_failure_has_a_whole_hint_in_every_language(string rules, string passing, string failing)
+    {
+        Assert.Null(Run(rules, passing, "de").Problem);
+        var english = Run(rules, failing).Problem.Violations[0].Hint;
+
+        Assert.Matches(@"^[A-Z].*[^ ]\.$", english);
+        Assert.DoesNotContain("“”", english);
+        foreach (var language in Phrasebook.All.Where(phrases => !phrases.IsEnglish))
+        {
+            var violation = Run(rules, failing, language.Language).Problem.Violations[0];
+
+            Assert.NotEqual(english, violation.Hint);
+            Assert.Matches($"^value.{{1,3}}{Regex.Escape(violation.Hint)}$", violation.Message);
+        }
+    }
+
     [Fact]
     public void Every_rule_has_a_case_a_message_and_a_place_in_the_docs()
     {
@@ -155,7 +174,7 @@ public class RuleTests
             .Select(rule => rule.Split(':')[0])
             .Append("distinct")
             .ToHashSet();
-        var messages = MessageWriter.Catalogue.For(LocaleCatalog.Unstated.Data.Culture);
+        var messages = MessageWriter.Sentences;
         var docs = File.ReadAllText(Repository.PathOf("docs/validation-rules.md"));
 
         Assert.All(RuleCatalog.All, rule =>
@@ -163,6 +182,7 @@ public class RuleTests
             Assert.True(tested.Contains(rule.Name) || rule.Traits.HasFlag(FieldTraits.File));
             Assert.True(
                 rule.Role is RuleRole.Marker or RuleRole.Exclusion
+                    || rule.Traits.HasFlag(FieldTraits.File)
                     || (messages.Find(rule.Name) ?? messages.Find($"{rule.Name}.numeric")) is not null
             );
             Assert.Matches($"`{rule.Name}[`:]", docs);
@@ -188,13 +208,14 @@ public class RuleTests
         Assert.Equal("regex", Run($"regex:{pattern}", JsonData.Of(other).ToString()).Problem.Violations.Single().Rule);
     }
 
-    private static Result<ValidatedData> Run(string rules, string value)
+    private static Result<ValidatedData> Run(string rules, string value, string locale = null)
     {
         var data = value.Length == 0 ? $"{{{Others}}}" : $"{{\"value\":{value},{Others}}}";
         return Engine.Validate(
             new ValidateRequest
             {
                 Data = JsonMap.Parse(data),
+                Locale = locale,
                 Rules = new Dictionary<string, RuleList> { ["value"] = RuleList.Parse(rules) },
             }
         );

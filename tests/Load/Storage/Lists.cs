@@ -95,7 +95,7 @@ internal static class Lists
                                         : Submissions.Booking(number)
                                 ),
                                 limits,
-                                new ReadOptions(NumberReader.Invariant)
+                                new ReadOptions(NumberReader.Invariant, default)
                             )
                             .Value;
                         var row = SubmissionIndex.NewEntity(

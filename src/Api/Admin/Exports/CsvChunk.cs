@@ -41,7 +41,14 @@ internal sealed class CsvChunk : IDisposable
                 ShouldQuote = cell => CsvCells.NeedsQuotes(cell.Field),
             }
         );
-        columns = [.. versions.SelectMany(form => form.Fields).Select(field => field.FullName).Distinct()];
+        columns =
+        [
+            .. versions
+                .SelectMany(form => form.Fields)
+                .Where(field => field.HasValue)
+                .Select(field => field.FullName)
+                .Distinct(),
+        ];
         fieldsByVersion = versions.ToDictionary(
             form => form.Version,
             form => form.Fields.ToDictionary(field => field.FullName)

@@ -83,7 +83,7 @@ internal sealed class SelectionResolver(FormCatalog catalog, Limits limits)
         var versions = await catalog.GetVersionsAsync(current.Key, current.Version, cancel);
         var fields = versions
             .SelectMany(form => form.AllFields)
-            .Where(field => field.Type != FieldType.Repeater)
+            .Where(field => field.HasValue && field.Type != FieldType.Repeater)
             .ToList();
         var faults = new Faults(limits.Violations);
         foreach (var (name, value) in filter)

@@ -169,7 +169,13 @@ internal sealed class SubmissionEditor(
     private async Task<Result<CheckedValues>> CheckAsync(SubmissionEntity row, JsonMap stored, JsonMap patch, Edit edit)
     {
         var form = await catalog.GetVersionAsync(row.FormKey, row.Version, CancellationToken.None);
-        var options = new ReadOptions(NumberReader.Guessing(edit.Culture.Locale)) { Reserve = edit.Allowance.Reserve };
+
+        // As of the day it was sent, or a stay that has since begun could never be corrected.
+        var whenSent = edit.Culture with { Now = Microseconds.ToInstant(row.CreatedAt) };
+        var options = new ReadOptions(NumberReader.Guessing(edit.Culture.Locale), whenSent.Now)
+        {
+            Reserve = edit.Allowance.Reserve,
+        };
         var merged = ValuePatch.Apply(form, stored, patch, options, limits);
         if (merged.Failed)
         {
@@ -182,8 +188,6 @@ internal sealed class SubmissionEditor(
             return reading.Problem;
         }
 
-        // As of the day it was sent, or a stay that has since begun could never be corrected.
-        var whenSent = edit.Culture with { Now = Microseconds.ToInstant(row.CreatedAt) };
         return await checker.CheckAsync(
             reading.Value,
             whenSent,

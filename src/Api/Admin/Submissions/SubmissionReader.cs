@@ -67,7 +67,11 @@ internal sealed class SubmissionReader(Database database, FormCatalog catalog, F
         var values = JsonMap.Parse(row.Values);
         var fileIds = FormValues.FileIds(form, values);
         var attached = await files.FindAsync(row.FormKey, fileIds, cancel);
-        var display = new DisplayContext(culture, attached.ToDictionary(file => file.Id.ToString(), file => file.Name));
+        var display = new DisplayContext(
+            form,
+            culture,
+            attached.ToDictionary(file => file.Id.ToString(), file => file.Name)
+        );
         return new SubmissionDetail
         {
             Id = row.Id.ToString(),

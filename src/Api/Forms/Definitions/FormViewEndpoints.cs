@@ -7,23 +7,54 @@ using FormState.Contracts.Forms;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Fields;
 using FormState.Core.Input;
+using FormState.Core.Localization;
 using Microsoft.Net.Http.Headers;
 
 namespace FormState.Api.Forms.Definitions;
 
 internal static class FormViewEndpoints
 {
-    public static void MapFormViews(this IEndpointRouteBuilder api) =>
+    public static void MapFormViews(this IEndpointRouteBuilder api)
+    {
         api.MapGet("/forms/{key}", GetAsync)
             .WithTags("Forms")
             .Describe("getForm", "Get a form's fields, with ids and widget states", """{ "key": "contact" }""")
             .Replies<FormView>()
             .Answers(200, "The form.")
             .Answers(304, "Unchanged since the ETag in If-None-Match.");
+        api.MapPost("/forms/{key}/evaluate", EvaluateAsync)
+            .WithTags("Forms")
+            .CanFailWith(ProblemKind.ValidationFailed)
+            .Describe(
+                "evaluateForm",
+                "Give a published form's visible fields, calculated values and violations",
+                """{ "key": "contact", "values": { "name": "Ada Lovelace" } }"""
+            );
+    }
+
+    private static async Task<Reply<Evaluation>> EvaluateAsync(
+        string key,
+        Body<EvaluateFormRequest> body,
+        Caller caller,
+        FormCatalog catalog,
+        Operations operations,
+        HttpContext http
+    )
+    {
+        var found = await catalog.FindAsync(key, body.Value.Version, http.RequestAborted);
+        return found.Failed
+            ? found.Problem
+            : operations.Forms.Evaluate(
+                found.Value.Form,
+                body.Value,
+                caller.Culture,
+                MemoryClaim.ForObjects(http).Reserve
+            );
+    }
 
     private static async Task<IResult> GetAsync(
         string key,
-        Query<FormQuery> query,
+        Query<FormViewQuery> query,
         Caller caller,
         FormCatalog catalog,
         HttpContext http
@@ -36,7 +67,8 @@ internal static class FormViewEndpoints
         }
 
         var (form, closed) = found.Value;
-        var tag = ETagFor(form, closed, caller.Culture.Now);
+        var culture = caller.Culture.WithLocale(query.Value.Locale);
+        var tag = ETagFor(form, closed, culture);
         http.Response.Headers.ETag = tag.ToString();
         http.Response.Headers.CacheControl = "no-cache";
         if (Revisions.Names(http.Request.Headers.IfNoneMatch, tag.ToString()))
@@ -44,17 +76,25 @@ internal static class FormViewEndpoints
             return Results.StatusCode(StatusCodes.Status304NotModified);
         }
 
-        return new Reply<FormView>(FormViews.Build(form, closed, caller.Culture.Now));
+        return new Reply<FormView>(FormViews.Build(form, closed, culture));
     }
 
     // Calendars move with the day. The tag is weak, since repeaters get new row ids each time.
-    private static EntityTagHeaderValue ETagFor(Form form, bool closed, Instant now)
+    private static EntityTagHeaderValue ETagFor(Form form, bool closed, RequestCulture culture)
     {
         var days = form
             .AllFields.Select(field => field.Kind)
             .OfType<CalendarKind>()
-            .Select(calendar => IsoDate.Format(calendar.Today(now)));
-        var hash = Secrets.Hash($"{form.Version} {form.Definition.PublishedAt} {closed} {string.Concat(days)}");
+            .Select(calendar => IsoDate.Format(calendar.Today(culture.Now)));
+        var locale = form.CultureFor(culture).Locale.Tag;
+        var hash = Secrets.Hash(
+            $"{form.Version} {form.Definition.PublishedAt} {closed} {locale} {string.Concat(days)}"
+        );
         return new EntityTagHeaderValue($"\"{hash[..16]}\"", isWeak: true);
     }
+}
+
+internal sealed class FormViewQueryValidator : RequestValidator<FormViewQuery>
+{
+    public FormViewQueryValidator() => RuleFor(query => query.Locale).KnownLocale();
 }

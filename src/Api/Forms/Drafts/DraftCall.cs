@@ -1,6 +1,7 @@
 using FormState.Api.Http;
 using FormState.Api.Http.Clients;
 using FormState.Contracts.Forms;
+using FormState.Core.Forms.Values;
 using FormState.Core.Localization;
 
 namespace FormState.Api.Forms.Drafts;
@@ -41,7 +42,9 @@ internal readonly record struct DraftCall(
     public RequestCulture CultureFor(LocaleQuery query) => Caller.Culture.WithLocale(query.Locale);
 
     public DraftPatch? PatchOf(DraftValues body, LocaleQuery query) =>
-        body.Values is null ? null : new DraftPatch(body.Values, Caller.Culture.NumbersFor(query.Locale));
+        body.Values is null
+            ? null
+            : new DraftPatch(body.Values, new ReadOptions(Caller.Culture.NumbersFor(query.Locale), Caller.Culture.Now));
 
     public async Task<Result<OpenDraft>> SaveAsync(string id, DraftPatch? values)
     {

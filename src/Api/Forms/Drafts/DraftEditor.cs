@@ -7,12 +7,11 @@ using FormState.Api.Storage.Entities;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Values;
-using FormState.Core.Localization;
 
 namespace FormState.Api.Forms.Drafts;
 
 /// <summary>A merge patch of values, with the way to read the numbers that were typed in it.</summary>
-internal sealed record DraftPatch(JsonMap Values, NumberReader Numbers);
+internal sealed record DraftPatch(JsonMap Values, ReadOptions Options);
 
 /// <summary>Merges values into drafts, before the transaction that writes them.</summary>
 internal sealed class DraftEditor(DraftStore drafts, FileStore files, UnsubmittedSpace space, Limits limits)
@@ -135,7 +134,7 @@ internal sealed class DraftEditor(DraftStore drafts, FileStore files, Unsubmitte
             return before;
         }
 
-        var options = new ReadOptions(patch.Numbers) { Reserve = allowance.Reserve };
+        var options = patch.Options with { Reserve = allowance.Reserve };
         var merged = ValuePatch.Apply(form, before, patch.Values, options, limits);
         if (merged.Failed)
         {

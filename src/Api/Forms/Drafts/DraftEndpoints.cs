@@ -6,8 +6,6 @@ using FormState.Api.Http.Input;
 using FormState.Api.Http.OpenApi;
 using FormState.Api.Storage;
 using FormState.Contracts.Forms;
-using FormState.Core.Input;
-using FormState.Core.Localization;
 
 namespace FormState.Api.Forms.Drafts;
 
@@ -156,11 +154,15 @@ internal static class DraftEndpoints
             return draft.Problem;
         }
 
-        var moved = await call.Wizard.BackAsync(draft.Value, body.Value.Step);
+        var moved = await call.Wizard.BackAsync(draft.Value, body.Value.Step, call.CultureFor(query.Value));
         return await call.ShowAsync(moved, query.Value);
     }
 
-    private static async Task<Reply<SubmissionReceipt>> SubmitAsync(string id, [AsParameters] DraftCall call)
+    private static async Task<Reply<SubmissionReceipt>> SubmitAsync(
+        string id,
+        Query<LocaleQuery> query,
+        [AsParameters] DraftCall call
+    )
     {
         var draft = await call.OpenIfMatchAsync(id);
         if (draft.Failed)
@@ -168,12 +170,7 @@ internal static class DraftEndpoints
             return draft.Problem;
         }
 
-        var receipt = await call.Wizard.SubmitAsync(draft.Value, call.Caller.Culture, call.Cancel);
+        var receipt = await call.Wizard.SubmitAsync(draft.Value, call.CultureFor(query.Value), call.Cancel);
         return new Reply<SubmissionReceipt>(receipt, StatusCodes.Status201Created);
     }
-}
-
-internal sealed class LocaleQueryValidator : RequestValidator<LocaleQuery>
-{
-    public LocaleQueryValidator() => RuleFor(query => query.Locale).KnownLocale();
 }

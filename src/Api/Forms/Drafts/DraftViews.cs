@@ -22,21 +22,27 @@ internal sealed class DraftViews(FileStore files, Limits limits)
 
         var row = draft.Row;
         var form = draft.Form;
-        var step = StepOf(draft, culture.Locale.Data.Phrases);
-        var progress = new ProgressRequest { Value = draft.IsSubmitted ? step.Count : step.Index, Max = step.Count };
-        var display = new DisplayContext(culture, await FindFileNamesAsync(draft, cancel));
+        var display = new DisplayContext(form, culture, await FindFileNamesAsync(draft, cancel));
 
         // Otherwise reading fails only where a limit was lowered since the draft was saved.
         var reading = read.Value;
+        var route = Wizard.RouteOf(draft, reading);
+        var step = StepOf(form, route, display);
+        var progress = new ProgressRequest { Value = draft.IsSubmitted ? step.Count : step.Index, Max = step.Count };
         return new Draft
         {
             Id = row.Id.ToString(),
             Form = form.Key,
             Version = form.Version,
-            Status = StatusOf(draft),
+            Status = StatusOf(draft, route),
             Step = step,
-            Progress = ProgressBar.ShowWithoutEstimate(progress, culture.Locale),
-            Values = draft.Values,
+            Progress = ProgressBar.ShowWithoutEstimate(progress, display.Culture.Locale),
+            Values = reading is null ? draft.Values : FormValues.WithFixed(form.Fields, draft.Values, reading.Data),
+            Displays = FormValues
+                .CalculatedDisplays(form.Fields, reading?.Data ?? JsonMap.Empty, display)
+                .DistinctBy(text => text.Key)
+                .ToDictionary(),
+            HiddenSteps = reading?.HiddenSteps ?? [],
             HiddenFields = reading is null ? [] : [.. reading.HiddenPaths],
             Summary = reading is null
                 ? []
@@ -46,26 +52,28 @@ internal sealed class DraftViews(FileStore files, Limits limits)
         };
     }
 
-    private static DraftStatus StatusOf(OpenDraft draft) =>
-        draft switch
-        {
-            { IsSubmitted: true } => DraftStatus.Submitted,
-            { IsConfirming: true } => DraftStatus.Confirming,
-            _ => DraftStatus.Editing,
-        };
-
-    private static DraftStep StepOf(OpenDraft draft, Phrases phrases)
+    private static DraftStatus StatusOf(OpenDraft draft, StepRoute route)
     {
-        var index = draft.Row.Step;
-        var step = draft.IsConfirming ? new FormStep(Form.ConfirmStep, phrases["confirm"]) : draft.Form.Steps[index];
-        var count = draft.Form.Steps.Count + 1;
+        if (draft.IsSubmitted)
+        {
+            return DraftStatus.Submitted;
+        }
+
+        return route.IsConfirming ? DraftStatus.Confirming : DraftStatus.Editing;
+    }
+
+    private static DraftStep StepOf(Form form, StepRoute route, DisplayContext display)
+    {
+        var phrases = display.Locale.Phrases;
+        var step = route.IsConfirming ? null : form.Steps[route.Current];
+        var title = display.Texts.Translate(step?.Title) ?? phrases["confirm"];
         return new DraftStep
         {
-            Key = step.Key,
-            Title = step.Title,
-            Index = index,
-            Count = count,
-            Text = phrases.Format("step", index + 1, count, step.Title),
+            Key = step?.Key ?? Form.ConfirmStep,
+            Title = title,
+            Index = route.Index,
+            Count = route.Steps.Count,
+            Text = phrases.Format("step", route.Index + 1, route.Steps.Count, title),
         };
     }
 

@@ -9,8 +9,6 @@ namespace FormState.Api.Forms.Drafts;
 /// <summary>A draft as one request read it, with the version of the form that it began on.</summary>
 internal sealed record OpenDraft(DraftEntity Row, Form Form, JsonMap Values, Allowance Allowance)
 {
-    public bool IsConfirming => Row.Step >= Form.Steps.Count;
-
     public bool IsSubmitted => Row.SubmissionId is not null;
 
     /// <summary>
@@ -21,6 +19,6 @@ internal sealed record OpenDraft(DraftEntity Row, Form Form, JsonMap Values, All
             Form,
             Values,
             limits,
-            new ReadOptions(NumberReader.Guessing(culture.Locale)) { Reserve = Allowance.Reserve }
+            new ReadOptions(NumberReader.Guessing(culture.Locale), culture.Now) { Reserve = Allowance.Reserve }
         );
 }

@@ -3,6 +3,7 @@ using FormState.Api.Forms.Submissions;
 using FormState.Api.Storage;
 using FormState.Contracts.Forms;
 using FormState.Core.Errors;
+using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Values;
 using FormState.Core.Localization;
 using Microsoft.EntityFrameworkCore;
@@ -25,20 +26,43 @@ internal sealed class Wizard(
 {
     public async Task<Result<OpenDraft>> NextAsync(OpenDraft draft, RequestCulture culture, CancellationToken cancel)
     {
-        if (draft.IsConfirming)
+        var reading = draft.Read(culture, limits);
+        if (reading.Failed)
         {
-            return ProblemKind.Conflict.Because("This is the last step. Submit the draft, or go back.");
+            return reading.Problem;
         }
 
-        var check = await CheckAsync(draft, culture, path => draft.Form.FieldAt(path)?.Step == draft.Row.Step, cancel);
-        return check.Failed ? check.Problem : await drafts.MoveAsync(draft, draft.Row.Step + 1);
+        var route = RouteOf(draft, reading.Value);
+        var scope = new CheckScope { Selects = path => draft.Form.FieldAt(path)?.Step == route.Current };
+        var check = await checker.CheckAsync(reading.Value, culture, scope, cancel);
+        if (check.Failed)
+        {
+            return check.Problem;
+        }
+
+        return route.IsLast
+            ? ProblemKind.Conflict.Because("This is the last step. Submit the draft, or go back.")
+            : await drafts.MoveAsync(draft, route.Steps[route.Index + 1]);
     }
 
-    public async Task<Result<OpenDraft>> BackAsync(OpenDraft draft, string? stepKey)
+    public async Task<Result<OpenDraft>> BackAsync(OpenDraft draft, string? stepKey, RequestCulture culture)
     {
-        var target = string.IsNullOrEmpty(stepKey) ? PreviousStep(draft) : FindEarlierStep(draft, stepKey);
+        var reading = draft.Read(culture, limits);
+        if (reading.Problem is { Kind: ProblemKind.Unavailable } busy)
+        {
+            return busy;
+        }
+
+        var route = RouteOf(draft, reading.Value);
+        var target = string.IsNullOrEmpty(stepKey) ? PreviousStep(route) : FindEarlierStep(draft.Form, route, stepKey);
         return target.Failed ? target.Problem : await drafts.MoveAsync(draft, target.Value);
     }
+
+    /// <param name="reading">
+    /// Null where a limit was lowered since the draft was saved. Then every step is shown.
+    /// </param>
+    public static StepRoute RouteOf(OpenDraft draft, FormReading? reading) =>
+        new(draft.Form, reading?.ShownSteps ?? [.. Enumerable.Range(0, draft.Form.Steps.Count)], draft.Row.Step);
 
     public async Task<Result<SubmissionReceipt>> SubmitAsync(
         OpenDraft draft,
@@ -47,33 +71,35 @@ internal sealed class Wizard(
     )
     {
         var outcome = draft.IsSubmitted ? DraftStore.Changed : await StoreAsync(draft, culture, cancel);
-        if (!outcome.Failed)
-        {
-            return outcome;
-        }
 
         // Whatever stopped this request, another may have submitted the draft meanwhile.
-        return await FindReceiptAsync(draft, cancel) ?? outcome;
+        var stored = outcome.Value ?? await FindSubmissionAsync(draft, cancel);
+        return stored is null ? Validated.Member(outcome.Problem) : stored.ToReceipt(draft.Form, culture);
     }
 
-    private static Result<int> PreviousStep(OpenDraft draft) =>
-        draft.Row.Step == 0 ? ProblemKind.Conflict.Because("This is the first step.") : draft.Row.Step - 1;
+    private static Result<int> PreviousStep(StepRoute route) =>
+        route.Index == 0 ? ProblemKind.Conflict.Because("This is the first step.") : route.Steps[route.Index - 1];
 
-    private static Result<int> FindEarlierStep(OpenDraft draft, string key)
+    private static Result<int> FindEarlierStep(Form form, StepRoute route, string key)
     {
-        var keys = draft.Form.Steps.Select(step => step.Key).ToList();
+        var keys = form.Steps.Select(step => step.Key).ToList();
         var index = keys.IndexOf(key);
         if (index < 0)
         {
             return Problem.Invalid("step", Suggestions.AddTo("This form has no such step.", key, keys));
         }
 
-        return index > draft.Row.Step
+        if (!route.Steps.Contains(index))
+        {
+            return Problem.Invalid("step", "With the present answers, this step is hidden.");
+        }
+
+        return index > route.Current
             ? Problem.Invalid("step", "Send an earlier step. Later ones are reached with next.")
             : index;
     }
 
-    private async Task<SubmissionReceipt?> FindReceiptAsync(OpenDraft draft, CancellationToken cancel)
+    private async Task<StoredSubmission?> FindSubmissionAsync(OpenDraft draft, CancellationToken cancel)
     {
         var submission = await database.ReadAsync(
             db =>
@@ -87,29 +113,22 @@ internal sealed class Wizard(
                     .FirstOrDefaultAsync(cancel),
             cancel
         );
-        return submission is null ? null : SubmissionStore.Receipt(draft.Form, submission.Id, submission.CreatedAt);
+        return submission is null ? null : new StoredSubmission(submission.Id, submission.CreatedAt);
     }
 
-    private async Task<Result<CheckedValues>> CheckAsync(
+    private async Task<Result<StoredSubmission>> StoreAsync(
         OpenDraft draft,
         RequestCulture culture,
-        Func<string[], bool>? selects,
         CancellationToken cancel
     )
     {
         var reading = draft.Read(culture, limits);
-        return reading.Failed
-            ? reading.Problem
-            : await checker.CheckAsync(reading.Value, culture, new CheckScope { Selects = selects }, cancel);
-    }
+        if (reading.Failed)
+        {
+            return reading.Problem;
+        }
 
-    private async Task<Result<SubmissionReceipt>> StoreAsync(
-        OpenDraft draft,
-        RequestCulture culture,
-        CancellationToken cancel
-    )
-    {
-        if (!draft.IsConfirming)
+        if (!RouteOf(draft, reading.Value).IsLast)
         {
             return ProblemKind.Conflict.Because("Go through every step with next before you submit.");
         }
@@ -120,7 +139,7 @@ internal sealed class Wizard(
             return current.Problem;
         }
 
-        var check = await CheckAsync(draft, culture, selects: null, cancel);
+        var check = await checker.CheckAsync(reading.Value, culture, new CheckScope(), cancel);
         if (check.Failed)
         {
             return check.Problem;

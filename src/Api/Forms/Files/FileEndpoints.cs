@@ -11,6 +11,7 @@ using FormState.Contracts.Forms;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Fields;
+using FormState.Core.Forms.Values;
 using FormState.Core.Input;
 using FormState.Core.Validation.Values;
 using Microsoft.EntityFrameworkCore;
@@ -70,7 +71,9 @@ internal static class FileEndpoints
 
         var form = found.Value;
         var name = Validated.Member(query.Value.Field);
-        var path = FieldPath.ParsePattern(name, limits);
+
+        // The input of several files is named photos[].
+        var path = FieldPath.ParsePattern(name.EndsWith("[]", StringComparison.Ordinal) ? name[..^2] : name, limits);
         if (form.FieldAt(path) is not { UploadRules: { } rules } field || field.Path.Keys.Length != path.Length)
         {
             return NoSuchField(form, name);
@@ -92,9 +95,7 @@ internal static class FileEndpoints
 
         if (sent.Uploads.Values.FirstOrDefault() is not { } upload)
         {
-            return new Faults(1)
-                .Add(path, "required", [], $"Choose a file for the {field.Label}.", field.Label)
-                .AsValidationFailure();
+            return form.FieldFailed(field, path, "required", "hint.required.file", caller.Culture);
         }
 
         var id = upload.Id.ToString();
@@ -103,7 +104,8 @@ internal static class FileEndpoints
             Files = new Dictionary<string, FileFacts> { [id] = upload.Facts },
         };
         var validated = rules.Validate(JsonMerge.Nest([(path, JsonData.Of(id))]), options, limits);
-        var problem = validated.Problem ?? await scanner.CheckAsync(upload, path, field.Label);
+        var problem = validated.Problem
+            ?? await scanner.CheckAsync(upload, form, new FileUse(field, path, id), caller.Culture);
         if (problem is not null)
         {
             return problem;
@@ -132,7 +134,7 @@ internal static class FileEndpoints
 
     private static Problem NoSuchField(Form form, string name)
     {
-        var known = form.AllFields.Where(field => field.Type == FieldType.File).Select(field => field.FullName);
+        var known = form.AllFields.Where(field => field.HoldsFiles).Select(field => field.FullName);
         return Problem.Invalid("field", Suggestions.AddTo("This form has no such file field.", name, known));
     }
 

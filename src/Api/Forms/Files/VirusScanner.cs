@@ -1,7 +1,9 @@
 using System.Buffers.Binary;
 using System.Net;
 using System.Net.Sockets;
-using FormState.Core.Errors;
+using FormState.Core.Forms.Definitions;
+using FormState.Core.Forms.Values;
+using FormState.Core.Localization;
 
 namespace FormState.Api.Forms.Files;
 
@@ -22,7 +24,7 @@ internal sealed partial class VirusScanner(ScannerSettings settings, ILogger<Vir
 {
     private static readonly TimeSpan ScanTimeout = TimeSpan.FromSeconds(60);
 
-    public async Task<Problem?> CheckAsync(Upload upload, string[] path, string label)
+    public async Task<Problem?> CheckAsync(Upload upload, Form form, FileUse use, RequestCulture culture)
     {
         if (settings.Address is not { } address)
         {
@@ -41,9 +43,7 @@ internal sealed partial class VirusScanner(ScannerSettings settings, ILogger<Vir
 
         if (verdict.EndsWith(" FOUND", StringComparison.Ordinal))
         {
-            return new Faults(1)
-                .Add(path, "virus", [], $"Choose another file for the {label}. This one failed the virus scan.", label)
-                .AsValidationFailure();
+            return form.FieldFailed(use.Field, use.Path, "virus", "hint.file.virus", culture);
         }
 
         if (verdict == "stream: OK")

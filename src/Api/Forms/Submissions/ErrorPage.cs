@@ -12,7 +12,7 @@ namespace FormState.Api.Forms.Submissions;
 /// <summary>
 /// What a browser's plain form post gets for any failure: an error summary, and a form that holds what was typed.
 /// </summary>
-internal sealed class ErrorPage
+internal sealed class ErrorPage(Locale callersLocale)
 {
     public SentForm? Sent { get; set; }
 
@@ -24,7 +24,7 @@ internal sealed class ErrorPage
     {
         if (PrefersHtml(http.Request) && !Precognition.IsAsked(http.Request))
         {
-            var page = new ErrorPage();
+            var page = new ErrorPage(LocaleCatalog.FromAcceptLanguage(http.Request.Headers.AcceptLanguage));
             http.Features.Set(page);
             http.Features.Set<ProblemPage>(page.Render);
         }
@@ -51,9 +51,13 @@ internal sealed class ErrorPage
 
     private HtmlPage Render(ErrorEnvelope error)
     {
-        var page = new HtmlPage(Form?.Title ?? "Your form was not sent", "Error: ");
+        var culture = Culture is null ? null : Form?.CultureFor(Culture) ?? Culture;
+        var locale = culture?.Locale ?? callersLocale;
+        var phrases = locale.Data.Phrases;
+        var title = Form?.TextsFor(locale).Title ?? phrases["plain.notSent"];
+        var page = new HtmlPage(title, locale, phrases.Format("plain.error", title));
         page.Add($"""<div class="notice error" role="alert" tabindex="-1" autofocus>""");
-        page.Add($"""<h2>There is a problem</h2><p>{error.Message}</p><ul>""");
+        page.Add($"""<h2>{phrases["page.problem"]}</h2><p dir="auto">{error.Message}</p><ul>""");
         foreach (var violation in error.Violations)
         {
             page.Add($"""<li><a href="#{violation.InputId}">{violation.Message}</a></li>""");
@@ -62,22 +66,23 @@ internal sealed class ErrorPage
         page.Add($"</ul></div>");
         if (Sent is null || Culture is null || (Form is null && Sent.Fields.Count == 0))
         {
-            return page.Add($"<p>Use your browser's Back button to return to what you typed.</p>");
+            return page.Add($"<p>{phrases["plain.goBack"]}</p>");
         }
 
         page.Add($"""<form class="card stack" method="post" enctype="multipart/form-data" novalidate>""");
         page.Add($"""<input type="hidden" name="{IdempotencyKeys.Field}" value="{IdempotencyKeyFor(Sent, error)}">""");
-        var fields = new PlainFields(page, error, Sent);
+        var inputs = new PlainInputs(page, error, Sent, phrases);
         if (Form is null)
         {
-            fields.AddUnknown();
+            inputs.AddUnknown();
         }
         else
         {
+            var fields = new PlainFields(page, inputs, Form.TextsFor(locale), phrases);
             fields.AddAll(Form, StateLocale(page, Form, Sent, Culture));
         }
 
-        return page.Add($"""<p><button class="primary">Send again</button></p></form>""");
+        return page.Add($"""<p><button class="primary">{phrases["plain.sendAgain"]}</button></p></form>""");
     }
 
     /// <summary>
@@ -85,7 +90,7 @@ internal sealed class ErrorPage
     /// </summary>
     private static JsonMap StateLocale(HtmlPage page, Form form, SentForm sent, RequestCulture culture)
     {
-        var locale = culture.LocaleFor(sent.Find(SentForm.LocaleField)?.AsString);
+        var locale = form.CultureFor(culture).Locale;
         if (form.FieldAt([SentForm.LocaleField]) is null)
         {
             page.Add($"""<input type="hidden" name="{SentForm.LocaleField}" value="{locale.Tag}">""");
@@ -93,7 +98,13 @@ internal sealed class ErrorPage
 
         var asSent = sent.NumbersFor(form, culture).Value ?? NumberReader.Invariant;
         var separator = NumberReader.TypedIn(locale).DecimalSeparator;
-        return FormValues.MapNumbers(form.Fields, sent.Bind(form, new Faults(int.MaxValue)), (kind, value) =>
+        var values = sent.Bind(form, new Faults(int.MaxValue));
+        if (sent.ReadAs(form, culture).Value is { } reading)
+        {
+            values = FormValues.WithFixed(form.Fields, values, reading.Data);
+        }
+
+        return FormValues.MapNumbers(form.Fields, values, (kind, value) =>
             kind.Cast(value, asSent) is JsonScalar { Kind: JsonValueKind.Number } number
                 ? JsonData.Of(number.Text.Replace('.', separator))
                 : value

@@ -39,8 +39,11 @@ internal static class Precognition
         var named = NamedFields(request, form, limits);
         return path =>
         {
-            var isNamed = named is null || named.Find(path) is not null;
-            var lacksFile = form.FieldAt(path)?.Type == FieldType.File && reading.Data.FindAt(path).IsEmpty();
+            // Each of several files is checked with its field.
+            var field = form.FieldAt(path);
+            var fieldPath = field?.Type == FieldType.Files ? path[..field.Path.Keys.Length] : path;
+            var isNamed = named is null || named.Find(fieldPath) is not null;
+            var lacksFile = field?.HoldsFiles == true && reading.Data.FindAt(path).IsEmpty();
             return isNamed && !lacksFile;
         };
     }

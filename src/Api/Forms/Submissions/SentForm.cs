@@ -112,7 +112,7 @@ internal sealed class SentForm : IDisposable
             return bindingFaults.AsValidationFailure();
         }
 
-        var options = new ReadOptions(numbers.Value)
+        var options = new ReadOptions(numbers.Value, culture.Now)
         {
             UsesDefaults = true,
             Reserve = Allowance.Reserve,

@@ -4,6 +4,7 @@ using FormState.Api.Http.Clients;
 using FormState.Api.Http.Errors;
 using FormState.Api.Http.OpenApi;
 using FormState.Contracts.Forms;
+using FormState.Core.Localization;
 
 namespace FormState.Api.Forms.Submissions;
 
@@ -34,7 +35,12 @@ internal static class SubmissionEndpoints
     public static void MapSuccessPage(this IEndpointRouteBuilder app) =>
         app.MapGet("/forms/{key}/done", ShowSuccessAsync).ExcludeFromDescription();
 
-    private static async Task<IResult> ShowSuccessAsync(string key, FormCatalog catalog, CancellationToken cancel)
+    private static async Task<IResult> ShowSuccessAsync(
+        string key,
+        Caller caller,
+        FormCatalog catalog,
+        CancellationToken cancel
+    )
     {
         var found = await catalog.FindAsync(key, cancel);
         if (found.Failed)
@@ -43,7 +49,9 @@ internal static class SubmissionEndpoints
         }
 
         var form = found.Value.Form;
-        return new HtmlPage(form.Title).Add($"""<p class="notice success" role="status">{form.SuccessMessage}</p>""");
+        var culture = form.CultureFor(caller.Culture);
+        var page = new HtmlPage(form.TextsFor(culture.Locale).Title, culture.Locale);
+        return page.Add($"""<p class="notice success" role="status" dir="auto">{form.SuccessMessage(culture)}</p>""");
     }
 
     private static async Task<IResult> SubmitAsync(
@@ -62,6 +70,8 @@ internal static class SubmissionEndpoints
 
         // The body comes first, so that an error page has what was typed even while the database is down.
         var unreadable = await sent.ReadAsync(http);
+        var culture = caller.Culture.WithLocale(sent.Find(SentForm.LocaleField)?.AsString);
+        page?.Culture = culture;
         var found = await catalog.FindAsync(key, http.ReadCancellation());
         if (found.Failed)
         {
@@ -86,7 +96,7 @@ internal static class SubmissionEndpoints
                 found.Value,
                 sent,
                 reading => Precognition.Selection(http.Request, reading, limits),
-                caller.Culture,
+                culture,
                 http.RequestAborted
             );
             return problem is null ? Precognition.Success(http.Response) : new ProblemReply(problem);
@@ -96,15 +106,15 @@ internal static class SubmissionEndpoints
             found.Value,
             sent,
             idempotencyKey.Value,
-            caller.Culture,
+            culture,
             http.ReadCancellation()
         );
         return submitted.Failed
             ? new ProblemReply(submitted.Problem)
-            : Answer(submitted.Value, http.Response, toBrowser: page is not null);
+            : Answer(submitted.Value, culture, http.Response, toBrowser: page is not null);
     }
 
-    private static IResult Answer(Submitted submitted, HttpResponse response, bool toBrowser)
+    private static IResult Answer(Submitted submitted, RequestCulture culture, HttpResponse response, bool toBrowser)
     {
         if (submitted.Replayed)
         {
@@ -113,7 +123,8 @@ internal static class SubmissionEndpoints
 
         if (!toBrowser)
         {
-            return new Reply<SubmissionReceipt>(submitted.Receipt, StatusCodes.Status201Created);
+            var receipt = submitted.Stored.ToReceipt(submitted.Form, culture);
+            return new Reply<SubmissionReceipt>(receipt, StatusCodes.Status201Created);
         }
 
         response.Headers.Location = submitted.Form.RedirectUrl ?? $"/forms/{submitted.Form.Key}/done";

@@ -54,7 +54,7 @@ internal static class SubmissionIndex
                     continue;
                 }
 
-                var text = field.Type == FieldType.File ? content.Files.GetValueOrDefault(stored)?.Name ?? "" : stored;
+                var text = field.HoldsFiles ? content.Files.GetValueOrDefault(stored)?.Name ?? "" : stored;
                 texts.Add(text);
                 if (field.Type != FieldType.Hidden && shown.Count < ValuesInExcerpt)
                 {

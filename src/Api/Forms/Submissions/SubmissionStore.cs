@@ -32,7 +32,7 @@ internal sealed class SubmissionStore
 
     private readonly Database database;
     private readonly IClock clock;
-    private readonly Batcher<NewSubmission, Result<SubmissionReceipt>> batches;
+    private readonly Batcher<NewSubmission, Result<StoredSubmission>> batches;
 
     public SubmissionStore(Database database, IClock clock)
     {
@@ -40,15 +40,6 @@ internal sealed class SubmissionStore
         this.clock = clock;
         batches = new(MaxInBatch, WriteAsync);
     }
-
-    public static SubmissionReceipt Receipt(Form form, Guid id, long createdAt) =>
-        new()
-        {
-            Id = id.ToString(),
-            Status = SubmissionStatus.New,
-            CreatedAt = Microseconds.ToInstant(createdAt),
-            Message = form.SuccessMessage,
-        };
 
     /// <summary>A version 7 UUID with the microseconds in it too, so that ids sort as the times do.</summary>
     public static Guid IdAt(long microseconds)
@@ -63,7 +54,7 @@ internal sealed class SubmissionStore
     }
 
     /// <summary>It is durable once this returns.</summary>
-    public Task<Result<SubmissionReceipt>> AddAsync(NewSubmission submission) =>
+    public Task<Result<StoredSubmission>> AddAsync(NewSubmission submission) =>
         batches.AddAsync(submission.Form.Key, submission);
 
     /// <summary>Takes the submission's draft and files, or else nothing.</summary>
@@ -84,7 +75,7 @@ internal sealed class SubmissionStore
         return problem;
     }
 
-    private async Task WriteAsync(string formKey, List<Waiting<NewSubmission, Result<SubmissionReceipt>>> batch)
+    private async Task WriteAsync(string formKey, List<Waiting<NewSubmission, Result<StoredSubmission>>> batch)
     {
         try
         {
@@ -112,7 +103,7 @@ internal sealed class SubmissionStore
         }
     }
 
-    private async Task<Result<List<Result<SubmissionReceipt>>>> AddAllAsync(
+    private async Task<Result<List<Result<StoredSubmission>>>> AddAllAsync(
         FormsContext db,
         string formKey,
         List<NewSubmission> batch
@@ -121,7 +112,7 @@ internal sealed class SubmissionStore
         await db.LockFormAsync(formKey);
         var latest = await db.FindLatestTimeAsync(formKey);
         var usedKeys = await FindUsedKeysAsync(db, formKey, batch);
-        var results = new List<Result<SubmissionReceipt>>();
+        var results = new List<Result<StoredSubmission>>();
         foreach (var submission in batch)
         {
             latest = Math.Max(Microseconds.From(clock.Now()), latest + 1);
@@ -131,7 +122,7 @@ internal sealed class SubmissionStore
         return results;
     }
 
-    private static async Task<Result<SubmissionReceipt>> AddOneAsync(
+    private static async Task<Result<StoredSubmission>> AddOneAsync(
         FormsContext db,
         NewSubmission submission,
         long createdAt,
@@ -163,7 +154,7 @@ internal sealed class SubmissionStore
             usedKeys.Add(key.KeyHash);
         }
 
-        return Receipt(submission.Form, row.Id, createdAt);
+        return new StoredSubmission(row.Id, createdAt);
     }
 
     /// <summary>The hashes of the batch's keys that are in use. Those that have expired are removed.</summary>

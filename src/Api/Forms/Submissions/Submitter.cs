@@ -3,7 +3,6 @@ using FormState.Api.Forms.Definitions;
 using FormState.Api.Forms.Files;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
-using FormState.Contracts.Forms;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Values;
 using FormState.Core.Localization;
@@ -11,7 +10,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace FormState.Api.Forms.Submissions;
 
-internal sealed record Submitted(Form Form, SubmissionReceipt Receipt, bool Replayed);
+internal sealed record Submitted(Form Form, StoredSubmission Stored, bool Replayed);
 
 /// <summary>Checks and stores one submission, once for each idempotency key.</summary>
 internal sealed class Submitter(
@@ -104,7 +103,7 @@ internal sealed class Submitter(
             .ToList();
         foreach (var use in newFiles)
         {
-            var problem = await scanner.CheckAsync(sent.Uploads[use.Id], use.Path, use.Field.Label);
+            var problem = await scanner.CheckAsync(sent.Uploads[use.Id], form, use, culture);
             if (problem is not null)
             {
                 return problem;
@@ -131,7 +130,7 @@ internal sealed class Submitter(
     /// <summary>
     /// The files that came with a submission are stored first, and it then claims them like any others.
     /// </summary>
-    private async Task<Result<SubmissionReceipt>> WriteAsync(
+    private async Task<Result<StoredSubmission>> WriteAsync(
         NewSubmission submission,
         List<FileUse> newFiles,
         SentForm sent
@@ -164,7 +163,9 @@ internal sealed class Submitter(
     )
     {
         var form = await catalog.GetVersionAsync(used.FormKey, used.Version, cancel);
-        var reading = sent.ReadAs(form, culture);
+
+        // A value that is calculated from today must come out as it did the first time.
+        var reading = sent.ReadAs(form, culture with { Now = Microseconds.ToInstant(used.CreatedAt) });
         if (reading.Problem is { Kind: ProblemKind.Unavailable } busy)
         {
             return busy;
@@ -177,7 +178,7 @@ internal sealed class Submitter(
             );
         }
 
-        return new Submitted(form, SubmissionStore.Receipt(form, used.SubmissionId, used.CreatedAt), Replayed: true);
+        return new Submitted(form, new StoredSubmission(used.SubmissionId, used.CreatedAt), Replayed: true);
     }
 
     private bool IsFresh(IdempotencyEntity key) =>

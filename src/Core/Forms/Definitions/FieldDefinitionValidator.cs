@@ -13,7 +13,24 @@ namespace FormState.Core.Forms.Definitions;
 
 internal sealed partial class FieldDefinitionValidator : RequestValidator<FieldDefinition>
 {
+    public const string NameAdvice =
+        "Send up to 8 names joined by dots. Each begins with a letter or _, followed by letters, digits, _ and -.";
+    public const string ConditionAdvice = "Send either a field and its values as `in`, or `logic`.";
+
     private const int MaxOffsetDays = 365_000;
+    private const int MaxFiles = 1_000;
+
+    private static readonly string[] InputModes =
+    [
+        "none",
+        "text",
+        "decimal",
+        "numeric",
+        "tel",
+        "search",
+        "email",
+        "url",
+    ];
 
     private readonly Limits limits;
     private readonly CalendarStateValidator calendars;
@@ -24,15 +41,18 @@ internal sealed partial class FieldDefinitionValidator : RequestValidator<FieldD
         this.limits = limits;
         calendars = new CalendarStateValidator(limits);
         RuleFor(field => field.Name)
-            .Must(name => name is not null && FieldName().IsMatch(name))
-            .WithMessage(
-                "Send up to 8 names joined by dots. Each begins with a letter or _, followed by letters, digits, _ and -."
-            );
+            .Must((field, name) => name is null ? field.Type == FieldType.Content : IsName(name))
+            .WithMessage(NameAdvice);
         RuleFor(field => field.Type).Required();
         RuleFor(field => field.Label).NoLongerThan(FormDefinitionValidator.MaxTextLength);
-        RuleFor(field => field.VisibleWhen)
-            .Must(condition => condition is null or { Field.Length: > 0, In.Count: > 0 })
-            .WithMessage("Send a field, and its values as `in`.");
+        RuleFor(field => field.Prefix).NoLongerThan(FormDefinitionValidator.MaxTextLength);
+        RuleFor(field => field.Suffix).NoLongerThan(FormDefinitionValidator.MaxTextLength);
+
+        RuleFor(field => field.InputMode)
+            .Must(mode => mode is null || InputModes.Contains(mode))
+            .WithMessage($"Send one of {string.Join(", ", InputModes)}.");
+        RuleFor(field => field.VisibleWhen).Must(IsCondition).WithMessage(ConditionAdvice);
+        RuleFor(field => field.MaxFiles).Within(1, MaxFiles);
         RuleFor(field => field.MinOffsetDays).Within(-MaxOffsetDays, MaxOffsetDays);
         RuleFor(field => field.MaxOffsetDays)
             .Within(-MaxOffsetDays, MaxOffsetDays)
@@ -53,6 +73,14 @@ internal sealed partial class FieldDefinitionValidator : RequestValidator<FieldD
         }
     }
 
+    public static bool IsName(string name) => FieldName().IsMatch(name);
+
+    public static bool IsCondition(FieldCondition? condition) =>
+        condition
+            is null
+                or { Field.Length: > 0, In.Count: > 0, Logic: null or { IsNull: true } }
+                or { Field: null, In: null, Logic.IsNull: false };
+
     private static void CheckMembersOfType(FieldDefinition field, ValidationContext<FieldDefinition> context)
     {
         if (field.Type is not { } type)
@@ -61,7 +89,30 @@ internal sealed partial class FieldDefinitionValidator : RequestValidator<FieldD
         }
 
         var hasCalendar = type is FieldType.Date or FieldType.Dates or FieldType.DateRange;
-        Member("options", given: field.Options?.Count > 0, required: type is FieldType.Select or FieldType.Multiselect);
+        var hasRows = type is FieldType.Repeater or FieldType.KeyValue;
+        var hasValue = type is not FieldType.Content;
+        var canBeCalculated =
+            type
+            is not (FieldType.Content or FieldType.Repeater or FieldType.File or FieldType.Files or FieldType.Password);
+        Member("markdown", given: !string.IsNullOrWhiteSpace(field.Markdown), required: !hasValue, optional: true);
+        Member("rules", given: field.Rules?.Count > 0, optional: hasValue);
+        Member("required", given: field.Required == true, optional: hasValue);
+        Member(
+            "default",
+            given: field.Default is { IsNull: false },
+            optional: hasValue && type is not FieldType.Password
+        );
+        Member("calculate", given: field.Calculate is { IsNull: false }, optional: canBeCalculated);
+        Member("maxFiles", given: field.MaxFiles is not null, optional: type is FieldType.Files);
+        Member("rowLabel", given: field.RowLabel is not null, optional: hasRows);
+        Member("addLabel", given: field.AddLabel is not null, optional: hasRows);
+        Member("keyLabel", given: field.KeyLabel is not null, optional: type is FieldType.KeyValue);
+        Member("valueLabel", given: field.ValueLabel is not null, optional: type is FieldType.KeyValue);
+        Member(
+            "options",
+            given: field.Options?.Count > 0,
+            required: type is FieldType.Select or FieldType.Radio or FieldType.Multiselect
+        );
         Member("slider", given: field.Slider is not null, required: type is FieldType.Slider);
         Member("fields", given: field.Fields?.Count > 0, required: type is FieldType.Repeater);
         Member("repeater", given: field.Repeater is not null, optional: type is FieldType.Repeater);

@@ -1,7 +1,8 @@
 using FormState.Contracts.Forms;
+using FormState.Core.Errors;
+using FormState.Core.Forms.Logic;
 using FormState.Core.Localization;
 using FormState.Core.Validation;
-using FormState.Core.Validation.Paths;
 
 namespace FormState.Core.Forms.Definitions;
 
@@ -27,14 +28,9 @@ internal sealed class Form
 
     public required RuleSet Rules { get; init; }
 
-    public required PathIndex<string> Labels { get; init; }
+    public bool Confirms => Definition.Confirm != false;
 
-    public required PathIndex<string> Messages { get; init; }
-
-    public string SuccessMessage =>
-        string.IsNullOrWhiteSpace(Definition.SuccessMessage)
-            ? "Thank you. Your answers have been received."
-            : Definition.SuccessMessage;
+    public Translations Translations => field ??= new Translations(this);
 
     public string? RedirectUrl => FormDefinitionValidator.RedirectTarget(Definition.RedirectUrl ?? "");
 
@@ -42,8 +38,44 @@ internal sealed class Form
 
     public FormField? FieldAt(ReadOnlySpan<string> path) => FormField.FindAt(Fields, path);
 
-    public RunOptions RunOptionsFor(RequestCulture culture) =>
-        new(culture.Now, Zone, culture.Locale) { Labels = Labels, Messages = Messages };
+    public FormTexts TextsFor(Locale locale) => Translations.For(locale);
+
+    /// <summary>A caller who names no locale gets the form's own.</summary>
+    public RequestCulture CultureFor(RequestCulture culture) =>
+        culture.Locale.IsStated ? culture : culture.WithLocale(Definition.Language);
+
+    public Phrases PhrasesFor(RequestCulture culture) => CultureFor(culture).Locale.Data.Phrases;
+
+    public string SuccessMessage(RequestCulture culture) =>
+        string.IsNullOrWhiteSpace(Definition.SuccessMessage)
+            ? PhrasesFor(culture)["success"]
+            : TextsFor(culture.Locale).Translate(Definition.SuccessMessage);
+
+    /// <summary>One field has failed, for the reason that a hint gives.</summary>
+    public Problem FieldFailed(FormField field, string[] path, string rule, string hintKey, RequestCulture culture)
+    {
+        var phrases = PhrasesFor(culture);
+        var label = TextsFor(culture.Locale).LabelOf(field);
+        var hint = phrases[hintKey];
+        return new Faults(1)
+            .Add(path, rule, [], phrases.Labelled(label, hint), label, hint)
+            .AsValidationFailure(phrases);
+    }
+
+    public RunOptions RunOptionsFor(RequestCulture culture)
+    {
+        var locale = CultureFor(culture).Locale;
+        var texts = TextsFor(locale);
+        return new RunOptions(culture.Now, Zone, locale)
+        {
+            Labels = texts.Labels,
+            Messages = texts.Messages,
+            HasFreeLabels = true,
+        };
+    }
 }
 
-internal sealed record FormStep(string Key, string Title);
+internal sealed record FormStep(string Key, string Title)
+{
+    public Formula? Condition { get; init; }
+}

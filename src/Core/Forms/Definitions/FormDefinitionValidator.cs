@@ -3,6 +3,7 @@ using FluentValidation;
 using FormState.Contracts.Forms;
 using FormState.Core.Errors;
 using FormState.Core.Input;
+using FormState.Core.Localization;
 using FormState.Core.Widgets.Repeaters;
 
 namespace FormState.Core.Forms.Definitions;
@@ -14,12 +15,19 @@ internal sealed class FormDefinitionValidator : RequestValidator<FormDefinition>
 {
     public const int MaxTextLength = 2_000;
     private const int MaxSteps = 100;
+    private const int MaxLanguages = 100;
+    private const int CalendarsWithAllRules = 4;
 
     public FormDefinitionValidator(Limits limits)
     {
         RuleFor(form => form.Title).RequiredText().NoLongerThan(MaxTextLength);
         RuleFor(form => form.SuccessMessage).NoLongerThan(MaxTextLength);
         RuleFor(form => form.TimeZone).KnownZone();
+        RuleFor(form => form.Language).KnownLocale();
+        RuleFor(form => form.Translations).AtMost(MaxLanguages, "language").Custom(CheckTranslations);
+        RuleFor(form => form.Honeypot)
+            .Must(name => name is null || FieldDefinitionValidator.IsName(name))
+            .WithMessage(FieldDefinitionValidator.NameAdvice);
         RuleFor(form => form.RedirectUrl)
             .NoLongerThan(MaxTextLength)
             .Must(url => string.IsNullOrWhiteSpace(url) || RedirectTarget(url) is not null)
@@ -29,10 +37,18 @@ internal sealed class FormDefinitionValidator : RequestValidator<FormDefinition>
             .WithMessage("Send at least one step.")
             .AtMost(MaxSteps, "step")
             .Must((form, _) => CountFields(form) <= limits.RulePaths)
-            .WithMessage($"The limit is {Wording.Count(limits.RulePaths, "field")}.");
+            .WithMessage($"The limit is {Wording.Count(limits.RulePaths, "field")}.")
+            .Must((form, _) => CountRecurringRules(form) <= CalendarsWithAllRules * limits.RecurringRules)
+            .WithMessage(
+                $"The limit is {Wording.Count(CalendarsWithAllRules * limits.RecurringRules, "recurring rule")} in one form."
+            );
         RuleForEach(form => form.Steps)
             .SetValidator(new StepDefinitionValidator(limits))
-            .When(form => form.Steps?.Count <= MaxSteps && CountFields(form) <= limits.RulePaths);
+            .When(form =>
+                form.Steps?.Count <= MaxSteps
+                && CountFields(form) <= limits.RulePaths
+                && CountRecurringRules(form) <= CalendarsWithAllRules * limits.RecurringRules
+            );
     }
 
     /// <summary>Whether a text can be the key of a form or a step.</summary>
@@ -62,10 +78,44 @@ internal sealed class FormDefinitionValidator : RequestValidator<FormDefinition>
         }
     }
 
-    private static int CountFields(FormDefinition form) => form.Steps?.Sum(step => CountFields(step.Fields)) ?? 0;
+    private static void CheckTranslations(
+        IReadOnlyCollection<KeyValuePair<string, IReadOnlyDictionary<string, string>>>? translations,
+        ValidationContext<FormDefinition> context
+    )
+    {
+        foreach (var (language, texts) in translations?.Take(MaxLanguages) ?? [])
+        {
+            var path = $"translations.{Wording.Shorten(language)}";
+            if (LocaleCatalog.Find(language) is null)
+            {
+                context.AddFailure(
+                    path,
+                    "Name a translation by the BCP 47 tag of a known language, such as de or pt-BR."
+                );
+            }
 
-    private static int CountFields(IReadOnlyList<FieldDefinition>? fields) =>
-        fields?.Sum(field => 1 + CountFields(field.Fields)) ?? 0;
+            // One translation may stand in many places, so a long one would multiply the view.
+            var overlong = texts.FirstOrDefault(text => text.Value?.Length > 250 + (8L * text.Key.Length)).Key;
+            if (overlong is not null)
+            {
+                context.AddFailure(
+                    path,
+                    $"The translation of {Wording.Quote(overlong)} may have eight times its length, and 250 characters more."
+                );
+            }
+        }
+    }
+
+    private static int CountFields(FormDefinition form) => FieldsOf(form).Count();
+
+    private static int CountRecurringRules(FormDefinition form) =>
+        FieldsOf(form).Sum(field => field.Calendar?.RecurringDays?.Count ?? 0);
+
+    private static IEnumerable<FieldDefinition> FieldsOf(FormDefinition form) =>
+        (form.Steps ?? []).SelectMany(step => WithChildren(step.Fields));
+
+    private static IEnumerable<FieldDefinition> WithChildren(IReadOnlyList<FieldDefinition>? fields) =>
+        (fields ?? []).SelectMany(field => WithChildren(field.Fields).Prepend(field));
 }
 
 internal sealed class StepDefinitionValidator : RequestValidator<StepDefinition>
@@ -78,6 +128,9 @@ internal sealed class StepDefinitionValidator : RequestValidator<StepDefinition>
                 $"Send 1 to 64 of A-Z, a-z, 0-9, _ and -. The key `{Form.ConfirmStep}` is taken by the last step."
             );
         RuleFor(step => step.Title).NoLongerThan(FormDefinitionValidator.MaxTextLength);
+        RuleFor(step => step.VisibleWhen)
+            .Must(FieldDefinitionValidator.IsCondition)
+            .WithMessage(FieldDefinitionValidator.ConditionAdvice);
         RuleFor(step => step.Fields).Required();
         RuleForEach(step => step.Fields).SetValidator(new FieldDefinitionValidator(limits));
     }

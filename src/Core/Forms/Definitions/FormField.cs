@@ -1,6 +1,7 @@
 using FormState.Contracts.Forms;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Fields;
+using FormState.Core.Forms.Logic;
 using FormState.Core.Input;
 using FormState.Core.Validation;
 using FormState.Core.Validation.Paths;
@@ -15,15 +16,16 @@ internal sealed class FormField
     public FormField(FieldDefinition definition, FieldPlace place, DateTimeZone? zone, Limits limits)
     {
         Definition = definition;
-        Name = Validated.Member(definition.Name);
+        Name = definition.Name ?? FormattableString.Invariant($"_content{place.Index}");
         Type = Validated.Member(definition.Type);
         Parent = place.Parent;
+        Level = Parent is null ? 0 : Parent.Level + 1;
         Step = place.Step;
         Index = place.Index;
         Source = place.Source;
         Keys = Name.Split('.');
         Path = new PathPattern(Parent is null ? Keys : [.. Parent.Path.Keys, PathPattern.Star, .. Keys]);
-        Label = string.IsNullOrWhiteSpace(definition.Label) ? Capitalize(FieldNames.Label(Keys)) : definition.Label;
+        Label = string.IsNullOrWhiteSpace(definition.Label) ? DefaultLabel() : definition.Label;
         Children =
         [
             .. (definition.Fields ?? []).Select(
@@ -44,6 +46,9 @@ internal sealed class FormField
 
     /// <summary>The repeater that it is in.</summary>
     public FormField? Parent { get; }
+
+    /// <summary>How many repeaters it is in.</summary>
+    public int Level { get; }
 
     public int Step { get; }
 
@@ -72,10 +77,25 @@ internal sealed class FormField
 
     public JsonData? Default => Definition.Default is { IsNull: false } value ? value : null;
 
+    /// <summary>The default as it is stored. It is cast once, however many rows start with it.</summary>
+    public JsonData? StoredDefault => field ??= Default is null ? null : Kind.Cast(Default);
+
     public bool IsRequired => Checks.Any(check => check.Rule.Name is "required" or "accepted");
 
-    /// <summary>The field that visibleWhen names.</summary>
-    public FormField? Controller { get; set; }
+    /// <summary>False for content, which is only shown.</summary>
+    public bool HasValue => Type != FieldType.Content;
+
+    public bool HoldsFiles => Type is FieldType.File or FieldType.Files;
+
+    public bool HoldsList =>
+        Type is FieldType.Repeater or FieldType.Multiselect or FieldType.Dates or FieldType.Slider or FieldType.Files;
+
+    /// <summary>Its value does not come from what is sent.</summary>
+    public bool IsFixed => Calculation is not null || (Definition.Readonly == true && Default is not null);
+
+    public Formula? Condition { get; set; }
+
+    public Formula? Calculation { get; set; }
 
     /// <summary>The rules that the definition gives it.</summary>
     public IReadOnlyList<Check> Checks { get; set; } = [];
@@ -98,9 +118,13 @@ internal sealed class FormField
         return null;
     }
 
-    public JsonData? ValueIn(JsonData? row) => row.FindAt(Keys);
+    public JsonData? ValueIn(JsonData? row) => Keys is [var only] ? row?.Find(only) : row.FindAt(Keys);
 
-    private static string Capitalize(string words) => char.ToUpperInvariant(words[0]) + words[1..];
+    private string DefaultLabel()
+    {
+        var words = HasValue ? FieldNames.Label(Keys) : "";
+        return words.Length == 0 ? "" : char.ToUpperInvariant(words[0]) + words[1..];
+    }
 
     private FieldPlace PlaceOfChild(int index) => new(this, Step, index, FieldNames.Join($"{Source}.fields", index));
 }

@@ -1,36 +1,50 @@
 using FormState.Contracts.Forms;
 using FormState.Core.Errors;
+using FormState.Core.Localization;
 using FormState.Core.Validation.Paths;
 
 namespace FormState.Core.Forms.Definitions;
 
 /// <summary>A form as a front end needs it.</summary>
-internal static class FormViews
+internal sealed class FormViews(Form form, FormTexts texts, Instant now)
 {
     private const string RowPlaceholder = "__id__";
 
-    public static FormView Build(Form form, bool closed, Instant now) =>
-        new()
+    public static FormView Build(Form form, bool closed, RequestCulture culture)
+    {
+        var texts = form.TextsFor(culture.Locale);
+        return new FormView
         {
             Key = form.Key,
             Version = form.Version,
-            Title = form.Title,
-            SuccessMessage = form.SuccessMessage,
+            Title = texts.Title,
+            SuccessMessage = form.SuccessMessage(culture),
             RedirectUrl = form.RedirectUrl,
             TimeZone = form.Zone.Id,
             Closed = closed,
-            Steps = [.. Enumerable.Range(0, form.Steps.Count).Select(step => BuildStep(form, step, now))],
+            Language = texts.Language,
+            Languages = form.Translations.Languages,
+            Confirm = form.Confirms,
+            Honeypot = form.Definition.Honeypot,
+            Steps = [.. form.Steps.Select(new FormViews(form, texts, culture.Now).BuildStep)],
         };
+    }
 
-    private static StepView BuildStep(Form form, int step, Instant now) =>
+    private static IReadOnlyList<string> RulesOf(FieldDefinition definition) =>
+        definition.Required == true && definition.Rules?.Contains("required") != true
+            ? ["required", .. definition.Rules ?? []]
+            : [.. definition.Rules ?? []];
+
+    private StepView BuildStep(FormStep step, int index) =>
         new()
         {
-            Key = form.Steps[step].Key,
-            Title = form.Steps[step].Title,
-            Fields = [.. form.Fields.Where(field => field.Step == step).Select(field => BuildField(field, now))],
+            Key = step.Key,
+            Title = texts.Translate(step.Title),
+            VisibleWhen = form.Definition.Steps?[index].VisibleWhen,
+            Fields = [.. form.Fields.Where(field => field.Step == index).Select(BuildField)],
         };
 
-    private static FieldView BuildField(FormField field, Instant now)
+    private FieldView BuildField(FormField field)
     {
         var definition = field.Definition;
         var keys = Array.ConvertAll(field.Path.Keys, key => key == PathPattern.Star ? RowPlaceholder : key);
@@ -39,11 +53,21 @@ internal static class FormViews
         {
             Name = field.Name,
             Type = field.Type,
-            Label = field.Label,
-            Help = definition.Help,
-            Group = definition.Group,
-            Rules = [.. definition.Rules ?? []],
+            Label = texts.LabelOf(field),
+            Help = texts.Translate(definition.Help),
+            Html = texts.HtmlOf(field),
+            Placeholder = texts.Translate(definition.Placeholder),
+            Prefix = texts.Translate(definition.Prefix),
+            Suffix = texts.Translate(definition.Suffix),
+            RowLabel = texts.Translate(definition.RowLabel),
+            AddLabel = texts.Translate(definition.AddLabel),
+            KeyLabel = texts.Translate(definition.KeyLabel),
+            ValueLabel = texts.Translate(definition.ValueLabel),
+            Group = texts.Translate(definition.Group),
+            Rules = RulesOf(definition),
             Required = field.IsRequired,
+            Readonly = definition.Readonly == true || field.Calculation is not null ? true : null,
+            Calculate = field.Calculation is null ? null : definition.Calculate,
             InputId = inputId,
             HtmlName = FieldNames.HtmlName(keys),
             HelpId = string.IsNullOrEmpty(definition.Help) ? null : $"{inputId}-help",
@@ -51,8 +75,11 @@ internal static class FormViews
             Autocomplete = definition.Autocomplete,
             Default = field.Default,
             VisibleWhen = definition.VisibleWhen,
-            Fields = field.Children.Count == 0 ? null : [.. field.Children.Select(child => BuildField(child, now))],
+            Fields = field.Children.Count == 0 ? null : [.. field.Children.Select(BuildField)],
         };
-        return field.Kind.Describe(view, now);
+        var described = field.Kind.Describe(view, new ViewContext(texts, now));
+        return definition.InputMode is null ? described : described with { InputMode = definition.InputMode };
     }
 }
+
+internal sealed record ViewContext(FormTexts Texts, Instant Now);

@@ -84,9 +84,18 @@ internal sealed class CalendarKind(FormField owner, DateTimeZone? formZone, Limi
             : $"Its calendar gives the reason `{WireNames.For(reason.Value)}`.";
     }
 
-    public override FieldView Describe(FieldView view, Instant now)
+    public override FieldView Describe(FieldView view, ViewContext context)
     {
-        var state = RulesOn(Today(now)).State with { TimeZone = Zone.Id, Selection = StartingSelection() };
+        var state = RulesOn(Today(context.Now)).State with
+        {
+            TimeZone = Zone.Id,
+            Selection = StartingSelection(),
+            Readonly = view.Readonly ?? settings.Readonly,
+            SpecialTooltips = settings.SpecialTooltips?.ToDictionary(
+                tooltip => tooltip.Key,
+                tooltip => context.Texts.Translate(tooltip.Value)
+            ),
+        };
         return view with { State = JsonFormats.ToMap(state) };
     }
 
@@ -168,7 +177,9 @@ internal sealed class CalendarKind(FormField owner, DateTimeZone? formZone, Limi
         return field.Fail(
             $"calendar.{WireNames.For(reason)}",
             ("date", IsoDate.Format(day.ToDate())),
-            ("length", Wording.Count(length ?? 0, unit))
+            ("length", Wording.Count(length ?? 0, unit)),
+            ("unit", unit),
+            ("count", Wording.Number(length ?? 0))
         );
     }
 

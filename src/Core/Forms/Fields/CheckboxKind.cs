@@ -1,5 +1,6 @@
 using System.Text.Json;
 using FormState.Core.Forms.Definitions;
+using FormState.Core.Forms.Logic;
 using FormState.Core.Input;
 using FormState.Core.Validation;
 using FormState.Core.Validation.Paths;
@@ -42,6 +43,8 @@ internal sealed class CheckboxKind(FormField owner) : FieldKind(owner)
                 Test = field => TestWithFalseAsAbsent(check, field),
             }
             : check;
+
+    public override JsonData CastResult(object? result) => JsonData.Of(LogicValues.IsTruthy(result));
 
     public override string Display(JsonData value, DisplayContext context) =>
         ScalarNormalizer.ReadBoolean(value) switch

@@ -4,11 +4,14 @@ using FormState.Core.Forms.Definitions;
 using FormState.Core.Input;
 using FormState.Core.Validation;
 using FormState.Core.Validation.Paths;
+using FormState.Core.Validation.Rules;
 using FormState.Core.Validation.Values;
 
 namespace FormState.Core.Forms.Fields;
 
-/// <summary>select and multiselect. Options are matched by their text, and stored with their own JSON type.</summary>
+/// <summary>
+/// select, radio and multiselect. Options are matched by their text, and stored with their own JSON type.
+/// </summary>
 internal sealed class ChoiceKind(FormField owner) : FieldKind(owner)
 {
     private readonly Dictionary<string, FieldOption> optionsByText = Validated
@@ -36,6 +39,9 @@ internal sealed class ChoiceKind(FormField owner) : FieldKind(owner)
 
     public static string TextOf(FieldOption option) => TextOf(option.Value) ?? "";
 
+    public static string LabelOf(FieldOption option, FormTexts texts) =>
+        texts.Translate(string.IsNullOrWhiteSpace(option.Label) ? TextOf(option) : option.Label);
+
     public override void CheckSettings(Faults faults)
     {
         foreach (var (index, option) in (Definition.Options ?? []).Index())
@@ -53,12 +59,14 @@ internal sealed class ChoiceKind(FormField owner) : FieldKind(owner)
     }
 
     public override string Display(JsonData value, DisplayContext context) =>
-        Find(value) is { } option ? LabelOf(option) : base.Display(value, context);
+        Find(value) is { } option ? LabelOf(option, context.Texts) : base.Display(value, context);
 
-    public override FieldView Describe(FieldView view, Instant now) =>
+    public override Check Adapt(Check check) => WithRequiredHint(check, "required.choice");
+
+    public override FieldView Describe(FieldView view, ViewContext context) =>
         view with
         {
-            Options = [.. Options.Select(option => option with { Label = LabelOf(option) })],
+            Options = [.. Options.Select(option => option with { Label = LabelOf(option, context.Texts) })],
         };
 
     /// <summary>The value of the option that was meant, or else what was sent.</summary>
@@ -83,9 +91,6 @@ internal sealed class ChoiceKind(FormField owner) : FieldKind(owner)
             : IsOption(field.Value);
         return isKnown || field.Fail("in.options");
     }
-
-    private static string LabelOf(FieldOption option) =>
-        string.IsNullOrWhiteSpace(option.Label) ? TextOf(option) : option.Label;
 
     private bool IsOption(JsonData value) => Find(value) is not null;
 

@@ -9,7 +9,7 @@ using FormState.Core.Validation.Values;
 
 namespace FormState.Core.Forms.Fields;
 
-/// <summary>The value is the id of an upload that this form and field may still use.</summary>
+/// <summary>file and files. A file is the id of an upload that this form and field may still use.</summary>
 internal sealed class FileKind(FormField owner) : FieldKind(owner)
 {
     /// <summary>The size of any upload, whatever its field's rules allow.</summary>
@@ -17,9 +17,37 @@ internal sealed class FileKind(FormField owner) : FieldKind(owner)
 
     private const decimal Kilobyte = 1024;
 
-    protected override string RuleName => "file";
+    private const int DefaultMaxFiles = 10;
 
-    protected override FieldTraits Traits => FieldTraits.File;
+    private static readonly string[] SizeRules = ["size", "min", "max", "between"];
+
+    public override JsonData Empty => IsList ? JsonList.Empty : JsonData.Null;
+
+    protected override string RuleName => IsList ? "files" : "file";
+
+    protected override FieldTraits Traits => IsList ? FieldTraits.Array : FieldTraits.File;
+
+    protected override bool IsList => Owner.Type == FieldType.Files;
+
+    private int MaxFiles => Definition.MaxFiles ?? DefaultMaxFiles;
+
+    /// <summary>Whether a rule is on a file itself, and not on its being there.</summary>
+    public static bool IsOnOneFile(Check check) =>
+        check.Traits.HasFlag(FieldTraits.File) || SizeRules.Contains(check.Rule.Name);
+
+    public Check OneFileCheck(string source) =>
+        new(new Rule("file", AcceptsOne) { Role = RuleRole.Implicit }, "file", [], AcceptsOne, Owner.Path, source)
+        {
+            Traits = FieldTraits.File,
+        };
+
+    public override Check Adapt(Check check) =>
+        IsOnOneFile(check)
+            ? check with
+            {
+                Test = field => field.Run.Options.Files is null || check.Test(field),
+            }
+            : WithRequiredHint(check, "required.file");
 
     public override void CheckSettings(Faults faults)
     {
@@ -47,19 +75,36 @@ internal sealed class FileKind(FormField owner) : FieldKind(owner)
     public override string Display(JsonData value, DisplayContext context) =>
         context.FileNames.GetValueOrDefault(value.AsString ?? "") ?? base.Display(value, context);
 
-    public override FieldView Describe(FieldView view, Instant now) =>
+    public override FieldView Describe(FieldView view, ViewContext context) =>
         view with
         {
+            MaxFiles = IsList ? MaxFiles : null,
             Accept = AcceptedTypes(),
             MaxBytes = MaxBytesByRules(),
         };
 
-    protected override JsonData Read(JsonData sent) =>
-        Guid.TryParse(sent.AsString, out var id) ? JsonData.Of(id.ToString()) : sent;
+    protected override JsonData Read(JsonData sent)
+    {
+        if (!IsList)
+        {
+            return ReadOne(sent);
+        }
+
+        return SentLists.ListOrNull((sent is JsonContainer ? SentLists.Entries(sent) : [sent]).Select(ReadOne));
+    }
 
     protected override bool Accepts(Field field) =>
+        IsList
+            ? (field.Value as JsonList)?.Count <= MaxFiles || field.Fail("files.max", ("max", Wording.Number(MaxFiles)))
+            : AcceptsOne(field);
+
+    private static JsonData ReadOne(JsonData sent) =>
+        Guid.TryParse(sent.AsString, out var id) ? JsonData.Of(id.ToString()) : sent;
+
+    private static bool AcceptsOne(Field field) =>
         field.FindFile(field.Value) switch
         {
+            _ when field.Run.Options.Files is null => true,
             null => field.Fail("file.unknown"),
             { Size: 0 } => field.Fail("file.empty"),
             _ => true,

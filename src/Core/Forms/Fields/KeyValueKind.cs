@@ -4,6 +4,7 @@ using FormState.Contracts.Repeaters;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Input;
+using FormState.Core.Localization;
 using FormState.Core.Validation;
 using FormState.Core.Widgets.KeyValues;
 using FormState.Core.Widgets.Repeaters;
@@ -14,6 +15,9 @@ namespace FormState.Core.Forms.Fields;
 internal sealed class KeyValueKind(FormField owner, Limits limits) : FieldKind(owner)
 {
     public override JsonData Empty => JsonMap.Empty;
+
+    public override long StartingBytes =>
+        KeyValueRows.MinShownRows(Settings) * """{"id":"","values":{"key":"","value":""}}""".Length;
 
     protected override string RuleName => "key_value";
 
@@ -53,7 +57,7 @@ internal sealed class KeyValueKind(FormField owner, Limits limits) : FieldKind(o
         return pairs;
     }
 
-    public override FieldView Describe(FieldView view, Instant now)
+    public override FieldView Describe(FieldView view, ViewContext context)
     {
         var definition = new RepeaterDefinition
         {
@@ -73,7 +77,7 @@ internal sealed class KeyValueKind(FormField owner, Limits limits) : FieldKind(o
 
     protected override JsonData Read(JsonData sent)
     {
-        if (ReadPairs(sent) is not { } pairs || ToEntries(pairs).Value is not { } entries)
+        if (ReadPairs(sent) is not { } pairs || ToEntries(pairs, LocaleCatalog.Unstated).Value is not { } entries)
         {
             return sent;
         }
@@ -93,7 +97,7 @@ internal sealed class KeyValueKind(FormField owner, Limits limits) : FieldKind(o
             return field.Fail("repeater.max", ("max", Wording.Number(limits.Rows)));
         }
 
-        if (ToEntries(pairs).Problem is { } problem)
+        if (ToEntries(pairs, field.Run.Options.Locale).Problem is { } problem)
         {
             return field.Fail("key_value.row", ("advice", problem.Violations[0].Message));
         }
@@ -115,10 +119,11 @@ internal sealed class KeyValueKind(FormField owner, Limits limits) : FieldKind(o
     private static JsonMap ToRepeaterRow(TextPair pair) =>
         JsonMap.Of(("key", JsonData.Of(pair.Key)), ("value", JsonData.Of(pair.Value)));
 
-    private Result<JsonMap> ToEntries(List<TextPair> pairs) =>
+    private Result<JsonMap> ToEntries(List<TextPair> pairs, Locale locale) =>
         KeyValueRows.ToEntries(
             pairs.ConvertAll(pair => new KeyValueRow { Key = pair.Key, Value = JsonData.Of(pair.Value) }),
             Settings,
+            locale.Data,
             limits
         );
 }

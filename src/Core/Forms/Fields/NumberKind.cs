@@ -58,7 +58,7 @@ internal sealed class NumberKind(FormField owner) : FieldKind(owner)
             ? context.Locale.Number(number, number.Scale)
             : base.Display(value, context);
 
-    public override FieldView Describe(FieldView view, Instant now)
+    public override FieldView Describe(FieldView view, ViewContext context)
     {
         // The numeric and decimal keypads of an iPhone have no minus key.
         var keypad = IsWhole ? "numeric" : "decimal";

@@ -15,6 +15,8 @@ internal sealed class RepeaterKind(FormField owner, Limits limits) : FieldKind(o
     // With minItems, no rows is not a state of the widget, but a field that was left out.
     public override JsonData Empty => Definition.Repeater?.MinItems > 0 ? JsonData.Null : JsonList.Empty;
 
+    public override long StartingBytes => Mount().Value is { } mounted ? JsonFormats.ToMap(mounted.State).ByteSize : 0;
+
     protected override string RuleName => "repeater";
 
     protected override bool IsList => true;
@@ -70,13 +72,23 @@ internal sealed class RepeaterKind(FormField owner, Limits limits) : FieldKind(o
         return null;
     }
 
-    public override FieldView Describe(FieldView view, Instant now) =>
+    public override FieldView Describe(FieldView view, ViewContext context) =>
         Mount().Value is { } mounted ? view with { State = JsonFormats.ToMap(mounted.State) } : view;
 
-    public override string Display(JsonData value, DisplayContext context) =>
-        value is JsonContainer rows
-            ? string.Join('\n', SentLists.Rows(rows).Select(row => DisplayRow(row.Value, context)))
-            : base.Display(value, context);
+    public override string Display(JsonData value, DisplayContext context)
+    {
+        if (value is not JsonContainer rows)
+        {
+            return base.Display(value, context);
+        }
+
+        var lines = SentLists
+            .Rows(rows)
+            .TakeWhile(_ => context.HasRoomForRows)
+            .Select(row => DisplayRow(row.Value, context))
+            .ToList();
+        return string.Join('\n', lines.Count < rows.Count ? lines.Append("…") : lines);
+    }
 
     protected override JsonData Read(JsonData sent) =>
         sent is JsonContainer { Count: 0 } && Empty is JsonList ? JsonData.Null : sent;
@@ -107,7 +119,7 @@ internal sealed class RepeaterKind(FormField owner, Limits limits) : FieldKind(o
     private JsonMap BuildTemplate()
     {
         var startingValues = Owner
-            .Children.Where(child => !IsNested(child))
+            .Children.Where(child => child.HasValue && !IsNested(child))
             .Select(child => (child.Keys, child.Default ?? child.Kind.Empty));
         return JsonMerge.Apply(JsonMerge.Nest(startingValues), Definition.Repeater?.Template ?? JsonMap.Empty);
     }
@@ -126,10 +138,10 @@ internal sealed class RepeaterKind(FormField owner, Limits limits) : FieldKind(o
         var parts = new List<string>();
         foreach (var child in Owner.Children.Where(child => child.Type != FieldType.Hidden))
         {
-            var text = child.ValueIn(row) is { } value ? child.Kind.Display(value, context) : "";
+            var text = child.ValueIn(row) is { } value ? context.Show(child, value) : "";
             if (text.Length > 0)
             {
-                parts.Add($"{child.Label}: {text.Replace("\n", "; ", StringComparison.Ordinal)}");
+                parts.Add($"{context.Texts.LabelOf(child)}: {text.Replace("\n", "; ", StringComparison.Ordinal)}");
             }
         }
 

@@ -32,10 +32,16 @@ internal sealed class SliderKind(FormField owner, Limits limits) : FieldKind(own
         }
     }
 
-    public override FieldView Describe(FieldView view, Instant now) =>
+    public override FieldView Describe(FieldView view, ViewContext context) =>
         view with
         {
-            State = JsonFormats.ToMap(settings with { Values = StartingValues }),
+            State = JsonFormats.ToMap(
+                settings with
+                {
+                    Values = StartingValues,
+                    Disabled = view.Readonly ?? settings.Disabled,
+                }
+            ),
         };
 
     public override string Display(JsonData value, DisplayContext context) =>

@@ -36,7 +36,10 @@ internal sealed class TextKind(FormField owner) : FieldKind(owner)
             }
             : check;
 
-    public override FieldView Describe(FieldView view, Instant now)
+    public override JsonData CastResult(object? result) =>
+        base.CastResult(result is bool flag ? JsonData.Of(flag).ToString() : result);
+
+    public override FieldView Describe(FieldView view, ViewContext context)
     {
         if (Owner.Type is not (FieldType.Email or FieldType.Url or FieldType.Tel))
         {

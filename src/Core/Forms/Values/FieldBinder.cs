@@ -35,14 +35,16 @@ internal sealed class FieldBinder(Limits limits, Faults faults, bool isPatch = f
             Route(entry, row);
         }
 
-        return JsonMerge.Nest(row.Sent.Select(pair => (pair.Key.Keys, BindField(pair.Key, pair.Value, rowPath))));
+        return JsonMerge.Nest(
+            row.Sent.Select(pair => (pair.Key.Keys, BindField(pair.Key, pair.Value, rowPath))).ToList()
+        );
     }
 
     private ILookup<string, FormField> IndexOf(IReadOnlyList<FormField> fields)
     {
         if (!byFirstKey.TryGetValue(fields, out var index))
         {
-            index = fields.ToLookup(field => field.Keys[0]);
+            index = fields.Where(field => field.HasValue).ToLookup(field => field.Keys[0]);
             byFirstKey[fields] = index;
         }
 
@@ -212,12 +214,24 @@ internal sealed class FieldBinder(Limits limits, Faults faults, bool isPatch = f
         return given.Count == 0 && sent is not [{ Value: JsonMap }] ? JsonList.Empty : JsonMap.Of(rows);
     }
 
+    /// <summary>Whether each key is a plain field's whole name, as in most rows that come as JSON.</summary>
+    private static bool IsBound(JsonMap row, ILookup<string, FormField> fields) =>
+        row.Members.All(member =>
+            fields[member.Key].FirstOrDefault() is { Keys.Length: 1, Type: not FieldType.Repeater }
+        );
+
     /// <summary>Null for a row that is marked as deleted.</summary>
     private JsonData? BindOneRow(FormField repeater, List<SentField> sent, string[] path)
     {
         if (sent is [{ Keys: [], Value: not JsonMap } only])
         {
             return only.Value;
+        }
+
+        var fields = IndexOf(repeater.Children);
+        if (sent is [{ Keys: [], Value: JsonMap whole }] && IsBound(whole, fields))
+        {
+            return whole;
         }
 
         var cells = new List<SentField>();
@@ -237,7 +251,6 @@ internal sealed class FieldBinder(Limits limits, Faults faults, bool isPatch = f
             }
         }
 
-        var fields = IndexOf(repeater.Children);
         var isDeleted = cells.Exists(cell => FrameworkNames.DeletesRow(cell) && !fields.Contains(cell.Keys[0]));
         return isDeleted ? null : BindRow(repeater.Children, cells, path);
     }

@@ -1,3 +1,4 @@
+using System.Collections.Frozen;
 using FormState.Contracts.Forms;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
@@ -13,27 +14,34 @@ namespace FormState.Core.Forms.Values;
 /// Rows still have the keys they were sent with, so that errors come at those paths.
 /// </summary>
 /// <param name="HiddenPaths">The dotted paths of the fields that visibleWhen hides.</param>
+/// <param name="ShownSteps">The positions of the steps that have something visible, in order.</param>
 /// <param name="Files">The ids in the visible file fields.</param>
 internal sealed record FormReading(
     Form Form,
     JsonMap Data,
     IReadOnlySet<string> HiddenPaths,
+    IReadOnlyList<int> ShownSteps,
     IReadOnlyList<FileUse> Files
 )
 {
     public static Result<FormReading> Read(Form form, JsonMap sent, Limits limits, ReadOptions options) =>
-        new FormReader(limits, options).Read(form, sent);
+        new FormReader(new RowContext(form, limits, options)).Read(sent);
+
+    public IReadOnlyList<string> HiddenSteps =>
+        [.. Form.Steps.Where((_, index) => !ShownSteps.Contains(index)).Select(step => step.Key)];
 
     public bool IsHidden(string[] path) => HiddenPaths.Count > 0 && HiddenPaths.Contains(string.Join('.', path));
 
     /// <summary>
     /// Holds the values to the form's rules. Submissions, drafts, live validation and admin edits all come here.
     /// </summary>
-    /// <param name="usableFiles">The files that the values may refer to, by id.</param>
+    /// <param name="usableFiles">
+    /// The files that the values may refer to, by id. Null checks only that they are given.
+    /// </param>
     /// <param name="selects">Whether the field at a path is checked. Null checks all that are visible.</param>
     public Result<CheckedValues> Check(
         RequestCulture culture,
-        IReadOnlyDictionary<string, FileFacts> usableFiles,
+        IReadOnlyDictionary<string, FileFacts>? usableFiles,
         Limits limits,
         Func<string[], bool>? selects = null
     )
@@ -41,7 +49,7 @@ internal sealed record FormReading(
         var options = Form.RunOptionsFor(culture) with
         {
             Files = usableFiles,
-            Selects = path => !IsHidden(path) && selects?.Invoke(path) != false,
+            Selects = HiddenPaths.Count == 0 ? selects : path => !IsHidden(path) && selects?.Invoke(path) != false,
         };
         var validated = Form.Rules.Validate(Data, options, limits);
         if (validated.Failed)
@@ -51,6 +59,7 @@ internal sealed record FormReading(
 
         // An exclude rule may have dropped a file, so the files are found again in what is left.
         var values = ToStored(Form.Fields, validated.Value, []);
+        usableFiles ??= FrozenDictionary<string, FileFacts>.Empty;
         var keptIds = usableFiles.Count == 0 ? [] : FormValues.FileIds(Form, values).Select(id => id.ToString());
         return new CheckedValues(Form, values, keptIds.ToDictionary(id => id, id => usableFiles[id]));
     }
@@ -62,11 +71,12 @@ internal sealed record FormReading(
 
     private JsonMap ToStored(IReadOnlyList<FormField> fields, JsonData row, string[] rowPath)
     {
-        var values = new List<(string[], JsonData)>();
+        var values = new List<(string[], JsonData)>(fields.Count);
         foreach (var field in fields)
         {
-            string[] path = [.. rowPath, .. field.Keys];
-            if (!IsHidden(path))
+            // Without hidden fields, no path is ever looked at.
+            string[] path = HiddenPaths.Count == 0 ? [] : [.. rowPath, .. field.Keys];
+            if (field.Type is not (FieldType.Content or FieldType.Password) && !IsHidden(path))
             {
                 values.Add((field.Keys, ToStored(field, field.ValueIn(row), path)));
             }
@@ -94,7 +104,8 @@ internal sealed record FormReading(
 }
 
 /// <summary>How sent values are read.</summary>
-internal sealed record ReadOptions(NumberReader Numbers)
+/// <param name="Now">For calculations that ask for today.</param>
+internal sealed record ReadOptions(NumberReader Numbers, Instant Now)
 {
     /// <summary>False where the values began as the defaults, so that an absent one was removed on purpose.</summary>
     public bool UsesDefaults { get; init; }

@@ -29,6 +29,42 @@ internal static class FormValues
         Func<NumberKind, JsonData, JsonData> change
     ) => Collect(fields, field => MapNumbers(field, field.ValueIn(row), change));
 
+    /// <summary>The values as they were typed, but with the server's own for calculated and fixed fields.</summary>
+    /// <param name="read">The same row in a <see cref="FormReading"/>.</param>
+    public static JsonMap WithFixed(IReadOnlyList<FormField> fields, JsonData typed, JsonData? read) =>
+        Collect(fields, field => WithFixed(field, field.ValueIn(typed), field.ValueIn(read)));
+
+    /// <summary>The text of each calculated value, by its dotted path.</summary>
+    public static IEnumerable<KeyValuePair<string, string>> CalculatedDisplays(
+        IReadOnlyList<FormField> fields,
+        JsonData row,
+        DisplayContext context,
+        string prefix = ""
+    )
+    {
+        foreach (var field in fields)
+        {
+            var value = field.ValueIn(row);
+            if (field.Calculation is not null && value is not null)
+            {
+                yield return new(prefix + field.Name, context.Show(field, value));
+            }
+            else if (field.Type == FieldType.Repeater && value is JsonContainer rows)
+            {
+                var inRows = SentLists
+                    .Rows(rows)
+                    .TakeWhile(_ => context.HasRoomForRows)
+                    .SelectMany(each =>
+                        CalculatedDisplays(field.Children, each.Value, context, $"{prefix}{field.Name}.{each.Key}.")
+                    );
+                foreach (var display in inRows)
+                {
+                    yield return display;
+                }
+            }
+        }
+    }
+
     /// <summary>Each value with its field, rows included.</summary>
     public static IEnumerable<(FormField Field, JsonData Value)> Leaves(IReadOnlyList<FormField> fields, JsonData row)
     {
@@ -54,9 +90,17 @@ internal static class FormValues
         var ids = new List<Guid>();
         foreach (var (field, value) in Leaves(form.Fields, values))
         {
-            if (field.Type == FieldType.File && Guid.TryParse(value.AsString, out var id))
+            if (!field.HoldsFiles)
             {
-                ids.Add(id);
+                continue;
+            }
+
+            foreach (var entry in (value as JsonContainer)?.Values ?? [value])
+            {
+                if (Guid.TryParse(entry.AsString, out var id))
+                {
+                    ids.Add(id);
+                }
             }
         }
 
@@ -79,9 +123,9 @@ internal static class FormValues
                 {
                     Name = field.Name,
                     Step = form.Steps[field.Step].Key,
-                    Label = field.Label,
+                    Label = context.Texts.LabelOf(field),
                     Value = value,
-                    Display = field.Kind.Display(value, context),
+                    Display = context.Show(field, value),
                 }
             );
         }
@@ -97,6 +141,26 @@ internal static class FormValues
         }
 
         return field.Kind is NumberKind kind && value is not null ? change(kind, value) : value;
+    }
+
+    private static JsonData? WithFixed(FormField field, JsonData? typed, JsonData? read)
+    {
+        if (field.IsFixed)
+        {
+            return read;
+        }
+
+        if (typed is not JsonContainer rows || !field.SelfAndBelow.Any(each => each.IsFixed))
+        {
+            return typed;
+        }
+
+        var merged = rows.Values.Select(
+            (row, index) => row is JsonMap ? WithFixed(field.Children, row, read?.Find(rows.KeyAt(index))) : row
+        );
+        return rows is JsonList
+            ? new JsonList(merged)
+            : JsonMap.Of(merged.Select((row, index) => (rows.KeyAt(index), row)));
     }
 
     /// <summary>An object with a value for each field that has one.</summary>

@@ -21,7 +21,7 @@ internal sealed class ValuePatch(Faults faults)
             return bound.Problem;
         }
 
-        if (options.Reserve?.Invoke(CountCells(form.Fields, bound.Value) * FormReader.MemoryPerCell) is { } busy)
+        if (options.Reserve?.Invoke(CountCells(form.Fields, bound.Value) * RowBudget.MemoryPerCell) is { } busy)
         {
             return busy;
         }
@@ -77,8 +77,7 @@ internal sealed class ValuePatch(Faults faults)
 
     private JsonData MergeParts(FormField field, JsonData? stored, JsonMap parts, string[] path)
     {
-        var holdsList =
-            field.Type is FieldType.Repeater or FieldType.Multiselect or FieldType.Dates or FieldType.Slider;
+        var holdsList = field.HoldsList;
         var hasEntries = stored is JsonList { Count: > 0 } && (holdsList || field.Type == FieldType.KeyValue);
         var hasNone = stored is { IsNull: true } or JsonList { Count: 0 };
         if (hasEntries || (holdsList && hasNone && !StartsList(parts)))

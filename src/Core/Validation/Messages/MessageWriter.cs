@@ -8,7 +8,7 @@ using FormState.Core.Validation.Rules;
 
 namespace FormState.Core.Validation.Messages;
 
-/// <summary>Words one failure, from the caller's messages or the catalogue.</summary>
+/// <summary>Words one failure, from the caller's messages or FormState's own.</summary>
 internal sealed partial class MessageWriter
 {
     private const int MaxListed = 12;
@@ -21,7 +21,7 @@ internal sealed partial class MessageWriter
     private readonly Field field;
     private readonly Check check;
     private readonly RunOptions options;
-    private readonly Phrases phrases;
+
     private readonly string[] path;
 
     public MessageWriter(Field field, Check check)
@@ -30,23 +30,41 @@ internal sealed partial class MessageWriter
         this.check = check;
         options = field.Run.Options;
         path = field.Path;
-        phrases = Catalogue.For(options.Locale.Data.Culture);
+
         PublicPath = options.PublicPath?.Invoke(path) ?? path;
         Label = LabelOf(check.Path, path);
     }
 
-    public static Phrasebook Catalogue { get; } = new("Validation/Messages");
+    /// <summary>English sentences that have the label within them. They suit labels that are nouns.</summary>
+    public static JsonMap Sentences { get; } = EmbeddedJson.Read("Validation/Messages/sentences.json");
 
     public string[] PublicPath { get; }
 
     public string Label { get; }
 
-    public string Message()
+    public (string Message, string Hint) Write()
     {
         var key = field.ChosenMessage?.Key ?? check.Rule.Name;
-        var template = Wording.Shorten(FindCallersMessage(key) ?? CatalogueMessage(key), MaxMessageLength);
+        if (FindCallersMessage(key) is { } own)
+        {
+            var filled = FillAll(own);
+            return (filled, filled);
+        }
+
+        var phrases = options.Locale.Data.Phrases;
+        var hint = Wording.Shorten(new HintWriter(field, check, FindValue).Write(key), MaxMessageLength);
+        var isSentence = phrases.IsEnglish && !options.HasFreeLabels;
+        return (isSentence ? FillAll(FindSentence(key)) : phrases.Labelled(Label, hint), hint);
+    }
+
+    private static string Sentence(string key) =>
+        Sentences.Find(key)?.AsString ?? throw new KeyNotFoundException($"There is no sentence {key}.");
+
+    private string FillAll(string template)
+    {
         // One pass, so that a value which holds ":attribute" stays as it was typed.
-        var message = Placeholder().Replace(template, match => Fill(match.Groups[1].Value) ?? match.Value);
+        var message = Placeholder()
+            .Replace(Wording.Shorten(template, MaxMessageLength), match => Fill(match.Groups[1].Value) ?? match.Value);
         return Wording.Shorten(message, MaxMessageLength);
     }
 
@@ -98,13 +116,13 @@ internal sealed partial class MessageWriter
         return candidates.Select(candidate => messages.Find(candidate)).FirstOrDefault(text => text is not null);
     }
 
-    private string CatalogueMessage(string key)
+    private string FindSentence(string key)
     {
         var count = field.ChosenMessage?.Placeholders is [var only]
             ? only.Text
             : check.Parameters.LastOrDefault()?.Trim();
-        var singular = count == "1" ? phrases.Find($"{key}.one") : null;
-        return singular ?? phrases[key];
+        var singular = count == "1" ? Sentences.Find($"{key}.one")?.AsString : null;
+        return singular ?? Sentence(key);
     }
 
     // Keys that a * matched are ids or positions, so only the named ones make a label.
@@ -155,11 +173,11 @@ internal sealed partial class MessageWriter
             return Label;
         }
 
-        return phrases.Format(LabelMatches("article.second.when") ? "article.second" : "article.first", Label);
+        return LabelMatches("article.an") ? $"an {Label}" : $"a {Label}";
     }
 
     private bool LabelMatches(string patternKey) =>
-        Regex.IsMatch(Label, phrases[patternKey], RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+        Regex.IsMatch(Label, Sentence(patternKey), RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     private string? Parameter(string placeholder)
     {

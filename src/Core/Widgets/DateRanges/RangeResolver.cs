@@ -33,32 +33,26 @@ internal sealed class RangeResolver(DateSetting setting, Limits limits)
         return Describe(days, request);
     }
 
-    private static Problem? ValidateOrder(Days asked, Days bounds)
+    private Problem? ValidateOrder(Days asked, Days bounds)
     {
         if (asked.End < asked.Start)
         {
-            return Problem.FieldFailed("end", "after_or_equal", "Choose an end on or after the start.");
+            return RefuseEnd("after_or_equal", "hint.calendar.order");
         }
 
         if (asked.End < bounds.Start)
         {
-            return Problem.FieldFailed(
-                "end",
-                "after_or_equal",
-                $"Choose a range that ends on or after {bounds.Start}."
-            );
+            return RefuseEnd("after_or_equal", "rangeEndsEarly", bounds.Start);
         }
 
-        if (asked.Start > bounds.End)
-        {
-            return Problem.FieldFailed(
-                "end",
-                "before_or_equal",
-                $"Choose a range that starts on or before {bounds.End}."
-            );
-        }
+        return asked.Start > bounds.End ? RefuseEnd("before_or_equal", "rangeStartsLate", bounds.End) : null;
+    }
 
-        return null;
+    private Problem RefuseEnd(string rule, string phrase, DayNumber? bound = null)
+    {
+        var locale = setting.Locale.Data;
+        var date = locale.Phrases.IsEnglish || bound is null ? $"{bound}" : locale.ShortDate(bound.Value.ToDate());
+        return new Faults(1).Add("end", locale.Phrases.Format(phrase, date), rule).AsValidationFailure(locale.Phrases);
     }
 
     private static IEnumerable<DayNumber> List(Days days, ResolveRangeRequest request)

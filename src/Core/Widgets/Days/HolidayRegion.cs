@@ -27,11 +27,19 @@ internal sealed class HolidayRegion(string code, Func<IPublicHolidays> createCal
 
     public override bool Contains(DayNumber day) => Find(YearOf(day)).Holidays.ContainsKey(day);
 
-    public override IEnumerable<DayNumber> Between(DayNumber first, DayNumber last) =>
-        Enumerable
-            .Range(YearOf(first), YearOf(last) - YearOf(first) + 1)
-            .SelectMany(year => Find(year).Holidays.Keys)
-            .Where(day => day >= first && day <= last);
+    public override IEnumerable<DayNumber> Between(DayNumber first, DayNumber last)
+    {
+        for (var year = YearOf(first); year <= YearOf(last); year++)
+        {
+            foreach (var day in Find(year).Holidays.Keys)
+            {
+                if (day >= first && day <= last)
+                {
+                    yield return day;
+                }
+            }
+        }
+    }
 
     /// <summary>In the culture's language where the library has it.</summary>
     public string NameOf(DayNumber day, CultureInfo culture) => Find(YearOf(day)).Holidays[day].GetName(culture);

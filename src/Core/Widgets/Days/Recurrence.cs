@@ -22,6 +22,9 @@ internal sealed class Recurrence : RepeatingDays
     // The years that are known to have no day, so that a range of centuries is searched once.
     private byte[]? years;
 
+    // A grid asks about each of its cells, and nearly all lie in one year.
+    private Year? lastYear;
+
     private Recurrence(Dictionary<string, string> parts, LocalDate from)
     {
         patterns = new YearPatterns(parts, from);
@@ -57,8 +60,15 @@ internal sealed class Recurrence : RepeatingDays
             return false;
         }
 
-        var date = DateOnly.FromDayNumber(day.Value);
-        return patterns.DaysIn(date.Year).AsSpan().BinarySearch(date.DayOfYear - 1) >= 0 && IsInInterval(day);
+        var year = lastYear;
+        if (year is null || day < year.First || day > year.Last)
+        {
+            var number = YearOf(day);
+            year = new Year(StartOfYear(number), EndOfYear(number), patterns.DaysIn(number));
+            lastYear = year;
+        }
+
+        return year.Offsets.AsSpan().Contains(day - year.First) && IsInInterval(day);
     }
 
     public override IEnumerable<DayNumber> Between(DayNumber first, DayNumber last)
@@ -87,15 +97,15 @@ internal sealed class Recurrence : RepeatingDays
     public override bool AnyBetween(DayNumber first, DayNumber last)
     {
         var firstWhole = YearOf(first) + 1;
-        var lastYear = YearOf(last);
-        if (firstWhole >= lastYear)
+        var lastWhole = YearOf(last) - 1;
+        if (firstWhole > lastWhole)
         {
             return Between(first, last).Any();
         }
 
         return Between(first, StartOfYear(firstWhole) - 1).Any()
-            || Between(StartOfYear(lastYear), last).Any()
-            || AnyInYears(firstWhole, lastYear - 1);
+            || Between(StartOfYear(lastWhole + 1), last).Any()
+            || AnyInYears(firstWhole, lastWhole);
     }
 
     private bool AnyInYears(int first, int last)
@@ -165,4 +175,6 @@ internal sealed class Recurrence : RepeatingDays
         var (year, month, _) = DateOnly.FromDayNumber(day.Value);
         return (12 * year) + month;
     }
+
+    private sealed record Year(DayNumber First, DayNumber Last, int[] Offsets);
 }

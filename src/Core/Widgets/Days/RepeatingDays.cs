@@ -15,4 +15,6 @@ internal abstract class RepeatingDays
     protected static int YearOf(DayNumber day) => DateOnly.FromDayNumber(day.Value).Year;
 
     protected static DayNumber StartOfYear(int year) => new(new DateOnly(year, 1, 1).DayNumber);
+
+    protected static DayNumber EndOfYear(int year) => new(new DateOnly(year, 12, 31).DayNumber);
 }

@@ -1,6 +1,7 @@
 using FormState.Contracts.KeyValues;
 using FormState.Core.Errors;
 using FormState.Core.Input;
+using FormState.Core.Localization;
 using FormState.Core.Validation.Values;
 using FormState.Core.Widgets.Repeaters;
 
@@ -21,10 +22,11 @@ internal static class KeyValueRows
     public static Result<KeyValueView> Normalize(
         IReadOnlyList<KeyValueRow> rows,
         KeyValueSettings settings,
+        LocaleData locale,
         Limits limits
     )
     {
-        var entries = ToEntries(rows, settings, limits);
+        var entries = ToEntries(rows, settings, locale, limits);
         if (entries.Failed)
         {
             return entries.Problem;
@@ -34,12 +36,18 @@ internal static class KeyValueRows
         return new KeyValueView { Rows = [.. rows.Concat(blankRows).Select(Complete)], Entries = entries.Value };
     }
 
-    public static Result<JsonMap> ToEntries(IReadOnlyList<KeyValueRow> rows, KeyValueSettings settings, Limits limits)
+    public static Result<JsonMap> ToEntries(
+        IReadOnlyList<KeyValueRow> rows,
+        KeyValueSettings settings,
+        LocaleData locale,
+        Limits limits
+    )
     {
         var faults = new Faults(limits.Violations);
+        var phrases = locale.Phrases;
         if (rows.Count > settings.MaxRows)
         {
-            faults.Add("rows", $"Keep at most {Wording.Count(settings.MaxRows.Value, "row")}.", "max");
+            faults.Add("rows", phrases.Format("keepRows", locale.Count("row", settings.MaxRows.Value)), "max");
         }
 
         var entries = new OrderedDictionary<string, JsonData>();
@@ -51,7 +59,7 @@ internal static class KeyValueRows
             {
                 if (hasValue)
                 {
-                    faults.Add(PathOf(index, "key"), "Enter a key for this value.", "required");
+                    faults.Add(PathOf(index, "key"), phrases["hint.key_value.key"], "required");
                 }
 
                 continue;
@@ -59,19 +67,19 @@ internal static class KeyValueRows
 
             if (settings.PreventDuplicateKeys != false && entries.ContainsKey(key))
             {
-                faults.Add(PathOf(index, "key"), "Enter a key that no earlier row has.", "distinct");
+                faults.Add(PathOf(index, "key"), phrases["hint.key_value.distinct"], "distinct");
             }
 
             if (settings.AllowEmptyValues == false && !hasValue)
             {
-                faults.Add(PathOf(index, "value"), "Enter a value for this key.", "required");
+                faults.Add(PathOf(index, "value"), phrases["hint.key_value.value"], "required");
             }
 
             entries[key] = row.Value ?? Blank;
         }
 
         return faults.Any
-            ? faults.AsValidationFailure()
+            ? faults.AsValidationFailure(phrases)
             : JsonMap.Of(entries.Select(entry => (entry.Key, entry.Value)));
     }
 

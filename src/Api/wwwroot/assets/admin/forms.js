@@ -1,5 +1,5 @@
 import { Badge } from "../components/badge.js";
-import { ErrorSummary } from "../components/error-summary.js";
+import { errorAt, ErrorSummary } from "../components/error-summary.js";
 import { Field, textInput } from "../components/field.js";
 import { actionForm, storeIn, submitButton } from "../components/form.js";
 import { Notice } from "../components/notice.js";
@@ -94,7 +94,7 @@ function definitionForm(existingKey, definition) {
     const key = typed.key.trim();
     // A key of dots alone would make the request's path lead elsewhere.
     if (/^\.*$/.test(key)) {
-      summary.show({ message: "", errors: { key: ["Enter a key."] } }, fields);
+      summary.show(errorAt("key", "Enter a key."), fields);
       return;
     }
 
@@ -102,8 +102,7 @@ function definitionForm(existingKey, definition) {
     const reply = await admin("PUT", `/forms/${encodeURIComponent(key)}`, { body: typed.text });
     if (!reply.ok) {
       const isKeyAtFault = !existingKey && reply.error.errors.key;
-      const errors = isKeyAtFault ? reply.error.errors : { definition: [explain(reply.error)] };
-      summary.show({ message: "", errors }, fields);
+      summary.show(isKeyAtFault ? reply.error : errorAt("definition", explain(reply.error)), fields);
       return;
     }
 

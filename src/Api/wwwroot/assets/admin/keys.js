@@ -1,7 +1,7 @@
 import { Badge } from "../components/badge.js";
 import { button } from "../components/button.js";
 import { Dialog } from "../components/dialog.js";
-import { ErrorSummary } from "../components/error-summary.js";
+import { errorAt, ErrorSummary } from "../components/error-summary.js";
 import { Field, select, textInput } from "../components/field.js";
 import { actionForm, storeIn, submitButton } from "../components/form.js";
 import { Notice } from "../components/notice.js";
@@ -94,7 +94,7 @@ function newKeyForm(onMade) {
     const reply = await admin("POST", "/keys", { body });
     if (!reply.ok) {
       const lacksName = reply.error.errors.name && !body.name.trim();
-      summary.show(lacksName ? { message: "", errors: { name: ["Enter a name."] } } : reply.error, fields);
+      summary.show(lacksName ? errorAt("name", "Enter a name.") : reply.error, fields);
       return;
     }
 

@@ -1,4 +1,4 @@
-import { ErrorSummary } from "../components/error-summary.js";
+import { errorAt, ErrorSummary } from "../components/error-summary.js";
 import { Field } from "../components/field.js";
 import { actionForm, submitButton } from "../components/form.js";
 import { h } from "../lib/dom.js";
@@ -19,7 +19,7 @@ export function signInScreen(onSignedIn) {
     }
 
     const message = input.value ? "Enter a key that works. This one is wrong or revoked." : "Enter your key.";
-    summary.show({ message: "", errors: { key: [message] } }, new Map([["key", field]]));
+    summary.show(errorAt("key", message), new Map([["key", field]]));
   }
 
   const form = actionForm(signIn, { class: "card stack" }, summary, field, submitButton("Sign in"));

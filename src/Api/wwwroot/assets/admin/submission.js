@@ -101,7 +101,7 @@ function handlingForm(path, { status, note }, tag, badge) {
     saved.clear();
     if (reply.status === 412) {
       const message = "Someone else has changed this submission. Copy your note, and reload to see their change.";
-      summary.show({ message, errors: {} });
+      summary.show({ message, violations: [] });
       return;
     }
     if (!reply.ok) {

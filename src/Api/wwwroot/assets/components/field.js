@@ -1,6 +1,24 @@
 import { fill, focus, h, set, uniqueId } from "../lib/dom.js";
+import { t } from "../lib/texts.js";
 
-/** @typedef {{ label: string, id?: string, help?: string | null, required?: boolean }} FieldOptions */
+/**
+ * @typedef {{
+ *   label: string,
+ *   id?: string,
+ *   help?: string | null,
+ *   html?: string | null,
+ *   prefix?: string | null,
+ *   suffix?: string | null,
+ *   required?: boolean,
+ * }} FieldOptions
+ */
+
+/** @param {string} html From a form's view. The server has made it of Markdown, and let no markup through. */
+function prose(html) {
+  const element = h("div", { class: "prose", dir: "auto" });
+  element.innerHTML = html;
+  return element;
+}
 
 /**
  * A label, help and an error around a control. A native control gets a label; anything else a fieldset.
@@ -9,27 +27,37 @@ import { fill, focus, h, set, uniqueId } from "../lib/dom.js";
 export class Field extends HTMLElement {
   #error = h("p", { class: "error-text", hidden: true });
   #holder;
-  #helpId;
+  /** @type {HTMLElement[]} What a screen reader says after the label. */
+  #descriptions = [];
 
   /**
    * @param {FieldOptions} options
-   * @param {HTMLElement} control Inside a group, the parts that take input are marked data-primary.
+   * @param {HTMLElement} [control] Inside a group, the parts that take input are marked data-primary. Without a
+   *   control, the field is only its texts.
    */
-  constructor({ label, id = uniqueId("field"), help, required }, control) {
+  constructor({ label, id = uniqueId("field"), help, html, prefix, suffix, required }, control) {
     super();
     this.inputId = id;
     this.#error.id = `${id}-error`;
-    this.#helpId = help ? `${id}-help` : "";
-    const name = [h("bdi", {}, label), required && h("span", { class: "required" }, " (required)")];
-    const hint = help && h("p", { class: "help", id: this.#helpId }, help);
-    if (control.matches("input, select, textarea")) {
-      this.#holder = set(control, { id, "aria-required": required });
+    const name = [h("bdi", {}, label), required && h("span", { class: "required" }, ` ${t("required")}`)];
+    const hints = [
+      html && this.#describe("html", prose(html)),
+      help && this.#describe("help", h("p", { class: "help", dir: "auto" }, help)),
+    ];
+    if (!control) {
+      this.#holder = h("div", { id, class: "stack tight" }, label && h("h3", {}, name), hints);
+      this.append(this.#holder);
+      return;
+    }
+
+    if (control.matches("input, select, textarea, output")) {
+      this.#holder = set(control, { id, "aria-required": required && !control.matches("output") });
       const parts = control.matches("[type=checkbox]")
-        ? [h("label", { class: "choice" }, control, h("span", {}, name)), hint]
-        : [h("label", { for: id }, name), hint, control];
+        ? [h("label", { class: "choice" }, control, h("span", {}, name)), ...hints]
+        : [h("label", { for: id }, name), ...hints, this.#affix(control, prefix, suffix)];
       this.append(h("div", { class: "field" }, parts, this.#error));
     } else {
-      this.#holder = h("fieldset", { id, tabindex: -1 }, h("legend", {}, name), hint, this.#error, control);
+      this.#holder = h("fieldset", { id, tabindex: -1 }, h("legend", {}, name), hints, this.#error, control);
       this.append(this.#holder);
     }
     this.error = "";
@@ -45,16 +73,46 @@ export class Field extends HTMLElement {
     }
     this.#error.hidden = !message;
     fill(this.#error, message);
-    const described = [this.#helpId, message && this.#error.id].filter(Boolean).join(" ");
+    const described = [...this.#descriptions.map(({ id }) => id), message && this.#error.id].filter(Boolean).join(" ");
     for (const element of [this.#holder, ...this.#primaries()]) {
       set(element, { "aria-invalid": Boolean(message), "aria-describedby": described || null });
     }
+  }
+
+  /** Text can still be selected and read out. Other native controls have no such state, and are disabled. */
+  makeReadonly() {
+    const isText = this.#holder.matches("textarea, input:not([type=checkbox])");
+    set(this.#holder, { [isText ? "readonly" : "disabled"]: true });
   }
 
   /** @override */
   focus() {
     this.scrollIntoView({ block: "nearest" });
     focus(this.#primaries()[0] ?? this.#holder);
+  }
+
+  /**
+   * @param {string} name
+   * @param {HTMLElement} element
+   */
+  #describe(name, element) {
+    this.#descriptions.push(element);
+    return set(element, { id: `${this.inputId}-${name}` });
+  }
+
+  /**
+   * @param {HTMLElement} control
+   * @param {string | null} [prefix]
+   * @param {string | null} [suffix]
+   */
+  #affix(control, prefix, suffix) {
+    if (!prefix && !suffix) {
+      return control;
+    }
+
+    const before = prefix && this.#describe("prefix", h("bdi", {}, prefix));
+    const after = suffix && this.#describe("suffix", h("bdi", {}, suffix));
+    return h("div", { class: "affixed" }, before, control, after);
   }
 
   #primaries() {

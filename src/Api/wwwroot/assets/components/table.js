@@ -1,4 +1,5 @@
 import { fill, h } from "../lib/dom.js";
+import { t } from "../lib/texts.js";
 import { button } from "./button.js";
 
 /** @import { Child } from "../lib/dom.js" */
@@ -67,7 +68,7 @@ function heading(column, sort, onSort) {
 /** @param {[label: string, value: Child][]} pairs */
 export function facts(pairs) {
   const entries = pairs.map(([label, value]) =>
-    h("div", {}, h("dt", {}, h("bdi", {}, label)), h("dd", { class: !value && "muted" }, value || "Not given")),
+    h("div", {}, h("dt", {}, h("bdi", {}, label)), h("dd", { class: !value && "muted" }, value || t("notGiven"))),
   );
   return h("dl", { class: "facts" }, entries);
 }

@@ -1,14 +1,15 @@
-import { Field, select, textInput } from "../components/field.js";
+import { Field, textInput } from "../components/field.js";
 import { h, set } from "../lib/dom.js";
+import { asTyped, locale } from "../lib/locale.js";
 import { Calendar } from "../widgets/calendar.js";
 import { KeyValue } from "../widgets/key-value.js";
 import { Repeater } from "../widgets/repeater.js";
 import { Slider } from "../widgets/slider.js";
 import { Upload } from "../widgets/upload.js";
-import { asTyped } from "./locale.js";
+import { checkboxes, dropDown, radios } from "./choices.js";
 
 /** @typedef {Schema<"FieldView">} FieldView */
-/** @typedef {{ view: FieldView, field: Field, input: HTMLElement, rows?: () => Control[][] }} Control */
+/** @typedef {{ view: FieldView, field: Field, input?: HTMLElement, rows?: () => Control[][] }} Control */
 /**
  * @typedef {{
  *   uploadUrl: string,
@@ -67,7 +68,11 @@ function controlFor(view, initialValue, change, context) {
   };
   const made = inputFor(view, initialValue, whenDifferent(initialValue, change), context, showError);
   const id = context.rowIds.reduce((text, rowId) => text.replace("__id__", rowId), view.inputId);
-  const field = new Field({ ...view, id }, made.input);
+  // A calculated value's text has its prefix and suffix already.
+  const field = new Field(view.calculate ? { ...view, id, prefix: null, suffix: null } : { ...view, id }, made.input);
+  if (view.readonly && !view.calculate && !(made.input instanceof Calendar)) {
+    field.makeReadonly();
+  }
   return { view, field, ...made };
 }
 
@@ -97,8 +102,13 @@ function whenDifferent(initialValue, change) {
  * @returns {Pick<Control, "input" | "rows">}
  */
 function inputFor(view, value, change, context, onError) {
-  const options = view.options ?? [];
+  if (view.calculate) {
+    return { input: h("output", { dir: "auto", tabindex: -1 }) };
+  }
+
   switch (view.type) {
+    case "content":
+      return {};
     case "checkbox":
       return {
         input: h("input", {
@@ -108,9 +118,11 @@ function inputFor(view, value, change, context, onError) {
         }),
       };
     case "select":
-      return { input: dropDown(options, value, change) };
+      return { input: dropDown(view, value, change) };
+    case "radio":
+      return { input: radios(view, value, change) };
     case "multiselect":
-      return { input: checkboxes(options, [value ?? []].flat(), change) };
+      return { input: checkboxes(view, value, change) };
     case "date":
     case "dates":
     case "dateRange":
@@ -122,14 +134,15 @@ function inputFor(view, value, change, context, onError) {
     case "keyValue":
       return { input: keyValue(view, value, change) };
     case "file":
+    case "files":
       return { input: upload(view, value, change, context, onError) };
     default: {
-      const type = ["email", "url", "tel"].includes(view.type) && view.type;
+      const type = ["email", "url", "tel", "time", "month"].includes(view.type) && view.type;
       return {
         input: textInput(
           view.type === "number" ? asTyped(value) : value,
           change,
-          { type, inputmode: view.inputMode, autocomplete: view.autocomplete },
+          { type, inputmode: view.inputMode, autocomplete: view.autocomplete, placeholder: view.placeholder },
           view.type === "textarea" ? "textarea" : "input",
         ),
       };
@@ -138,39 +151,13 @@ function inputFor(view, value, change, context, onError) {
 }
 
 /**
- * @param {Schema<"FieldOption">[]} options
- * @param {unknown} value
- * @param {Change} change
- */
-function dropDown(options, value, change) {
-  const choices = options.map((option) => /** @type {[string, string]} */ ([String(option.value), option.label]));
-  return select([["", "Choose…"], ...choices], String(value), change);
-}
-
-/**
- * @param {Schema<"FieldOption">[]} options
- * @param {unknown[]} chosen
- * @param {Change} change
- */
-function checkboxes(options, chosen, change) {
-  const boxes = options.map(({ value }) =>
-    h("input", { type: "checkbox", "data-primary": true, checked: chosen.includes(value) }),
-  );
-  const onchange = () => change(options.filter((_, index) => boxes[index].checked).map(({ value }) => value));
-  return h(
-    "div",
-    { onchange },
-    options.map(({ label }, index) => h("label", { class: "choice" }, boxes[index], h("bdi", {}, label))),
-  );
-}
-
-/**
  * @param {FieldView} view
  * @param {any} value
  * @param {Change} change
  */
 function calendar({ type, state }, value, change) {
-  const widget = new Calendar(value ? { ...state, selection: toSelection(type, value) } : { ...state });
+  const settings = { locale, ...state };
+  const widget = new Calendar(value ? { ...settings, selection: toSelection(type, value) } : settings);
   widget.onView = ({ grid }) => change(fromSelection(grid.selection));
   return widget;
 }
@@ -215,7 +202,7 @@ function slider({ state, label }, value, change) {
 function keyValue(view, value, change) {
   const isEntries = value && !Array.isArray(value);
   const rows = isEntries ? Object.entries(value).map(([key, text]) => ({ key, value: text })) : value;
-  const widget = new KeyValue(definitionOf(view, rows));
+  const widget = new KeyValue(definitionOf(view, rows), view);
   widget.onView = ({ values }) => change(values);
   return widget;
 }
@@ -241,7 +228,7 @@ function definitionOf({ state }, rows) {
 function repeater(view, value, change, context) {
   /** @type {Map<string, Control[]>} */
   const rows = new Map();
-  const input = new Repeater(definitionOf(view, value), "Row", ({ id, values }, changeInRow) => {
+  const input = new Repeater(definitionOf(view, value), view, ({ id, values }, changeInRow) => {
     const rowContext = { ...context, rowIds: [...context.rowIds, id] };
     const controls = controlsFor(view.fields ?? [], values, changeInRow, rowContext);
     rows.set(id, controls);
@@ -257,23 +244,25 @@ function repeater(view, value, change, context) {
 
 /**
  * @param {FieldView} view
- * @param {string} value
+ * @param {string | string[] | undefined} value
  * @param {Change} change
  * @param {Context} context
  * @param {(message: string) => unknown} onError
  */
-function upload({ htmlName, label, accept }, value, change, { uploadUrl, files }, onError) {
-  const onChange = (/** @type {Schema<"UploadedFile"> | undefined} */ file) => {
-    if (file) {
+function upload({ type, htmlName, label, accept }, value, change, { uploadUrl, files }, onError) {
+  const multiple = type === "files";
+  const onChange = (/** @type {Schema<"UploadedFile">[]} */ chosen) => {
+    for (const file of chosen) {
       files[file.id] = file;
     }
-    change(file?.id);
+    change(multiple ? chosen.map(({ id }) => id) : chosen[0]?.id);
   };
   return new Upload({
     url: `${uploadUrl}&field=${encodeURIComponent(htmlName)}`,
     label,
     accept,
-    file: files[value],
+    multiple,
+    files: [value ?? []].flat().flatMap((id) => files[id] ?? []),
     onChange,
     onError,
   });

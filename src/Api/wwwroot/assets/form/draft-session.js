@@ -1,6 +1,6 @@
 import { request } from "../lib/api.js";
 import { debounced, Queue } from "../lib/timing.js";
-import { locale } from "./locale.js";
+import { locale } from "../lib/locale.js";
 
 /**
  * @typedef {{

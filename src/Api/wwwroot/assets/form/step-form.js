@@ -1,6 +1,8 @@
+import { hintFor } from "../components/error-summary.js";
 import { request } from "../lib/api.js";
 import { h } from "../lib/dom.js";
 import { afterClick, announce } from "../lib/page.js";
+import { t } from "../lib/texts.js";
 import { debounced, newest } from "../lib/timing.js";
 import { Calendar } from "../widgets/calendar.js";
 import { Upload } from "../widgets/upload.js";
@@ -58,7 +60,8 @@ export class StepForm {
       rowIds: [],
       onRows,
     };
-    this.#controls = controlsFor(form.steps[draft.step.index].fields, draft.values, change, context);
+    const step = form.steps.find(({ key }) => key === draft.step.key);
+    this.#controls = controlsFor(step?.fields ?? [], draft.values, change, context);
     // A tick or a choice may reveal a field, which should be there before the next Tab.
     this.element = h(
       "div",
@@ -75,31 +78,37 @@ export class StepForm {
   /** @param {Schema<"Draft">} draft */
   update(draft) {
     this.#draft = draft;
-    for (const [path, { field, view }] of byPath(this.#controls)) {
+    for (const [path, { field, view, input }] of byPath(this.#controls)) {
       const hidden = draft.hiddenFields.includes(path);
       if (field.hidden && !hidden && field.isConnected) {
-        announce(`Now also asking for: ${view.label}.`);
+        announce(input ? t("nowAsking", view.label) : field.textContent);
       }
       field.hidden = hidden;
+
+      // A screen reader says an output each time that it is written.
+      const display = draft.displays[path] ?? "";
+      if (input instanceof HTMLOutputElement && input.value !== display) {
+        input.value = display;
+      }
     }
   }
 
   /** Waits for the widgets, inner ones first, and gives the typed dates that they refused. */
   async settle() {
-    /** @type {Record<string, string[]>} */
-    const errors = {};
+    /** @type {import("../components/error-summary.js").Fault[]} */
+    const faults = [];
     // The reply to a live check that still runs must not overwrite the step's own errors.
     this.#beginCheck();
     this.#due.clear();
-    for (const [path, { input, field }] of byPath(this.#controls).reverse()) {
+    for (const [path, { input, field, view }] of byPath(this.#controls).reverse()) {
       if (input instanceof Widget || input instanceof Upload) {
         await input.settled();
       }
       if (input instanceof Calendar && input.problem && !field.hidden) {
-        errors[path] = [input.problem];
+        faults.unshift({ path, message: `${view.label}: ${input.problem}`, hint: input.problem });
       }
     }
-    return errors;
+    return faults;
   }
 
   #grouped() {
@@ -132,7 +141,7 @@ export class StepForm {
     // Passing through an empty field is no mistake yet, and an upload has had its own check.
     const [path, { view, field }] = innermost;
     const isEmpty = "value" in target && !target.value;
-    if (isEmpty || view.type === "file" || field.contains(relatedTarget)) {
+    if (isEmpty || view.type === "file" || view.type === "files" || field.contains(relatedTarget)) {
       return;
     }
 
@@ -158,8 +167,9 @@ export class StepForm {
       return;
     }
     this.#due.clear();
-    for (const [path, field] of [...this.fields].filter(([each]) => paths.includes(each))) {
-      const message = reply.ok ? "" : (reply.error.errors[path]?.join(" ") ?? "");
+    const { fields } = this;
+    for (const field of paths.flatMap((path) => fields.get(path) ?? [])) {
+      const message = reply.ok ? "" : hintFor(field, fields, reply.error.violations);
       if (message && message !== field.error) {
         announce(message);
       }

@@ -4,6 +4,7 @@ import { actionForm } from "../components/form.js";
 import { Notice } from "../components/notice.js";
 import { facts } from "../components/table.js";
 import { fill, h } from "../lib/dom.js";
+import { t } from "../lib/texts.js";
 import { oneAtATime } from "../lib/timing.js";
 import { Progress } from "../widgets/progress.js";
 import { StepForm } from "./step-form.js";
@@ -27,7 +28,11 @@ export class Wizard {
   #session;
   #isCurrentVersion;
   #summary = new ErrorSummary();
+  #progress = new Progress(t("stepsDone"));
+  #heading = h("h2");
+  #forward = h("button");
   #saved = h("span", { class: "help" });
+  #isLastStep = false;
   /** @type {StepForm | undefined} */
   #step;
   #go = oneAtATime(this.#move.bind(this));
@@ -42,9 +47,10 @@ export class Wizard {
     this.#session = session;
     this.#isCurrentVersion = isCurrentVersion;
     session.onSaved = (reply) => {
-      fill(this.#saved, reply.ok ? "Draft saved" : `Not saved. ${reply.error.message}`);
-      if (reply.ok) {
-        this.#step?.update(reply.data);
+      fill(this.#saved, reply.ok ? t("saved") : t("notSaved", reply.error.message));
+      if (reply.ok && this.#step) {
+        this.#step.update(reply.data);
+        this.#showPosition(reply.data);
       }
     };
   }
@@ -54,36 +60,52 @@ export class Wizard {
     if (draft.status === "submitted") {
       return this.#finish();
     }
+
     const confirming = draft.status === "confirming";
     this.#step = confirming ? undefined : new StepForm(this.#form, draft, this.#session, this.#isCurrentVersion);
     this.#summary.clear();
-    document.title = `${draft.step.text} – ${this.#form.title}`;
-    const heading = h("h2", { tabindex: -1 }, h("bdi", {}, draft.step.text));
-    const buttons = h(
-      "div",
-      { class: "cluster" },
-      h("button", { class: "primary", onclick: ignoreSecondClick }, confirming ? "Submit" : "Continue"),
-      draft.step.index > 0 && button("Back", () => this.#go("back")),
-      this.#saved,
-    );
+    this.#saved.replaceChildren();
+    this.#heading = h("h2", { tabindex: -1 });
+    this.#forward = h("button", { class: "primary", onclick: ignoreSecondClick });
+    this.#showPosition(draft);
+    const back = draft.step.index > 0 && button(t("back"), () => this.#go("back"));
     const form = actionForm(
-      () => this.#go(confirming ? "submit" : "next"),
+      () => this.#go("forward"),
       { class: "card stack" },
-      heading,
+      this.#heading,
       this.#summary,
       this.#step?.element ?? this.#review(draft),
-      buttons,
+      h("div", { class: "cluster" }, this.#forward, back, this.#saved),
     );
-    this.#saved.replaceChildren();
-    fill(this.element, new Progress("Steps done").draw(draft.progress, `${draft.progress.text} done`), form);
-    return heading;
+    fill(this.element, this.#progress, form);
+    return this.#heading;
+  }
+
+  /** @param {Schema<"Draft">} draft An answer may add or remove steps, so this is drawn after each save too. */
+  #showPosition({ step, progress }) {
+    const isOnePage = step.count === 1;
+    this.#isLastStep = step.index === step.count - 1;
+    this.#progress.hidden = isOnePage;
+    this.#heading.hidden = isOnePage;
+    this.#progress.draw(progress, t("done", progress.text));
+    fill(this.#heading, h("bdi", {}, step.text));
+    fill(this.#forward, t(this.#isLastStep ? "submit" : "continue"));
+    document.title = isOnePage ? this.#form.title : `${step.text} – ${this.#form.title}`;
   }
 
   /** @param {Schema<"Draft">} draft */
-  #review({ summary }) {
-    return this.#form.steps.map(({ key, title }) => {
-      const change = button("Change", () => this.#go("back", key), { class: "small", "aria-label": `Change ${title}` });
+  #review({ summary, hiddenSteps }) {
+    const shown = this.#form.steps.filter(({ key }) => !hiddenSteps.includes(key));
+    return shown.flatMap(({ key, title }) => {
       const entries = summary.filter(({ step }) => step === key);
+      if (entries.length === 0) {
+        return [];
+      }
+
+      const change = button(t("change"), () => this.#go("back", key), {
+        class: "small",
+        "aria-label": t("changeStep", title),
+      });
       return h(
         "section",
         { class: "stack tight" },
@@ -94,17 +116,25 @@ export class Wizard {
   }
 
   /**
-   * @param {"next" | "back" | "submit"} action
+   * @param {"forward" | "next" | "back"} direction Forward from the last step submits.
    * @param {string} [step]
    */
-  async #move(action, step) {
-    const refused = (await this.#step?.settle()) ?? {};
-    if (action === "next" && Object.keys(refused).length > 0) {
-      this.#summary.show({ message: "", errors: refused }, this.#step?.fields);
+  async #move(direction, step) {
+    const offeredSubmit = this.#isLastStep && direction === "forward";
+    const refused = (await this.#step?.settle()) ?? [];
+    if (direction !== "back" && refused.length > 0) {
+      this.#summary.show({ message: "", violations: refused }, this.#step?.fields);
       return;
     }
 
-    const reply = await this.#session.move(action, step && { step });
+    // The last answer may make this the last step. Then the button has changed, and is to be pressed again.
+    await this.#session.save();
+    if (direction === "forward" && this.#isLastStep && !offeredSubmit) {
+      return;
+    }
+
+    const forward = offeredSubmit && this.#isLastStep ? "submit" : "next";
+    const reply = await this.#session.move(direction === "back" ? "back" : forward, step && { step });
     if (!reply.ok) {
       this.#summary.show(reply.error, this.#step?.fields, (path) => this.#reach(path));
       return;
@@ -124,9 +154,10 @@ export class Wizard {
 
   #finish() {
     const { successMessage, redirectUrl, title } = this.#form;
-    const heading = h("h2", { tabindex: -1 }, "Sent");
+    const heading = h("h2", { tabindex: -1 }, t("sent"));
+    this.#step = undefined;
     this.#session.forget();
-    document.title = `Sent – ${title}`;
+    document.title = `${t("sent")} – ${title}`;
     fill(
       this.element,
       h(
@@ -134,7 +165,7 @@ export class Wizard {
         { class: "card stack" },
         heading,
         new Notice().show("success", successMessage),
-        redirectUrl && h("p", {}, h("a", { href: redirectUrl }, "Continue")),
+        redirectUrl && h("p", {}, h("a", { href: redirectUrl }, t("continue"))),
       ),
     );
     return heading;

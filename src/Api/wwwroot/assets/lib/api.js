@@ -1,6 +1,8 @@
 import { button } from "../components/button.js";
 import { Notice } from "../components/notice.js";
 import { h } from "./dom.js";
+import { isLocalized, locale } from "./locale.js";
+import { t } from "./texts.js";
 
 /**
  * @template T
@@ -9,10 +11,12 @@ import { h } from "./dom.js";
  */
 /** @typedef {{ body?: unknown, headers?: Record<string, string> }} Options */
 
-const UNREACHABLE = "The server can't be reached. What you typed is kept.";
+/** @type {Record<string, string>} The page's address may name another language than the browser's. */
+export const LANGUAGE_HEADERS = isLocalized ? { "Accept-Language": locale } : {};
+
 const RETRIED_STATUSES = [429, 503];
 const banner = new Notice();
-document.body.prepend(h("aside", { class: "connection", "aria-label": "Connection" }, banner));
+document.body.prepend(h("aside", { class: "connection", "aria-label": t("connection") }, banner));
 
 /** @type {Promise<void> | undefined} */
 let retry;
@@ -34,7 +38,7 @@ function waitForRetry(message) {
       resume();
     };
     addEventListener("online", again);
-    banner.show("error", message, button("Try again", again));
+    banner.show("error", message, button(t("tryAgain"), again));
   });
   return retry;
 }
@@ -53,7 +57,7 @@ export async function persist(attempt) {
     if (!isAway) {
       return reply;
     }
-    await waitForRetry(reply?.body.message ?? UNREACHABLE);
+    await waitForRetry(reply?.body.message ?? t("unreachable"));
   }
 }
 
@@ -86,7 +90,11 @@ async function tryOnce(attempt) {
 export function request(method, path, { body, headers } = {}) {
   const json = body === undefined || typeof body === "string" ? body : JSON.stringify(body);
   return persist(() =>
-    fetch(path, { method, body: json, headers: { "Content-Type": "application/json", ...headers } }),
+    fetch(path, {
+      method,
+      body: json,
+      headers: { "Content-Type": "application/json", ...LANGUAGE_HEADERS, ...headers },
+    }),
   );
 }
 

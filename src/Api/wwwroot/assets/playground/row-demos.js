@@ -31,15 +31,18 @@ export function repeaterDemo() {
     minItems: 1,
     maxItems: 5,
   };
-  const repeater = new Repeater(definition, "Variant", ({ id, values }, change) =>
-    VARIANT_FIELDS.map(([name, label]) => {
-      const field = new Field(
-        { label, id: `variants-${id}-${name}` },
-        textInput(values?.[name], (text) => change(name, text), { inputmode: name === "price" && "decimal" }),
-      );
-      fields.set(`variants.${id}.${name}`, field);
-      return field;
-    }),
+  const repeater = new Repeater(
+    definition,
+    { rowLabel: "Variant", addLabel: "Add variant" },
+    ({ id, values }, change) =>
+      VARIANT_FIELDS.map(([name, label]) => {
+        const field = new Field(
+          { label, id: `variants-${id}-${name}` },
+          textInput(values?.[name], (text) => change(name, text), { inputmode: name === "price" && "decimal" }),
+        );
+        fields.set(`variants.${id}.${name}`, field);
+        return field;
+      }),
   );
   repeater.onView = () => verdict.clear();
 

@@ -2,6 +2,7 @@ import { button, enable } from "../components/button.js";
 import { request } from "../lib/api.js";
 import { arrange, fill, focus, h, set } from "../lib/dom.js";
 import { announce } from "../lib/page.js";
+import { t } from "../lib/texts.js";
 import { DateInput } from "./date-input.js";
 import { DayLegend } from "./day-legend.js";
 import { monthTable } from "./month-table.js";
@@ -21,48 +22,49 @@ const GRID_KEYS = [
   "Enter",
   " ",
 ];
-const REASONS = {
-  beforeMin: "That is too early.",
-  afterMax: "That is too late.",
-  unavailable: "That day is not available.",
-  weekday: "That day of the week can't be picked.",
-  special: "That day can't be picked.",
-  minRange: "That range is too short.",
-  maxRange: "That range is too long.",
-  contiguous: "That range crosses a day that can't be picked.",
-  readonly: "This calendar can't be changed.",
-  notAllowed: "That is not possible here.",
-  unreadable: "Enter a real date, such as 2026-04-15.",
-};
 
-/** @param {Schema<"CalendarSelection">} selection */
-function describe({ date, dates, start, end }) {
+/** @type {Record<string, string>} The reasons that share the text of another. */
+const SAME_TEXT = { weekday: "unavailable", special: "unavailable", readonly: "notAllowed" };
+
+/**
+ * @param {Schema<"CalendarResult"> | undefined} result
+ * @param {Schema<"CalendarGrid">} grid
+ */
+function refusalOf(result, grid) {
+  return result?.reason ? t(SAME_TEXT[result.reason] ?? result.reason, grid.inputHint) : "";
+}
+
+/** @param {Schema<"CalendarGrid">} grid */
+function describe({ selection, displays: { date, start, end }, locale }) {
   if (date) {
-    return `Selected ${date}.`;
+    return t("selected", date);
   }
   if (start) {
-    return end ? `Selected ${start} to ${end}.` : `From ${start}. Now pick the end.`;
+    return end ? t("selectedRange", start, end) : t("pickEnd", start);
   }
   if (end) {
-    return `Until ${end}. Now pick the start.`;
+    return t("pickStart", end);
   }
-  return dates?.length ? `Selected ${dates.join(", ")}.` : "Nothing selected.";
+
+  const format = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeZone: "UTC", calendar: "gregory" });
+  const dates = (selection.dates ?? []).map((day) => format.format(new Date(day)));
+  return dates.length > 0 ? t("selected", dates.join("; ")) : t("nothingSelected");
 }
 
 /** @extends {Widget<Schema<"CalendarState">, Operation, Schema<"CalendarUpdate">>} */
 export class Calendar extends Widget {
   weekNumbers = false;
   #inputs = {
-    date: this.#typedInput("date", "Type a date"),
-    start: this.#typedInput("start", "Start"),
-    end: this.#typedInput("end", "End"),
+    date: this.#typedInput("date", t("typeDate")),
+    start: this.#typedInput("start", t("start")),
+    end: this.#typedInput("end", t("end")),
   };
   #typed = h("div", { class: "columns" });
-  #presets = h("div", { class: "cluster", role: "group", "aria-label": "Presets", hidden: true });
-  #previous = button("‹", () => this.send({ op: "previous" }), { class: "small", "aria-label": "Previous month" });
-  #next = button("›", () => this.send({ op: "next" }), { class: "small", "aria-label": "Next month" });
-  #month = h("select", { "aria-label": "Month", onchange: () => this.#goToChosen() });
-  #year = h("select", { "aria-label": "Year", onchange: () => this.#goToChosen() });
+  #presets = h("div", { class: "cluster", role: "group", "aria-label": t("presets"), hidden: true });
+  #previous = button("‹", () => this.send({ op: "previous" }), { class: "small", "aria-label": t("previousMonth") });
+  #next = button("›", () => this.send({ op: "next" }), { class: "small", "aria-label": t("nextMonth") });
+  #month = h("select", { "aria-label": t("month"), onchange: () => this.#goToChosen() });
+  #year = h("select", { "aria-label": t("year"), onchange: () => this.#goToChosen() });
   #months = h("div", { class: "months" });
   #legend = new DayLegend();
   #status = h("p", { class: "help" });
@@ -81,8 +83,8 @@ export class Calendar extends Widget {
       onpointerover: this.#hover.bind(this),
     });
     const actions = [
-      button("Today", () => this.send({ op: "today" }), { class: "small" }),
-      button("Clear", () => this.#clear(), { class: "small" }),
+      button(t("today"), () => this.send({ op: "today" }), { class: "small" }),
+      button(t("clear"), () => this.#clear(), { class: "small" }),
     ];
     this.append(
       this.notice,
@@ -128,7 +130,7 @@ export class Calendar extends Widget {
     this.#presets.hidden = state.mode !== "range" || !this.#presets.firstChild;
 
     // Picking in the grid replaces a typed date that was refused.
-    const wasPicked = result?.applied && result.op !== "type" && describe(grid.selection) !== this.#selectionText;
+    const wasPicked = result?.applied && result.op !== "type" && describe(grid) !== this.#selectionText;
     for (const part of parts) {
       const input = this.#inputs[part];
       if (wasPicked && input.refusal) {
@@ -190,9 +192,9 @@ export class Calendar extends Widget {
    * @param {Schema<"CalendarResult"> | undefined} result
    */
   #report(grid, result) {
-    const selectionText = describe(grid.selection);
+    const selectionText = describe(grid);
     const monthsText = grid.months.map(({ label }) => label).join(", ");
-    const refusal = result?.reason ? REASONS[result.reason] : "";
+    const refusal = refusalOf(result, grid);
     if (refusal) {
       announce(refusal);
     } else if (result && selectionText !== this.#selectionText) {
@@ -219,8 +221,7 @@ export class Calendar extends Widget {
       if (!view) {
         return undefined;
       }
-      const reason = view.results[0]?.reason;
-      return { refusal: reason ? REASONS[reason] : "", text: view.grid.displays[part] ?? "" };
+      return { refusal: refusalOf(view.results[0], view.grid), text: view.grid.displays[part] ?? "" };
     });
   }
 

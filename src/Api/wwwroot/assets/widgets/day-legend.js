@@ -1,11 +1,12 @@
 import { fill, h, set } from "../lib/dom.js";
+import { t } from "../lib/texts.js";
 
 // The style sheet has this many shapes. Shape tells categories apart where colour can't be seen.
 const SHAPES = 5;
 
 /** Gives each category of special days a mark of its own, and says what the marks in view mean. */
 export class DayLegend {
-  element = h("ul", { class: "legend help", "aria-label": "What the marks mean" });
+  element = h("ul", { class: "legend help", "aria-label": t("legend") });
   /** @type {string[]} In the order of first sight, so that a category keeps its mark from month to month. */
   #categories = [];
 

@@ -1,19 +1,23 @@
 import { Field, textInput } from "../components/field.js";
+import { t } from "../lib/texts.js";
 import { Repeater } from "./repeater.js";
-
-const LABELS = { key: "Key", value: "Value" };
 
 /** Rows of a key and a value, which the repeater routes edit. */
 export class KeyValue extends Repeater {
   #fields;
 
-  /** @param {Schema<"MountRepeaterRequest">} definition */
-  constructor(definition) {
+  /**
+   * @param {Schema<"MountRepeaterRequest">} definition
+   * @param {Pick<Schema<"FieldView">, "rowLabel" | "addLabel" | "keyLabel" | "valueLabel">} [words]
+   */
+  constructor(definition, { rowLabel, addLabel, keyLabel, valueLabel } = {}) {
+    const labels = { key: keyLabel ?? t("key"), value: valueLabel ?? t("value") };
+    const words = rowLabel ? { rowLabel, addLabel } : { rowLabel: t("entry"), addLabel: addLabel ?? t("addEntry") };
     /** @type {Map<string, Field>} */
     const fields = new Map();
     /** @type {import("./repeater.js").RowContent} */
     const content = ({ id, values }, change) =>
-      Object.entries(LABELS).map(([name, label]) => {
+      Object.entries(labels).map(([name, label]) => {
         const field = new Field(
           { label },
           textInput(values?.[name], (text) => change(name, text)),
@@ -21,7 +25,7 @@ export class KeyValue extends Repeater {
         fields.set(`${id}.${name}`, field);
         return field;
       });
-    super({ template: { key: "", value: "" }, duplicable: false, ...definition }, "Entry", content);
+    super({ template: { key: "", value: "" }, duplicable: false, ...definition }, words, content);
     this.#fields = fields;
   }
 
@@ -37,7 +41,7 @@ export class KeyValue extends Repeater {
       rows: items.map(({ id, values }) => ({ id, ...values })),
     });
     for (const [index, { id }] of items.entries()) {
-      for (const name of Object.keys(LABELS)) {
+      for (const name of ["key", "value"]) {
         const field = this.#fields.get(`${id}.${name}`);
         if (field) {
           field.error = reply.ok ? "" : (reply.error.errors[`rows.${index}.${name}`]?.join(" ") ?? "");

@@ -1,4 +1,5 @@
 import { fill, h, set, uniqueId } from "../lib/dom.js";
+import { pageTexts, t } from "../lib/texts.js";
 
 const FLAGS = /** @type {const} */ (["outside", "today", "selected", "disabled", "rangeMiddle", "hoverPreview"]);
 
@@ -28,7 +29,7 @@ export function monthTable({ weekdays }, month, weekNumbers, legend) {
       h(
         "tr",
         {},
-        weekNumbers && h("th", { scope: "col", abbr: "Week", lang: "en" }, "Wk"),
+        weekNumbers && h("th", { scope: "col", abbr: t("week"), lang: pageTexts.language }, t("weekShort")),
         weekdays.map((day) => h("th", { scope: "col", abbr: day.long }, day.short.length > 4 ? day.narrow : day.short)),
       ),
     ),

@@ -1,5 +1,6 @@
 import { request } from "../lib/api.js";
 import { fill, h, set } from "../lib/dom.js";
+import { t } from "../lib/texts.js";
 import { newest } from "../lib/timing.js";
 
 const ROUTE = "/v1/progress/normalize";
@@ -39,7 +40,7 @@ export class Progress extends HTMLElement {
    * @param {string} [caption] In place of the percent.
    */
   draw({ aria, percent, bufferPercent, indeterminate, color, text, detail, remainingSeconds }, caption) {
-    const parts = [text, !indeterminate && detail, remainingSeconds && `${remainingSeconds} s left`];
+    const parts = [text, !indeterminate && detail, remainingSeconds && t("secondsLeft", remainingSeconds)];
     const words = caption ?? parts.filter(Boolean).join(" · ");
     set(this.#bar, {
       class: indeterminate ? "meter indeterminate" : "meter",

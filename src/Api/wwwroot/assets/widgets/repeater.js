@@ -1,6 +1,7 @@
 import { button, enable } from "../components/button.js";
 import { arrange, fill, focus, h, set } from "../lib/dom.js";
 import { announce } from "../lib/page.js";
+import { t } from "../lib/texts.js";
 import { Widget } from "./widget.js";
 
 /** @typedef {Schema<"RepeaterOperation">} Operation */
@@ -20,14 +21,14 @@ export class Repeater extends Widget {
 
   /**
    * @param {Schema<"MountRepeaterRequest">} definition
-   * @param {string} noun What one row is called.
+   * @param {{ rowLabel?: string | null, addLabel?: string | null }} words
    * @param {RowContent} content
    */
-  constructor(definition, noun, content) {
+  constructor(definition, { rowLabel, addLabel }, content) {
     super("/v1/repeaters/mutate", {});
-    this.#noun = noun;
+    this.#noun = rowLabel ?? t("row");
     this.#content = content;
-    this.#add = button(`Add ${noun.toLowerCase()}`, () => this.#act({ op: "add" }, "Added"));
+    this.#add = button(addLabel ?? (rowLabel ? t("add", rowLabel) : t("addRow")), () => this.#act({ op: "add" }));
     this.append(this.notice, this.#list, h("div", {}, this.#add));
     this.load("/v1/repeaters/mount", definition);
   }
@@ -56,22 +57,15 @@ export class Repeater extends Widget {
     }
   }
 
-  /**
-   * @param {Operation} operation
-   * @param {string} done
-   */
-  async #act(operation, done) {
+  /** @param {Operation} operation */
+  async #act(operation) {
     const view = await this.send(operation);
     const [result] = view?.results ?? [];
     if (!view || !result.applied) {
       return;
     }
     const position = [...this.#rows.keys()].indexOf(result.id ?? "") + 1;
-    announce(
-      position
-        ? `${done}: now ${this.#noun.toLowerCase()} ${position} of ${view.count}.`
-        : `${done}. ${view.count} left.`,
-    );
+    announce(position ? t("rowIsAt", position, view.count) : t("rowDeleted", view.count));
     const made = operation.op !== "move" && this.#rows.get(result.id ?? "")?.element;
     // If the reply came late, the person may be typing somewhere else by now.
     const isStillOnButton = document.activeElement?.matches("button") && this.contains(document.activeElement);
@@ -86,10 +80,10 @@ export class Repeater extends Widget {
     let position = 0;
     const title = h("span", { class: "row-title" });
     const small = { class: "small" };
-    const up = button("↑", () => this.#act({ op: "move", id, index: position - 1 }, "Moved"), small);
-    const down = button("↓", () => this.#act({ op: "move", id, index: position + 1 }, "Moved"), small);
-    const copy = button("Duplicate", () => this.#act({ op: "duplicate", id }, "Duplicated"), small);
-    const remove = button("Delete", () => this.#act({ op: "delete", id }, "Deleted"), small);
+    const up = button("↑", () => this.#act({ op: "move", id, index: position - 1 }), small);
+    const down = button("↓", () => this.#act({ op: "move", id, index: position + 1 }), small);
+    const copy = button(t("duplicate"), () => this.#act({ op: "duplicate", id }), small);
+    const remove = button(t("delete"), () => this.#act({ op: "delete", id }), small);
     /** @type {(path: string, value: unknown) => void} */
     const change = (path, value) =>
       this.sendLatest(`${id} ${path}`, () => [{ op: "set", id, path, value: value ?? null }]);
@@ -106,10 +100,10 @@ export class Repeater extends Widget {
       const name = `${this.#noun} ${index + 1}`;
       fill(title, name);
       set(element, { "aria-label": name });
-      set(up, { "aria-label": `Move ${name} up`, hidden: state.reorderable === false });
-      set(down, { "aria-label": `Move ${name} down`, hidden: state.reorderable === false });
-      set(copy, { "aria-label": `Duplicate ${name}`, hidden: state.duplicable === false });
-      set(remove, { "aria-label": `Delete ${name}`, hidden: state.deletable === false });
+      set(up, { "aria-label": t("moveUp", name), hidden: state.reorderable === false });
+      set(down, { "aria-label": t("moveDown", name), hidden: state.reorderable === false });
+      set(copy, { "aria-label": t("duplicateRow", name), hidden: state.duplicable === false });
+      set(remove, { "aria-label": t("deleteRow", name), hidden: state.deletable === false });
       enable(up, index > 0);
       enable(down, index < count - 1);
       enable(copy, count !== state.maxItems);

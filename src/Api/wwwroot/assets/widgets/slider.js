@@ -1,4 +1,5 @@
 import { arrange, fill, h, set } from "../lib/dom.js";
+import { t } from "../lib/texts.js";
 import { Widget } from "./widget.js";
 
 /** @type {Record<string, number>} */
@@ -62,7 +63,7 @@ export class Slider extends Widget {
         "aria-valuemax": aria.valueMax,
         "aria-valuenow": aria.valueNow,
         "aria-valuetext": aria.valueText,
-        "aria-disabled": this.disabledHandles.includes(handle),
+        "aria-disabled": this.state.disabled || this.disabledHandles.includes(handle),
       });
     });
     arrange(this.#thumbs, this.#handles);
@@ -83,8 +84,7 @@ export class Slider extends Widget {
     if (count === 1) {
       return this.#label;
     }
-    const part = count === 2 ? ["from", "to"][handle] : `${handle + 1} of ${count}`;
-    return `${this.#label}, ${part}`;
+    return count === 2 ? t(["from", "to"][handle], this.#label) : t("handle", this.#label, handle + 1, count);
   }
 
   /**

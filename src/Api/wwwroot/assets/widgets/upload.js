@@ -1,70 +1,86 @@
 import { button } from "../components/button.js";
-import { persist, request } from "../lib/api.js";
-import { fill, h, set } from "../lib/dom.js";
+import { LANGUAGE_HEADERS, persist, request } from "../lib/api.js";
+import { arrange, h, set } from "../lib/dom.js";
 import { announce } from "../lib/page.js";
+import { t } from "../lib/texts.js";
 import { Queue } from "../lib/timing.js";
 import { Progress } from "./progress.js";
 
 /** @typedef {Schema<"UploadedFile">} UploadedFile */
 
-/** Uploads a chosen file at once, then shows it with a way to remove it. */
+/** Uploads chosen files at once, then shows each with a way to remove it. */
 export class Upload extends HTMLElement {
   #input = h("input", { type: "file", "data-primary": true });
-  #progress = set(new Progress("Upload"), { hidden: true });
-  #chosen = h("div", { class: "cluster", hidden: true });
+  #progress = set(new Progress(t("upload")), { hidden: true });
+  #list = h("div", { class: "stack tight" });
   #queue = new Queue();
   #options;
-  /** @type {UploadedFile | undefined} */
-  #file;
+  /** @type {Map<UploadedFile, HTMLElement>} */
+  #shown = new Map();
 
   /**
    * @param {{
    *   url: string,
    *   label: string,
    *   accept?: string[] | null,
-   *   file?: UploadedFile,
-   *   onChange: (file?: UploadedFile) => unknown,
+   *   multiple: boolean,
+   *   files: UploadedFile[],
+   *   onChange: (files: UploadedFile[]) => unknown,
    *   onError: (message: string) => unknown,
    * }} options
    */
   constructor(options) {
     super();
     this.#options = options;
+    const { label, accept, multiple } = options;
     const onchange = () => {
-      const [file] = this.#input.files ?? [];
-      if (file) {
-        this.#queue.add(() => this.#upload(file));
-      }
+      const files = [...(this.#input.files ?? [])];
+      this.#queue.add(() => this.#uploadAll(files));
     };
     this.append(
-      set(this.#input, { "aria-label": options.label, accept: options.accept?.join(), onchange }),
+      set(this.#input, { "aria-label": label, accept: accept?.join(), multiple, onchange }),
       this.#progress,
-      this.#chosen,
+      this.#list,
     );
-    this.#show(options.file);
+    this.#show(options.files);
   }
 
   settled() {
     return this.#queue.idle();
   }
 
-  /** @param {File} file */
-  async #upload(file) {
+  /** @param {File[]} files One that is refused does not hold up the others. */
+  async #uploadAll(files) {
+    const problems = [];
     this.#options.onError("");
+    for (const file of files) {
+      const problem = await this.#upload(file);
+      if (problem) {
+        problems.push(this.#options.multiple ? `${file.name}: ${problem}` : problem);
+        announce(problems.join(" "));
+        this.#options.onError(problems.join(" "));
+      }
+    }
+    this.#input.value = "";
+  }
+
+  /**
+   * @param {File} file
+   * @returns {Promise<string>} Why it was refused. Empty where it was not.
+   */
+  async #upload(file) {
     this.#progress.hidden = false;
     this.#progress.load({ indeterminate: true });
     const reply = await persist(() => this.#post(file));
     this.#progress.hidden = true;
-    this.#input.value = "";
     if (!reply.ok) {
-      const problem = Object.values(reply.error.errors).flat().join(" ") || reply.error.message;
-      announce(problem);
-      this.#options.onError(problem);
-      return;
+      return reply.error.violations.map(({ hint }) => hint).join(" ") || reply.error.message;
     }
 
-    announce(`Uploaded ${file.name}.`);
-    await this.#replace(/** @type {UploadedFile} */ (reply.data));
+    announce(t("uploaded", file.name));
+    const kept = this.#options.multiple ? [...this.#shown.keys()] : [];
+    await this.#change([...kept, /** @type {UploadedFile} */ (reply.data)]);
+    return "";
   }
 
   /**
@@ -85,53 +101,61 @@ export class Upload extends HTMLElement {
       };
       transfer.onerror = () => reject(new TypeError("The upload was cut off."));
       transfer.open("POST", this.#options.url);
+      for (const [name, value] of Object.entries(LANGUAGE_HEADERS)) {
+        transfer.setRequestHeader(name, value);
+      }
       transfer.send(body);
     });
   }
 
-  /** @param {UploadedFile} [file] */
-  async #replace(file) {
-    const old = this.#file;
-    this.#options.onChange(file);
-    await Promise.all([
-      this.#show(file),
-      old && request("DELETE", `/v1/files/${old.id}`, { headers: { "File-Token": old.token } }),
-    ]);
+  /** @param {UploadedFile[]} files */
+  async #change(files) {
+    const dropped = [...this.#shown].filter(([file]) => !files.includes(file));
+    this.#options.onChange(files);
+    this.#show(files);
+    for (const [file, element] of dropped) {
+      URL.revokeObjectURL(element.querySelector("img")?.src ?? "");
+      await request("DELETE", `/v1/files/${file.id}`, { headers: { "File-Token": file.token } });
+    }
   }
 
-  /** @param {UploadedFile} [file] */
-  async #show(file) {
-    this.#file = file;
-    URL.revokeObjectURL(this.#chosen.querySelector("img")?.src ?? "");
-    this.#chosen.hidden = !file;
-    if (!file) {
-      this.#chosen.replaceChildren();
-      return;
-    }
+  /** @param {UploadedFile[]} files */
+  #show(files) {
+    this.#shown = new Map(files.map((file) => [file, this.#shown.get(file) ?? this.#entry(file)]));
+    this.#list.hidden = files.length === 0;
+    arrange(this.#list, [...this.#shown.values()]);
+  }
 
-    const remove = button("Remove", () => this.#remove(file), { class: "small", "aria-label": `Remove ${file.name}` });
-    fill(this.#chosen, h("bdi", {}, file.name), remove);
+  /** @param {UploadedFile} file */
+  #entry(file) {
+    const remove = button(t("remove"), () => this.#remove(file), {
+      class: "small",
+      "aria-label": t("removeFile", file.name),
+    });
+    const entry = h("div", { class: "cluster" }, h("bdi", {}, file.name), remove);
     if (file.mediaType.startsWith("image/")) {
-      await this.#showPreview(file);
+      this.#showPreview(file, entry);
     }
+    return entry;
   }
 
   /** @param {UploadedFile} file */
   #remove(file) {
     this.#input.focus();
-    announce(`Removed ${file.name}.`);
-    this.#queue.add(() => this.#replace());
+    announce(t("removed", file.name));
+    this.#queue.add(() => this.#change([...this.#shown.keys()].filter((each) => each !== file)));
   }
 
-  /** @param {UploadedFile} file */
-  async #showPreview(file) {
+  /**
+   * @param {UploadedFile} file
+   * @param {HTMLElement} entry
+   */
+  async #showPreview(file, entry) {
     const reply = await request("GET", `/v1/files/${file.id}`, { headers: { "File-Token": file.token } });
     // The server marks the images that are safe to show.
     const isSafe = reply.headers.get("Content-Disposition")?.startsWith("inline");
-    if (reply.ok && isSafe && file === this.#file) {
-      this.#chosen.prepend(
-        h("img", { class: "preview", src: URL.createObjectURL(reply.data), alt: `Preview of ${file.name}` }),
-      );
+    if (reply.ok && isSafe && this.#shown.has(file)) {
+      entry.prepend(h("img", { class: "preview", src: URL.createObjectURL(reply.data), alt: t("preview", file.name) }));
     }
   }
 }
