@@ -26,10 +26,12 @@ const plainCode = {
 };
 
 export default [
-  { ignores: ["artifacts/"] },
+  { ignores: ["artifacts/", "src/Client/schemas.ts", "src/Client/types/", "examples/*/dist/"] },
   js.configs.recommended,
-  ...typescript.configs.recommended.map((config) => ({ ...config, files: ["**/*.ts"] })),
+  ...typescript.configs.recommended.map((config) => ({ ...config, files: ["**/*.ts", "**/*.tsx"] })),
   { rules: plainCode },
-  { files: ["src/**"], languageOptions: { globals: globals.browser } },
+  // A base class names the parameters that only its subclasses use.
+  { files: ["**/*.js"], rules: { "no-unused-vars": ["error", { argsIgnorePattern: "^_" }] } },
+  { files: ["src/**", "**/*.browser.js"], languageOptions: { globals: globals.browser } },
   { ignores: ["src/**"], languageOptions: { globals: globals.node } },
 ];

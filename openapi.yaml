@@ -2792,6 +2792,13 @@ paths:
           description: 'The locale of display texts, and of the numbers typed in values. The default is Accept-Language.'
           schema:
             type: string
+        - name: pass
+          in: query
+          description: 'The keys of later steps to go past where they are valid, such as those seen before.'
+          schema:
+            type: array
+            items:
+              type: string
       requestBody:
         content:
           application/json:

@@ -21,6 +21,7 @@ builder.Services.AddStateless();
 builder.Services.AddStorage();
 builder.Services.AddForms();
 builder.Services.AddAdmin();
+builder.Services.AddPages();
 
 return await Launch.RunAsync(builder, app =>
 {

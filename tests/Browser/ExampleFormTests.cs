@@ -87,7 +87,9 @@ public class ExampleFormTests : PageTest
         await Expect(Labelled("Code")).Not.ToBeEditableAsync();
         await Expect(Labelled("x")).ToBeDisabledAsync();
         await Expect(Labelled("Term")).ToBeVisibleAsync();
-        await Expect(Button("الشهر التالي")).ToBeVisibleAsync();
+        await Button("فتح التقويم").ClickAsync();
+        await Expect(Button("الشهر التالي").Locator("svg")).ToHaveCSSAsync("scale", "-1 1");
+        await Page.Keyboard.PressAsync("Escape");
         await Labelled("left").CheckAsync();
         await Button("مسح").First.ClickAsync();
         await Expect(Labelled("left")).Not.ToBeCheckedAsync();
@@ -109,6 +111,5 @@ public class ExampleFormTests : PageTest
         await Page.GotoAsync($"/forms/{Key}");
     }
 
-    private async Task<string> Stored(string path) =>
-        (await Server.Get($"/v1/admin/forms/{Key}/submissions?include=values", Admin)).Data.At($"0.values.{path}");
+    private async Task<string> Stored(string path) => (await Stored()).Single().At(path);
 }

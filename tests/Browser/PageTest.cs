@@ -2,6 +2,9 @@ using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using Deque.AxeCore.Playwright;
 using FormState.Browser.Tests;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
 
 [assembly: AssemblyFixture(typeof(Site))]
 [assembly: CollectionBehavior(DisableTestParallelization = true)]
@@ -40,18 +43,30 @@ public abstract class PageTest : IAsyncLifetime
     public const string Admin = $"Authorization: Bearer {ApiClient.AdminKey}";
     public const string Markup = "<img src=x onerror=alert(1)>";
 
+    // How far an element lies after the focused one, in the order in which shadow trees and slots are drawn.
+    private const string DistanceFromFocus = """
+        element => {
+          const childrenOf = (node) => (node.localName === "slot" ? node.assignedElements() : [...(node.shadowRoot ?? node).children]);
+          const inOrder = (node) => [node, ...childrenOf(node).flatMap(inOrder)];
+          const all = inOrder(document.body);
+          return all.indexOf(element) - all.findLastIndex((node) => node.getRootNode().activeElement === node);
+        }
+        """;
+
     private readonly ConcurrentQueue<string> faults = new();
     private IBrowserContext context;
+    private WebApplication otherSite;
 
     protected ServerProcess Server { get; private set; }
 
-    protected IPage Page { get; private set; }
+    protected IPage Page { get; set; }
 
     protected string Key { get; } = $"f{Guid.NewGuid():N}"[..9];
 
     protected virtual string Language => "en-US";
 
-    protected ILocator Focused => Page.Locator(":focus");
+    // The hosts of the shadow trees around it match too.
+    protected ILocator Focused => Page.Locator(":focus").Last;
 
     public async ValueTask InitializeAsync()
     {
@@ -68,18 +83,37 @@ public abstract class PageTest : IAsyncLifetime
                 Permissions = ["clipboard-read", "clipboard-write"],
             }
         );
-        Page = await context.NewPageAsync();
         SetDefaultExpectTimeout(20_000);
+        await OpenTab();
+    }
+
+    /// <summary>Another tab of the same browser, which the helpers then work in.</summary>
+    protected async Task<IPage> OpenTab()
+    {
+        Page = await context.NewPageAsync();
         Page.PageError += (_, error) => faults.Enqueue(error);
         Page.Console += (_, message) => Note(message.Text.Contains("Content Security Policy"), message.Text);
-        Page.Request += (_, request) => Note(!request.Url.Contains(origin), request.Url);
+        Page.Request += (_, request) => Note(!request.Url.Contains("//127.0.0.1:"), request.Url);
+        return Page;
     }
 
     public async ValueTask DisposeAsync()
     {
         await (context?.DisposeAsync() ?? ValueTask.CompletedTask);
+        await (otherSite?.DisposeAsync() ?? ValueTask.CompletedTask);
         GC.SuppressFinalize(this);
         Assert.Empty(faults);
+    }
+
+    /// <summary>Opens a page that someone else serves, on a port of its own.</summary>
+    protected async Task OpenOtherSite(string html)
+    {
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
+        builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
+        otherSite = builder.Build();
+        otherSite.Run(http => Results.Content(html, "text/html; charset=utf-8").ExecuteAsync(http));
+        await otherSite.StartAsync();
+        await Page.GotoAsync(otherSite.Urls.Single());
     }
 
     protected async Task Publish(string definition = null) =>
@@ -93,6 +127,11 @@ public abstract class PageTest : IAsyncLifetime
                 )
             ).Data
         );
+
+    protected async Task<IEnumerable<JsonNode>> Stored() =>
+        (await Server.Get($"/v1/admin/forms/{Key}/submissions?include=values", Admin)).Data.All("*.values");
+
+    protected ILocator Day(string date) => Page.Locator($"[data-date='{date}']:not(.outside)");
 
     protected ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
@@ -110,17 +149,12 @@ public abstract class PageTest : IAsyncLifetime
     protected async Task TabTo(ILocator target, params string[] keys)
     {
         var element = await target.ElementHandleAsync();
-        for (
-            var presses = 0;
-            !await element.EvaluateAsync<bool>("element => element === document.activeElement");
-            presses++
-        )
+        var distance = await element.EvaluateAsync<int>(DistanceFromFocus);
+        for (var presses = 0; distance != 0; presses++)
         {
             Assert.True(presses < 80, $"Tab never reaches {target}");
-            var behind = await element.EvaluateAsync<bool>(
-                "element => Boolean(element.compareDocumentPosition(document.activeElement) & Node.DOCUMENT_POSITION_FOLLOWING)"
-            );
-            await Page.Keyboard.PressAsync(behind ? "Shift+Tab" : "Tab");
+            await Page.Keyboard.PressAsync(distance < 0 ? "Shift+Tab" : "Tab");
+            distance = await element.EvaluateAsync<int>(DistanceFromFocus);
         }
 
         foreach (var key in keys)
@@ -168,12 +202,8 @@ public abstract class PageTest : IAsyncLifetime
                 .ToList();
             Assert.True(violations.Count == 0, $"{name} at {width} px: {string.Join("\n", violations)}");
             Assert.InRange(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), 0, width);
-            Assert.Equal(
-                0,
-                await Page.EvaluateAsync<int>(
-                    "document.getAnimations().length + document.querySelectorAll('img[src=x]').length"
-                )
-            );
+            Assert.Equal(0, await Page.EvaluateAsync<int>("document.getAnimations().length"));
+            await Expect(Page.Locator("img[src=x]")).ToHaveCountAsync(0);
         }
     }
 

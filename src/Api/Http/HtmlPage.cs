@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
+using FormState.Api.Pages;
 using FormState.Core.Localization;
 
 namespace FormState.Api.Http;
@@ -22,18 +23,24 @@ internal sealed class HtmlPage : IResult
             <html lang="{locale.Data.Phrases.Language}" dir="{locale.Data.TextDirection}"><head><meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{tabTitle ?? title}</title><link rel="icon" href="/assets/icon.svg">
+            <link rel="stylesheet" href="/assets/styles/base.css">
             <link rel="stylesheet" href="/assets/styles/site.css"></head>
             <body><main class="narrow stack"><h1><bdi>{title}</bdi></h1>
             """
         );
 
     /// <summary>The policy of every page: nothing inline, and nothing from another host.</summary>
-    public static void Protect(HttpResponse response)
+    public static void Protect(HttpContext http, bool mayBeFramed)
     {
+        var response = http.Response;
+        var sites = http.RequestServices.GetRequiredService<PageSettings>().FrameAncestors;
+        var ancestors =
+            mayBeFramed && sites.Count > 0 ? string.Join(' ', sites.Select(site => site.TrimEnd('/'))) : "'none'";
+
         // No form-action: browsers apply it to the redirect that follows a post.
         response.Headers.ContentSecurityPolicy =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; "
-            + "connect-src 'self'; base-uri 'none'; frame-ancestors 'none'";
+            + $"connect-src 'self'; base-uri 'none'; frame-ancestors {ancestors}";
         response.Headers.XContentTypeOptions = "nosniff";
         response.Headers["Referrer-Policy"] = "no-referrer";
     }
@@ -48,7 +55,7 @@ internal sealed class HtmlPage : IResult
 
     public Task ExecuteAsync(HttpContext http)
     {
-        Protect(http.Response);
+        Protect(http, mayBeFramed: true);
         http.Response.ContentType = "text/html; charset=utf-8";
         return http.Response.WriteAsync($"{html}</main></body></html>");
     }

@@ -98,6 +98,17 @@ public sealed record DraftBack
     public string? Step { get; set; }
 }
 
+public sealed record NextStepQuery
+{
+    /// <summary>
+    /// The locale of display texts, and of the numbers typed in values. The default is Accept-Language.
+    /// </summary>
+    public string? Locale { get; set; }
+
+    /// <summary>The keys of later steps to go past where they are valid, such as those seen before.</summary>
+    public IReadOnlyList<string>? Pass { get; set; }
+}
+
 public sealed record LocaleQuery
 {
     /// <summary>

@@ -25,6 +25,11 @@ internal sealed class EvaluateRequestValidator : EvaluationInputValidator<Evalua
     public EvaluateRequestValidator() => RuleFor(request => request.Definition).Required();
 }
 
+internal sealed class NextStepQueryValidator : RequestValidator<NextStepQuery>
+{
+    public NextStepQueryValidator() => RuleFor(query => query.Locale).KnownLocale();
+}
+
 internal sealed class LocaleQueryValidator : RequestValidator<LocaleQuery>
 {
     public LocaleQueryValidator() => RuleFor(query => query.Locale).KnownLocale();

@@ -48,6 +48,7 @@ namespace FormState.Core.Input;
 [JsonSerializable(typeof(DraftValues))]
 [JsonSerializable(typeof(DraftBack))]
 [JsonSerializable(typeof(LocaleQuery))]
+[JsonSerializable(typeof(NextStepQuery))]
 [JsonSerializable(typeof(DataEnvelope<Draft>))]
 [JsonSerializable(typeof(UploadQuery))]
 [JsonSerializable(typeof(DataEnvelope<UploadedFile>))]

@@ -8,6 +8,22 @@ public abstract class DraftTests(Provider provider) : StoredFormTest(provider)
 {
     private JsonNode draft;
 
+    [Theory]
+    [InlineData("stay,extras", "", "confirm")]
+    [InlineData("stay", "", "extras")]
+    [InlineData("extras", "", "stay")]
+    [InlineData("stay,extras", """ "rooms":[{"beds":9}],"guest.birthday":"never" """, "stay")]
+    [InlineData("stay,extras", """ "guest.birthday":"never" """, "extras")]
+    public async Task Next_goes_past_the_named_steps_while_they_are_valid(string pass, string values, string reached)
+    {
+        await Start();
+
+        var moved = await Call("POST", $"/next?pass={pass}", $$"""{"values":{{With(Booking, values)}}}""");
+
+        Assert.Equal(reached, moved.Data.At("step.key"));
+        (await Call("POST", "/next?pass=stya")).IsInvalidAt("pass");
+    }
+
     [Fact]
     public async Task A_draft_goes_through_its_steps_on_the_version_it_began_with()
     {

@@ -123,11 +123,12 @@ internal static class DraftEndpoints
     private static async Task<Reply<Draft>> NextAsync(
         string id,
         OptionalBody<DraftValues> body,
-        Query<LocaleQuery> query,
+        Query<NextStepQuery> query,
         [AsParameters] DraftCall call
     )
     {
-        var draft = call.PatchOf(body.Value, query.Value) is { } values
+        var locale = new LocaleQuery { Locale = query.Value.Locale };
+        var draft = call.PatchOf(body.Value, locale) is { } values
             ? await call.SaveAsync(id, values)
             : await call.OpenIfMatchAsync(id);
         if (draft.Failed)
@@ -137,8 +138,13 @@ internal static class DraftEndpoints
 
         // The values are saved even if the step fails, so that reply needs the new tag too.
         call.SetETag(draft.Value);
-        var moved = await call.Wizard.NextAsync(draft.Value, call.CultureFor(query.Value), call.Cancel);
-        return await call.ShowAsync(moved, query.Value);
+        var moved = await call.Wizard.NextAsync(
+            draft.Value,
+            query.Value.Pass ?? [],
+            call.CultureFor(locale),
+            call.Cancel
+        );
+        return await call.ShowAsync(moved, locale);
     }
 
     private static async Task<Reply<Draft>> BackAsync(

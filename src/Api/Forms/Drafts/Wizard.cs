@@ -24,8 +24,22 @@ internal sealed class Wizard(
     Limits limits
 )
 {
-    public async Task<Result<OpenDraft>> NextAsync(OpenDraft draft, RequestCulture culture, CancellationToken cancel)
+    private const string NoSuchStep = "This form has no such step.";
+
+    /// <param name="pass">The keys of steps to go past where they are valid.</param>
+    public async Task<Result<OpenDraft>> NextAsync(
+        OpenDraft draft,
+        IReadOnlyList<string> pass,
+        RequestCulture culture,
+        CancellationToken cancel
+    )
     {
+        var keys = draft.Form.Steps.Select(step => step.Key).ToList();
+        if (pass.FirstOrDefault(key => !keys.Contains(key)) is { } unknown)
+        {
+            return Problem.Invalid("pass", Suggestions.AddTo(NoSuchStep, unknown, keys));
+        }
+
         var reading = draft.Read(culture, limits);
         if (reading.Failed)
         {
@@ -33,16 +47,26 @@ internal sealed class Wizard(
         }
 
         var route = RouteOf(draft, reading.Value);
-        var scope = new CheckScope { Selects = path => draft.Form.FieldAt(path)?.Step == route.Current };
-        var check = await checker.CheckAsync(reading.Value, culture, scope, cancel);
-        if (check.Failed)
+        if (await CheckStepsAsync(reading.Value, [route.Current], culture, cancel) is { } problem)
         {
-            return check.Problem;
+            return problem;
         }
 
-        return route.IsLast
-            ? ProblemKind.Conflict.Because("This is the last step. Submit the draft, or go back.")
-            : await drafts.MoveAsync(draft, route.Steps[route.Index + 1]);
+        if (route.IsLast)
+        {
+            return ProblemKind.Conflict.Because("This is the last step. Submit the draft, or go back.");
+        }
+
+        var later = route.Steps.Skip(route.Index + 1).ToList();
+        var passed = later.SkipLast(1).TakeWhile(step => pass.Contains(keys[step])).ToList();
+        var fault = passed.Count == 0 ? null : await CheckStepsAsync(reading.Value, [.. passed], culture, cancel);
+        if (fault is null)
+        {
+            return await drafts.MoveAsync(draft, later[passed.Count]);
+        }
+
+        var stepsAtFault = fault.Violations.Select(violation => draft.Form.FieldAt(violation.Path.Split('.'))?.Step);
+        return await drafts.MoveAsync(draft, stepsAtFault.Min() ?? later[0]);
     }
 
     public async Task<Result<OpenDraft>> BackAsync(OpenDraft draft, string? stepKey, RequestCulture culture)
@@ -86,7 +110,7 @@ internal sealed class Wizard(
         var index = keys.IndexOf(key);
         if (index < 0)
         {
-            return Problem.Invalid("step", Suggestions.AddTo("This form has no such step.", key, keys));
+            return Problem.Invalid("step", Suggestions.AddTo(NoSuchStep, key, keys));
         }
 
         if (!route.Steps.Contains(index))
@@ -97,6 +121,21 @@ internal sealed class Wizard(
         return index > route.Current
             ? Problem.Invalid("step", "Send an earlier step. Later ones are reached with next.")
             : index;
+    }
+
+    private async Task<Problem?> CheckStepsAsync(
+        FormReading reading,
+        HashSet<int> steps,
+        RequestCulture culture,
+        CancellationToken cancel
+    )
+    {
+        var scope = new CheckScope
+        {
+            Selects = path => reading.Form.FieldAt(path) is { } field && steps.Contains(field.Step),
+        };
+        var check = await checker.CheckAsync(reading, culture, scope, cancel);
+        return check.Problem;
     }
 
     private async Task<StoredSubmission?> FindSubmissionAsync(OpenDraft draft, CancellationToken cancel)

@@ -1,4 +1,4 @@
-import { link } from "../components/button.js";
+import { link } from "../client/ui/button.js";
 
 /** @typedef {Record<string, string | null | undefined>} Place */
 
@@ -44,7 +44,7 @@ export const address = {
   /**
    * @param {string} label
    * @param {Place} place
-   * @param {import("../lib/dom.js").Attributes} [attributes]
+   * @param {import("../client/ui/dom.js").Attributes} [attributes]
    */
   link(label, place, attributes) {
     return link(label, this.href(place), () => this.go(place), attributes);

@@ -1,4 +1,4 @@
-import { h } from "../lib/dom.js";
+import { h } from "../client/ui/dom.js";
 import { address } from "./address.js";
 import { List, time } from "./list.js";
 

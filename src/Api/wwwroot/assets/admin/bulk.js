@@ -1,9 +1,9 @@
-import { button, enable } from "../components/button.js";
-import { Dialog } from "../components/dialog.js";
-import { select } from "../components/field.js";
+import { button, enable } from "../client/ui/button.js";
+import { confirmAction } from "../client/ui/dialog.js";
+import { select } from "../client/ui/field.js";
 import { explain } from "../lib/api.js";
-import { fill, h, set } from "../lib/dom.js";
-import { oneAtATime } from "../lib/timing.js";
+import { fill, h, set } from "../client/ui/dom.js";
+import { oneAtATime } from "../client/ui/timing.js";
 import { admin } from "./session.js";
 
 /** @typedef {Schema<"SubmissionRow">} Row */
@@ -125,7 +125,7 @@ export class BulkBar {
     }
 
     const expectedCount = dryRun.data.count;
-    const confirmed = await Dialog.confirm({
+    const confirmed = await confirmAction({
       title: `Mark ${submissions(expectedCount)} as ${status}?`,
       text: "If that number has changed by the time you confirm, nothing happens.",
       action: `Mark as ${status}`,

@@ -1,8 +1,9 @@
-import { button } from "../components/button.js";
-import { Notice } from "../components/notice.js";
+import { button } from "../client/ui/button.js";
+import { Notice } from "../client/ui/notice.js";
 import { explain } from "../lib/api.js";
-import { oneAtATime } from "../lib/timing.js";
-import { Progress } from "../widgets/progress.js";
+import { oneAtATime } from "../client/ui/timing.js";
+import { ProgressElement } from "../client/elements/progress.js";
+import { set } from "../client/ui/dom.js";
 import { admin, download } from "./session.js";
 
 const POLL_MILLISECONDS = 500;
@@ -16,11 +17,13 @@ export function exporter(formKey, filter) {
   const panel = new Notice();
 
   async function run() {
-    const bar = new Progress("Export");
+    const bar = set(new ProgressElement(), { label: "Export" });
+    const showProgress = (/** @type {Schema<"ProgressView">} */ { value, max, indeterminate }) =>
+      bar.configure({ value, max, indeterminate });
     let reply = await admin("POST", `/forms/${formKey}/exports`, { body: { filter: filter() } });
     panel.show("info", "Exporting the submissions that match…", bar);
     while (reply.ok && ["queued", "running"].includes(reply.data.status) && panel.isConnected) {
-      bar.draw(reply.data.progress);
+      showProgress(reply.data.progress);
       await new Promise((resume) => setTimeout(resume, POLL_MILLISECONDS));
       reply = await admin("GET", `/exports/${reply.data.id}`);
     }
@@ -36,10 +39,11 @@ export function exporter(formKey, filter) {
         panel.show("error", file.error.message);
       }
     };
+    showProgress(progress);
     panel.show(
       "success",
       "The export is ready, and is kept for a day.",
-      bar.draw(progress),
+      bar,
       button("Download CSV", save, { class: "primary" }),
     );
   }

@@ -1,10 +1,10 @@
 import { Badge } from "../components/badge.js";
-import { errorAt, ErrorSummary } from "../components/error-summary.js";
-import { Field, textInput } from "../components/field.js";
-import { actionForm, storeIn, submitButton } from "../components/form.js";
-import { Notice } from "../components/notice.js";
+import { errorAt, ErrorSummary } from "../client/ui/error-summary.js";
+import { Field, textInput } from "../client/ui/field.js";
+import { actionForm, storeIn, submitButton } from "../client/ui/form.js";
+import { Notice } from "../client/ui/notice.js";
 import { explain } from "../lib/api.js";
-import { h } from "../lib/dom.js";
+import { h } from "../client/ui/dom.js";
 import { address } from "./address.js";
 import { List, time } from "./list.js";
 import { admin, session } from "./session.js";

@@ -1,11 +1,11 @@
 import { Badge } from "../components/badge.js";
-import { button } from "../components/button.js";
-import { Dialog } from "../components/dialog.js";
-import { errorAt, ErrorSummary } from "../components/error-summary.js";
-import { Field, select, textInput } from "../components/field.js";
-import { actionForm, storeIn, submitButton } from "../components/form.js";
-import { Notice } from "../components/notice.js";
-import { h } from "../lib/dom.js";
+import { button } from "../client/ui/button.js";
+import { confirmAction } from "../client/ui/dialog.js";
+import { errorAt, ErrorSummary } from "../client/ui/error-summary.js";
+import { Field, select, textInput } from "../client/ui/field.js";
+import { actionForm, storeIn, submitButton } from "../client/ui/form.js";
+import { Notice } from "../client/ui/notice.js";
+import { h } from "../client/ui/dom.js";
 import { List, time } from "./list.js";
 import { admin, session } from "./session.js";
 
@@ -40,7 +40,7 @@ export async function keysScreen() {
 
   /** @param {Key} key */
   async function revoke({ id, name }) {
-    const confirmed = await Dialog.confirm({
+    const confirmed = await confirmAction({
       title: `Revoke the key of ${name}?`,
       text: "It stops working at once, and can't be brought back.",
       action: "Revoke",

@@ -1,10 +1,10 @@
-import { Field, select, textInput } from "../components/field.js";
-import { Notice } from "../components/notice.js";
+import { Field, select, textInput } from "../client/ui/field.js";
+import { Notice } from "../client/ui/notice.js";
 import { Pagination } from "../components/pagination.js";
 import { Table } from "../components/table.js";
 import { explain, request } from "../lib/api.js";
-import { fill, h } from "../lib/dom.js";
-import { debounced, newest } from "../lib/timing.js";
+import { fill, h } from "../client/ui/dom.js";
+import { debounced, newest } from "../client/ui/timing.js";
 import { address, queryOf } from "./address.js";
 import { admin } from "./session.js";
 
@@ -42,7 +42,7 @@ export class List {
    *   caption: string,
    *   columns: import("../components/table.js").Column<Row>[],
    *   filters?: string[],
-   *   advice: () => import("../lib/dom.js").Child[],
+   *   advice: () => import("../client/ui/dom.js").Child[],
    * }} options
    */
   constructor(options) {

@@ -1,8 +1,8 @@
 import { Badge } from "../components/badge.js";
-import { button } from "../components/button.js";
-import { byId, fill, focus, h } from "../lib/dom.js";
+import { button } from "../client/ui/button.js";
+import { byId, fill, focus, h } from "../client/ui/dom.js";
 import "../lib/page.js";
-import { newest } from "../lib/timing.js";
+import { newest } from "../client/ui/timing.js";
 import { address } from "./address.js";
 import { auditScreen } from "./audit.js";
 import { definitionScreen, formsScreen } from "./forms.js";
@@ -15,8 +15,8 @@ import { submissionsScreen } from "./submissions.js";
 /**
  * @typedef {{
  *   title: string,
- *   content: import("../lib/dom.js").Child[],
- *   actions?: import("../lib/dom.js").Child[],
+ *   content: import("../client/ui/dom.js").Child[],
+ *   actions?: import("../client/ui/dom.js").Child[],
  *   narrow?: boolean,
  * }} Screen
  */

@@ -1,5 +1,5 @@
 import { request } from "../lib/api.js";
-import { h } from "../lib/dom.js";
+import { h } from "../client/ui/dom.js";
 
 const STORED = "formstate.adminKey";
 const ROLES = ["support", "operator", "admin"];

@@ -1,7 +1,7 @@
-import { errorAt, ErrorSummary } from "../components/error-summary.js";
-import { Field } from "../components/field.js";
-import { actionForm, submitButton } from "../components/form.js";
-import { h } from "../lib/dom.js";
+import { errorAt, ErrorSummary } from "../client/ui/error-summary.js";
+import { Field } from "../client/ui/field.js";
+import { actionForm, submitButton } from "../client/ui/form.js";
+import { h } from "../client/ui/dom.js";
 import { session } from "./session.js";
 
 /** @param {() => unknown} onSignedIn */

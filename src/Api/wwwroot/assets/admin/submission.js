@@ -1,13 +1,13 @@
 import { Badge } from "../components/badge.js";
-import { button } from "../components/button.js";
-import { Dialog } from "../components/dialog.js";
-import { ErrorSummary } from "../components/error-summary.js";
-import { Field, select, textInput } from "../components/field.js";
-import { actionForm, storeIn, submitButton } from "../components/form.js";
-import { Notice } from "../components/notice.js";
-import { facts } from "../components/table.js";
-import { fill, h } from "../lib/dom.js";
-import { announce } from "../lib/page.js";
+import { button } from "../client/ui/button.js";
+import { confirmAction } from "../client/ui/dialog.js";
+import { ErrorSummary } from "../client/ui/error-summary.js";
+import { Field, select, textInput } from "../client/ui/field.js";
+import { actionForm, storeIn, submitButton } from "../client/ui/form.js";
+import { Notice } from "../client/ui/notice.js";
+import { facts } from "../client/ui/facts.js";
+import { fill, h } from "../client/ui/dom.js";
+import { announce } from "../client/ui/announce.js";
 import { address } from "./address.js";
 import { STATUSES } from "./bulk.js";
 import { time } from "./list.js";
@@ -128,7 +128,7 @@ function dangerZone(path, problems, onDeleted) {
     "This removes the submission, its files and its draft, " +
     "and its answers from the audit log and from exports. It can't be undone.";
   async function remove() {
-    const confirmed = await Dialog.confirm({
+    const confirmed = await confirmAction({
       title: "Delete this submission for good?",
       text,
       action: "Delete for good",

@@ -1,6 +1,6 @@
 import { Badge } from "../components/badge.js";
-import { Field, select } from "../components/field.js";
-import { h } from "../lib/dom.js";
+import { Field, select } from "../client/ui/field.js";
+import { h } from "../client/ui/dom.js";
 import { address } from "./address.js";
 import { BulkBar, STATUSES } from "./bulk.js";
 import { exporter } from "./export.js";

@@ -1,5 +1,5 @@
-import { fill, h } from "../lib/dom.js";
-import { button, enable } from "./button.js";
+import { fill, h } from "../client/ui/dom.js";
+import { button, enable } from "../client/ui/button.js";
 
 /** Follows the links of a list's reply. */
 export class Pagination extends HTMLElement {

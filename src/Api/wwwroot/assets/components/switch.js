@@ -1,4 +1,4 @@
-import { h } from "../lib/dom.js";
+import { h } from "../client/ui/dom.js";
 
 /** An on-off setting that takes effect at once. */
 export class Switch extends HTMLElement {

@@ -1,8 +1,7 @@
-import { fill, h } from "../lib/dom.js";
-import { t } from "../lib/texts.js";
-import { button } from "./button.js";
+import { fill, h } from "../client/ui/dom.js";
+import { button } from "../client/ui/button.js";
 
-/** @import { Child } from "../lib/dom.js" */
+/** @import { Child } from "../client/ui/dom.js" */
 /**
  * @template Row
  * @typedef {{ heading: Child, cell: (row: Row) => Child | Child[], sort?: string, wide?: boolean }} Column
@@ -63,12 +62,4 @@ function heading(column, sort, onSort) {
   const toggle = button(`${column.heading} `, () => onSort(next), { "data-key": column.sort });
   toggle.append(h("span", { "aria-hidden": true }, arrow));
   return h("th", { scope: "col", "aria-sort": order }, toggle);
-}
-
-/** @param {[label: string, value: Child][]} pairs */
-export function facts(pairs) {
-  const entries = pairs.map(([label, value]) =>
-    h("div", {}, h("dt", {}, h("bdi", {}, label)), h("dd", { class: !value && "muted" }, value || t("notGiven"))),
-  );
-  return h("dl", { class: "facts" }, entries);
 }

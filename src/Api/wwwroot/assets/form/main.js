@@ -1,60 +1,60 @@
-import { Notice } from "../components/notice.js";
-import { request } from "../lib/api.js";
-import { byId, fill, h, set } from "../lib/dom.js";
+import { knownLocale, textsOf, translator } from "../client/elements/clients.js";
+import { FormElement } from "../client/elements/form.js";
+import { byId, h, set, setText } from "../client/ui/dom.js";
 import "../lib/page.js";
-import { pageTexts, t } from "../lib/texts.js";
-import { DraftSession } from "./draft-session.js";
-import { Wizard } from "./wizard.js";
+import { followSteps } from "./history.js";
 
-const main = byId("main");
-const title = /** @type {HTMLElement} */ (main.querySelector("h1"));
-const key = location.pathname.split("/")[2];
+const locale = knownLocale(new URLSearchParams(location.search).get("locale") ?? navigator.language);
+const titleText = h("bdi", {}, "…");
+const header = h("header", { slot: "title" }, h("h1", {}, titleText));
+const form = set(new FormElement(), { "form-key": decodeURIComponent(location.pathname.split("/")[2]), locale });
 
-document.documentElement.lang = pageTexts.language;
-if (pageTexts.direction === "rtl") {
-  document.dir = "rtl";
-}
-
-/** @param {Schema<"FormView">} form */
-function languageLinks({ language, languages }) {
+/**
+ * @param {import("../client/types.js").FormView} view
+ * @param {string} label
+ */
+function languageLinks({ language, languages }, label) {
   const links = languages.map((tag) => {
     const ownName = new Intl.DisplayNames(tag, { type: "language" }).of(tag);
     return h("a", { href: `?locale=${tag}`, lang: tag, "aria-current": tag === language }, ownName);
   });
-  return h("nav", { class: "cluster", "aria-label": t("language") }, links);
+  return h("nav", { class: "cluster", "aria-label": label }, links);
 }
 
-/** @returns {Promise<Node>} */
-async function start() {
-  const current = await request("GET", `/v1/forms/${key}`);
-  const heading = current.ok ? current.data.title : t("notFound");
-  document.title = heading;
-  fill(title, heading);
-  if (!current.ok) {
-    return new Notice().show("error", t("noForm"));
+/** @param {string} text Its first letter decides. */
+function isRightToLeft(text) {
+  return h("p", { dir: "auto" }, text).matches(":dir(rtl)");
+}
+
+/** The page around the form: its language, its heading and the tab's title. */
+function drawPage() {
+  const texts = form.client && textsOf(form.client).getSnapshot().data;
+  const { data, error } = form.store?.getSnapshot() ?? {};
+  const view = form.store?.view;
+  if (!texts || (!view && error?.code !== "not_found")) {
+    return;
   }
-  // A form that is written right to left is laid out that way.
-  if (title.matches(":dir(rtl)")) {
+
+  const t = translator(texts);
+  const title = view?.title ?? t("notFound");
+  document.documentElement.lang = texts.language;
+  if (texts.direction === "rtl" || isRightToLeft(title)) {
     document.dir = "rtl";
   }
-  fill(set(title, { dir: null }), h("bdi", { lang: current.data.language }, current.data.title));
-  if (current.data.languages.length > 1) {
-    title.after(languageLinks(current.data));
-  }
-  if (current.data.closed) {
-    return new Notice().show("info", t("closed"));
+  setText(set(titleText, { lang: view?.language }), title);
+  if (view && view.languages.length > 1 && !header.querySelector("nav")) {
+    header.append(languageLinks(view, t("language")));
   }
 
-  const session = new DraftSession(key);
-  const draft = await session.open();
-  if (!draft.ok) {
-    return new Notice().show("error", draft.error.message);
-  }
-  const isCurrentVersion = draft.data.version === current.data.version;
-  const form = isCurrentVersion ? current : await request("GET", `/v1/forms/${key}?version=${draft.data.version}`);
-  const wizard = new Wizard(form.body.data, session, isCurrentVersion);
-  wizard.show(draft.data);
-  return wizard.element;
+  const step = data && data.step.count > 1 && data.step.text;
+  const position = data?.status === "submitted" ? t("sent") : step;
+  document.title = position ? `${position} – ${title}` : title;
 }
 
-main.append(await start());
+form.append(header);
+form.addEventListener("update", drawPage);
+// A frame shares its history with the page around it, which has its own use for Back.
+if (window === top) {
+  followSteps(form);
+}
+byId("main").append(form);

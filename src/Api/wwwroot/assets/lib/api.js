@@ -1,22 +1,19 @@
-import { button } from "../components/button.js";
-import { Notice } from "../components/notice.js";
-import { h } from "./dom.js";
-import { isLocalized, locale } from "./locale.js";
-import { t } from "./texts.js";
+import { createClient } from "../client/index.js";
+import { isOutage } from "../client/stores/store.js";
+import { button } from "../client/ui/button.js";
+import { h } from "../client/ui/dom.js";
+import { Notice } from "../client/ui/notice.js";
 
 /**
  * @template T
- * @typedef {{ status: number, headers: Headers, body: any }
- *   & ({ ok: true, data: T } | { ok: false, error: Schema<"ErrorEnvelope"> })} Reply
+ * @typedef {import("../client/types.js").Reply<T, any>} Reply
  */
 /** @typedef {{ body?: unknown, headers?: Record<string, string> }} Options */
 
-/** @type {Record<string, string>} The page's address may name another language than the browser's. */
-export const LANGUAGE_HEADERS = isLocalized ? { "Accept-Language": locale } : {};
+export const client = createClient();
 
-const RETRIED_STATUSES = [429, 503];
 const banner = new Notice();
-document.body.prepend(h("aside", { class: "connection", "aria-label": t("connection") }, banner));
+document.body.prepend(h("aside", { class: "connection", "aria-label": "Connection" }, banner));
 
 /** @type {Promise<void> | undefined} */
 let retry;
@@ -38,64 +35,27 @@ function waitForRetry(message) {
       resume();
     };
     addEventListener("online", again);
-    banner.show("error", message, button(t("tryAgain"), again));
+    banner.show("error", message, button("Try again", again));
   });
   return retry;
 }
 
 /**
- * Repeats an attempt for as long as the server is away, so that callers wait and lose nothing.
- * @template T
- * @param {() => Promise<Response>} attempt
- * @returns {Promise<Reply<T>>} A reply that is no JSON has a Blob as its data.
- */
-export async function persist(attempt) {
-  while (true) {
-    const reply = await tryOnce(attempt);
-    // A failure that is no envelope comes from a proxy in front of the server.
-    const isAway = !reply || (!reply.ok && (!reply.error.code || RETRIED_STATUSES.includes(reply.status)));
-    if (!isAway) {
-      return reply;
-    }
-    await waitForRetry(reply?.body.message ?? t("unreachable"));
-  }
-}
-
-/**
- * @param {() => Promise<Response>} attempt
- * @returns {Promise<Reply<any> | undefined>} Nothing where the connection was lost.
- */
-async function tryOnce(attempt) {
-  try {
-    const response = await attempt();
-    const { ok, status, headers } = response;
-    const isJson = headers.get("Content-Type")?.includes("json") && !headers.has("Content-Disposition");
-    const body = isJson ? await response.json() : { data: await response.blob() };
-    return ok ? { ok, status, headers, body, data: body.data } : { ok, status, headers, body, error: body };
-  } catch (fault) {
-    // fetch reports a lost connection as a TypeError.
-    if (fault instanceof TypeError) {
-      return undefined;
-    }
-    throw fault;
-  }
-}
-
-/**
+ * Repeats a request for as long as the server is away, so that callers wait and lose nothing. Unlike a store, it does
+ * not do so on a timer, since some of the admin routes act again when they are repeated.
  * @param {string} method
  * @param {string} path
  * @param {Options} [options]
  * @returns {Promise<Reply<any>>}
  */
-export function request(method, path, { body, headers } = {}) {
-  const json = body === undefined || typeof body === "string" ? body : JSON.stringify(body);
-  return persist(() =>
-    fetch(path, {
-      method,
-      body: json,
-      headers: { "Content-Type": "application/json", ...LANGUAGE_HEADERS, ...headers },
-    }),
-  );
+export async function request(method, path, options) {
+  while (true) {
+    const reply = await client.request(method, path, options);
+    if (reply.ok || !isOutage(reply.error) || reply.error.code === "internal_error") {
+      return reply;
+    }
+    await waitForRetry(reply.error.message);
+  }
 }
 
 /** @param {Schema<"ErrorEnvelope">} error */

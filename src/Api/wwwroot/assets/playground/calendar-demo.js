@@ -1,6 +1,8 @@
+import { CalendarElement } from "../client/elements/calendar.js";
+import { set } from "../client/ui/dom.js";
 import { Switch } from "../components/switch.js";
-import { Calendar } from "../widgets/calendar.js";
 import { choice, demo, LOCALES } from "./demo.js";
+import { Exchanges } from "./exchanges.js";
 
 const REGIONS = {
   "United States": "US",
@@ -24,18 +26,22 @@ export function calendarDemo() {
       market: "Market, on the last Friday",
     },
   };
-  const calendar = new Calendar({
+  const exchanges = new Exchanges();
+  const calendar = set(new CalendarElement(), { presets: "last7Days thisWeek next14Days nextMonth" });
+  calendar.client = exchanges.client;
+  calendar.state = {
+    weekNumberFrom: "thursday",
     mode: "range",
     months: 2,
     locale: "en-US",
     selection: { start: `${month}-08`, end: `${month}-12` },
     ...special,
-  });
-  calendar.offer(["last7Days", "thisWeek", "next14Days", "nextMonth"]);
+  };
   return demo({
     id: "calendar",
     title: "Calendar",
     about: "Pick with the pointer or the arrow keys, or type a date in the locale's own order.",
+    exchanges,
     stage: [calendar],
     options: [
       choice("Mode", { Range: "range", Single: "single", Multiple: "multiple" }, (mode) =>
@@ -44,10 +50,8 @@ export function calendarDemo() {
       choice("Locale", LOCALES, (locale) => calendar.configure({ locale })),
       choice("Holidays", REGIONS, (region) => calendar.configure({ holidays: region ? [region] : null })),
       new Switch("Two months", true, (on) => calendar.configure({ months: on ? 2 : 1 })),
-      new Switch("Week numbers", false, (on) => {
-        calendar.weekNumbers = on;
-        calendar.configure({ weekNumberFrom: "thursday" });
-      }),
+      new Switch("Week numbers", false, (on) => set(calendar, { "week-numbers": on })),
+      new Switch("In a popover", false, (compact) => set(calendar, { compact })),
       new Switch("Special days", true, (on) => calendar.configure({ specialDays: on ? special.specialDays : null })),
       new Switch("Recurring days", true, (on) =>
         calendar.configure({ recurringDays: on ? special.recurringDays : null }),

@@ -1,9 +1,9 @@
-import { button } from "../components/button.js";
-import { Field, select } from "../components/field.js";
-import { fill, h, set } from "../lib/dom.js";
-import { announce } from "../lib/page.js";
+import { button } from "../client/ui/button.js";
+import { Field, select } from "../client/ui/field.js";
+import { fill, h, set } from "../client/ui/dom.js";
+import { announce } from "../client/ui/announce.js";
 
-/** @typedef {{ path: string, body: unknown, reply: import("../lib/api.js").Reply<unknown> }} Exchange */
+/** @import { Exchange, Exchanges } from "./exchanges.js" */
 
 /** @param {Exchange} exchange */
 function asCurl({ path, body }) {
@@ -13,10 +13,10 @@ function asCurl({ path, body }) {
 }
 
 /**
- * A widget with its options, and the last request and reply that any "exchange" event inside it reported.
- * @param {{ id: string, title: string, about: string, stage: Node[], options: Node[] }} demo
+ * A widget with its options, and the last request and reply of its client.
+ * @param {{ id: string, title: string, about: string, exchanges: Exchanges, stage: Node[], options: Node[] }} demo
  */
-export function demo({ id, title, about, stage, options }) {
+export function demo({ id, title, about, exchanges, stage, options }) {
   const pane = (/** @type {string} */ name) =>
     h("pre", { tabindex: 0, role: "region", "aria-label": `${title} ${name}` });
   const sent = pane("request");
@@ -41,17 +41,17 @@ export function demo({ id, title, about, stage, options }) {
   }
 
   const copier = button("Copy as curl", copy, { class: "small" });
-  const onexchange = (/** @type {CustomEvent<Exchange>} */ { detail }) => {
-    curl = asCurl(detail);
+  exchanges.onExchange = (exchange) => {
+    curl = asCurl(exchange);
     fill(copier, "Copy as curl");
-    fill(route, `POST ${detail.path}`);
-    fill(status, detail.reply.status);
-    fill(sent, JSON.stringify(detail.body, null, 2));
-    fill(received, JSON.stringify(detail.reply.body, null, 2));
+    fill(route, `POST ${exchange.path}`);
+    fill(status, exchange.status);
+    fill(sent, JSON.stringify(exchange.body, null, 2));
+    fill(received, JSON.stringify(exchange.reply, null, 2));
   };
   return h(
     "section",
-    { id, class: "card split", "aria-labelledby": `${id}-title`, "data-title": title, onexchange },
+    { id, class: "card split", "aria-labelledby": `${id}-title`, "data-title": title },
     h(
       "div",
       { class: "stack" },

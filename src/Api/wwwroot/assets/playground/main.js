@@ -1,5 +1,5 @@
 import { Switch } from "../components/switch.js";
-import { byId, h } from "../lib/dom.js";
+import { byId, h } from "../client/ui/dom.js";
 import "../lib/page.js";
 import { calendarDemo } from "./calendar-demo.js";
 import { keyValueDemo, repeaterDemo } from "./row-demos.js";

@@ -1,13 +1,17 @@
-import { Field } from "../components/field.js";
+import { ProgressElement } from "../client/elements/progress.js";
+import { SliderElement } from "../client/elements/slider.js";
+import { h, set } from "../client/ui/dom.js";
+import { Field } from "../client/ui/field.js";
 import { Switch } from "../components/switch.js";
-import { h } from "../lib/dom.js";
-import { Progress } from "../widgets/progress.js";
-import { Slider } from "../widgets/slider.js";
 import { choice, demo, LOCALES } from "./demo.js";
+import { Exchanges } from "./exchanges.js";
 
 export function sliderDemo() {
+  const exchanges = new Exchanges();
+  const slider = (/** @type {Schema<"SliderState">} */ state, /** @type {string} */ label) =>
+    Object.assign(set(new SliderElement(), { label }), { client: exchanges.client, state });
   const format = { prefix: "$" };
-  const price = new Slider(
+  const price = slider(
     {
       values: [120, 380],
       max: 500,
@@ -23,7 +27,7 @@ export function sliderDemo() {
     { percent: 33, value: 100, step: 50 },
     { percent: 66, value: 1000, step: 500 },
   ];
-  const budget = new Slider(
+  const budget = slider(
     {
       values: [400],
       max: 10000,
@@ -39,6 +43,7 @@ export function sliderDemo() {
     id: "slider",
     title: "Sliders",
     about: "Exact steps, a least gap between handles, and a scale that need not be linear.",
+    exchanges,
     stage: [new Field({ label: "Price" }, price), new Field({ label: "Budget" }, budget)],
     options: [
       choice("Price step", { $10: "10", $25: "25", "$0.01": "0.01" }, (step) =>
@@ -49,6 +54,8 @@ export function sliderDemo() {
       ),
       new Switch("Pad the price", false, (on) => price.configure({ padding: on ? [50] : null })),
       new Switch("Snap the budget", false, (snap) => budget.configure({ snap })),
+      new Switch("Number inputs", false, (inputs) => set(price, { inputs })),
+      new Switch("Vertical", false, (vertical) => set(budget, { vertical })),
     ],
   });
 }
@@ -64,19 +71,21 @@ export function progressDemo() {
     elapsedSeconds: 12,
     locale: "en-US",
   };
-  const bar = new Progress("Download");
-  const change = (/** @type {Schema<"ProgressRequest">} */ settings) => bar.load(Object.assign(body, settings));
+  const exchanges = new Exchanges();
+  const bar = set(new ProgressElement(), { label: "Download", colored: true });
+  const change = (/** @type {Schema<"ProgressRequest">} */ settings) => bar.configure(settings);
   const amount = (/** @type {string} */ label, /** @type {"value" | "buffer"} */ name) => {
     const input = h("input", { type: "number", min: 0, max: 53, value: Number(body[name]) / megabyte });
     input.addEventListener("input", () => change({ [name]: Math.round(Number(input.value) * megabyte) }));
     return new Field({ label }, input);
   };
-  bar.colored = true;
-  change({});
+  bar.client = exchanges.client;
+  bar.state = body;
   return demo({
     id: "progress",
     title: "Progress",
     about: "Percent, colour, text and time left. It never says 100% early.",
+    exchanges,
     stage: [bar, h("div", { class: "columns" }, amount("Done, in MB", "value"), amount("Buffered, in MB", "buffer"))],
     options: [
       choice("Language", LOCALES, (locale) => change({ locale })),

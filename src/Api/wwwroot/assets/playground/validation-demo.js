@@ -1,13 +1,14 @@
-import { ErrorSummary } from "../components/error-summary.js";
-import { Field, textInput } from "../components/field.js";
-import { actionForm, storeIn, submitButton } from "../components/form.js";
-import { Notice } from "../components/notice.js";
+import { ErrorSummary } from "../client/ui/error-summary.js";
+import { Field, textInput } from "../client/ui/field.js";
+import { actionForm, storeIn, submitButton } from "../client/ui/form.js";
+import { Notice } from "../client/ui/notice.js";
 import { Switch } from "../components/switch.js";
-import { request } from "../lib/api.js";
-import { h } from "../lib/dom.js";
+
+import { h } from "../client/ui/dom.js";
 import { demo } from "./demo.js";
 
-const ROUTE = "/v1/validate";
+import { Exchanges } from "./exchanges.js";
+
 const LABELS = { email: "Email", age: "Age", birthday: "Birthday" };
 
 export function validationDemo() {
@@ -17,6 +18,7 @@ export function validationDemo() {
     rules: { email: "required|email", age: "required|integer|min:18", birthday: "nullable|date|before:today" },
     trim: true,
   };
+  const exchanges = new Exchanges();
   const dataFields = new Map();
   const ruleFields = new Map();
   for (const [name, label] of Object.entries(LABELS)) {
@@ -38,14 +40,8 @@ export function validationDemo() {
     verdict,
   );
 
-  async function ask() {
-    const reply = await request("POST", ROUTE, { body });
-    form.dispatchEvent(new CustomEvent("exchange", { bubbles: true, detail: { path: ROUTE, body, reply } }));
-    return reply;
-  }
-
   async function validate() {
-    const reply = await ask();
+    const reply = await exchanges.client.validate(body);
     verdict.clear();
     if (!reply.ok) {
       summary.show(reply.error, fields);
@@ -55,11 +51,12 @@ export function validationDemo() {
     verdict.show("success", "The data is valid.");
   }
 
-  ask();
+  exchanges.client.validate(body);
   return demo({
     id: "validation",
     title: "Validation",
     about: "Laravel's rules, with errors that an accessible form can use as they come.",
+    exchanges,
     stage: [form],
     options: [
       h(

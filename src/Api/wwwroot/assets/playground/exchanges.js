@@ -1,0 +1,26 @@
+import { createClient } from "../client/index.js";
+
+/** @typedef {{ path: string, body: unknown, status: number, reply: unknown }} Exchange */
+
+// The elements fetch these for themselves. They are not what a demo is about.
+const INCIDENTAL = /\/(texts|grid|presets)\b/;
+
+/** A client that reports its requests and their replies, so that a demo can show them. */
+export class Exchanges {
+  /** @type {(exchange: Exchange) => void} */
+  onExchange = () => {};
+  client = createClient({ locale: "en-US", fetch: (url, init) => this.#fetch(url, init) });
+
+  /**
+   * @param {string} path
+   * @param {RequestInit} init
+   */
+  async #fetch(path, init) {
+    const response = await fetch(path, init);
+    if (!INCIDENTAL.test(path)) {
+      const reply = await response.clone().json();
+      this.onExchange({ path, body: JSON.parse(String(init.body)), status: response.status, reply });
+    }
+    return response;
+  }
+}
