@@ -26,12 +26,12 @@ const plainCode = {
 };
 
 export default [
-  { ignores: ["artifacts/", "src/Client/schemas.ts", "src/Client/types/", "examples/*/dist/"] },
+  { ignores: ["artifacts/", "src/Client/schemas.ts", "src/Client/types/", "examples/*/dist/", "src/Wasm/runtime/"] },
   js.configs.recommended,
   ...typescript.configs.recommended.map((config) => ({ ...config, files: ["**/*.ts", "**/*.tsx"] })),
   { rules: plainCode },
   // A base class names the parameters that only its subclasses use.
   { files: ["**/*.js"], rules: { "no-unused-vars": ["error", { argsIgnorePattern: "^_" }] } },
   { files: ["src/**", "**/*.browser.js"], languageOptions: { globals: globals.browser } },
-  { ignores: ["src/**"], languageOptions: { globals: globals.node } },
+  { ignores: ["src/**", "!src/Wasm/build.js"], languageOptions: { globals: globals.node } },
 ];

@@ -32,10 +32,10 @@ internal static class Launch
 
     public static async Task<int> RunAsync(WebApplicationBuilder builder, Action<WebApplication> configure)
     {
-        if (!LocaleCatalog.HasIcu)
+        if (!TextFolding.CanNormalize)
         {
             return Refuse(
-                "it needs ICU for locale data. Install libicu, and unset DOTNET_SYSTEM_GLOBALIZATION_INVARIANT."
+                "it needs ICU to compare text. Install libicu, and unset DOTNET_SYSTEM_GLOBALIZATION_INVARIANT."
             );
         }
 

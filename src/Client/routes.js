@@ -37,6 +37,7 @@ const WITHOUT_BODY = {
   getPreset: "GET /v1/date-ranges/presets/*",
   getProgress: "GET /v1/progress/normalize",
   getForm: "GET /v1/forms/*",
+  getPublishedDefinition: "GET /v1/forms/*/definition",
   getDraft: "GET /v1/drafts/*",
   deleteDraft: "DELETE /v1/drafts/*",
   submitDraft: "POST /v1/drafts/*/submit",

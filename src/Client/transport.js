@@ -1,12 +1,28 @@
+import { retry } from "./stores/store.js";
 import { flatten } from "./stores/values.js";
 
 /** @import { Client, ClientOptions, Reply } from "./types.js" */
+
+const NEEDS_NO_DATABASE = /^\/v1\/(?!forms|drafts|files|admin)/;
 
 /**
  * @param {ClientOptions} options
  * @returns {Client["request"]}
  */
-export function createRequest({ baseUrl = "", locale, fetch: clientFetch, headers: clientHeaders }) {
+export function createRequest({ baseUrl = "", locale, fetch: clientFetch, headers: clientHeaders, engine }) {
+  let readyEngine = engine && "fetch" in engine ? engine : undefined;
+  Promise.resolve(engine).then(
+    (ready) => {
+      readyEngine = ready;
+      // A store that waits for the server may go on with the engine.
+      if (ready) {
+        retry();
+      }
+    },
+    // An engine that fails to load leaves the client on the server.
+    () => {},
+  );
+
   return async (method, path, { query, body, headers, signal, fetch: send = clientFetch ?? fetch } = {}) => {
     const search = String(new URLSearchParams(flatten("", query)));
     const url = baseUrl.replace(/\/$/, "") + path + (search && `?${search}`);
@@ -22,12 +38,22 @@ export function createRequest({ baseUrl = "", locale, fetch: clientFetch, header
         ...headers,
       },
     };
-    try {
-      return await read(await send(url, init));
-    } catch {
-      return failure(0, new Headers(), "The server can't be reached.");
-    }
+    const local = NEEDS_NO_DATABASE.test(path) && readyEngine;
+    const reply = local && (await attempt(() => local.fetch(url, init)));
+    return reply && reply.status > 0 && reply.status < 500 ? reply : attempt(() => send(url, init));
   };
+}
+
+/**
+ * @param {() => Promise<Response>} send
+ * @returns {Promise<Reply<unknown>>}
+ */
+async function attempt(send) {
+  try {
+    return await read(await send());
+  } catch {
+    return failure(0, new Headers(), "The server can't be reached.");
+  }
 }
 
 /**

@@ -3,12 +3,18 @@ import type { Failure, Fetch, FieldState, FormView, Input, Reply, RequestOptions
 
 export type * from "./api.js";
 
+export interface Engine {
+  fetch: Fetch;
+}
+
 export interface ClientOptions {
   /** The server's address. The default is the page's own origin. */
   baseUrl?: string;
   /** The locale of texts, and of the numbers typed into a form. The default is the browser's. */
   locale?: string;
   fetch?: Fetch;
+  /** From `@formstate/engine`. Once it is ready, it answers the routes that need no database. */
+  engine?: Engine | Promise<Engine | undefined>;
   /** Sent with every request, such as `Authorization` for the admin routes. */
   headers?: Record<string, string>;
 }

@@ -41,14 +41,14 @@ public sealed class FormEngine
 
     /// <summary>An engine with your own clock, limits or default locale.</summary>
     /// <exception cref="ArgumentException">A limit is out of its range, or the default locale is unknown.</exception>
-    /// <exception cref="PlatformNotSupportedException">The process runs without ICU's locale data.</exception>
+    /// <exception cref="PlatformNotSupportedException">The process runs without ICU.</exception>
     public FormEngine(FormEngineOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        if (!LocaleCatalog.HasIcu)
+        if (!TextFolding.CanNormalize)
         {
             throw new PlatformNotSupportedException(
-                "FormState needs ICU for locale data. Install libicu, and turn InvariantGlobalization off."
+                "FormState needs ICU to compare text. Install libicu, and turn InvariantGlobalization off."
             );
         }
 

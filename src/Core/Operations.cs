@@ -34,11 +34,16 @@ internal sealed class Operations(Limits limits)
     public static PageTexts GetTexts(LocaleQuery query, RequestCulture culture)
     {
         var locale = culture.LocaleFor(query.Locale).Data;
+        var texts = locale.Phrases.Under("page.");
+
+        // A page that evaluates a form by itself also names its steps by itself.
+        texts["step"] = locale.Phrases["step"];
+        texts["confirm"] = locale.Phrases["confirm"];
         return new PageTexts
         {
             Language = locale.Phrases.Language,
             Direction = locale.TextDirection,
-            Texts = locale.Phrases.Under("page."),
+            Texts = texts,
         };
     }
 

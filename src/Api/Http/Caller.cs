@@ -6,12 +6,14 @@ namespace FormState.Api.Http;
 /// <summary>A handler's argument for a reply that depends on the caller's language, or on the time.</summary>
 internal sealed record Caller(RequestCulture Culture)
 {
-    public static ValueTask<Caller?> BindAsync(HttpContext http)
+    public static ValueTask<Caller?> BindAsync(HttpContext http) =>
+        new(new Caller(CultureOf(http, http.RequestServices.GetRequiredService<IClock>())));
+
+    public static RequestCulture CultureOf(HttpContext http, IClock clock)
     {
         var headers = http.Response.Headers;
         headers.Vary = StringValues.Concat(headers.Vary, "Accept-Language");
         var locale = LocaleCatalog.FromAcceptLanguage(http.Request.Headers.AcceptLanguage);
-        var now = http.RequestServices.GetRequiredService<IClock>().GetCurrentInstant();
-        return new(new Caller(new RequestCulture(locale, now)));
+        return new RequestCulture(locale, clock.GetCurrentInstant());
     }
 }

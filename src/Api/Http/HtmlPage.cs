@@ -30,16 +30,18 @@ internal sealed class HtmlPage : IResult
         );
 
     /// <summary>The policy of every page: nothing inline, and nothing from another host.</summary>
-    public static void Protect(HttpContext http, bool mayBeFramed)
+    public static void Protect(HttpContext http, bool mayBeFramed, bool runsEngine = false)
     {
         var response = http.Response;
         var sites = http.RequestServices.GetRequiredService<PageSettings>().FrameAncestors;
         var ancestors =
             mayBeFramed && sites.Count > 0 ? string.Join(' ', sites.Select(site => site.TrimEnd('/'))) : "'none'";
 
+        var scripts = runsEngine ? "'self' 'wasm-unsafe-eval'" : "'self'";
+
         // No form-action: browsers apply it to the redirect that follows a post.
         response.Headers.ContentSecurityPolicy =
-            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; "
+            $"default-src 'none'; script-src {scripts}; style-src 'self'; img-src 'self' blob:; "
             + $"connect-src 'self'; base-uri 'none'; frame-ancestors {ancestors}";
         response.Headers.XContentTypeOptions = "nosniff";
         response.Headers["Referrer-Policy"] = "no-referrer";

@@ -1,4 +1,4 @@
-using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
 using FormState.Api.Http.Errors;
 using FormState.Core.Input;
 
@@ -6,17 +6,23 @@ namespace FormState.Api.Http;
 
 internal static class JsonResponse
 {
-    public const string ContentType = "application/json; charset=utf-8";
-
     // Kestrel buffers this much by itself, so a smaller reply never waits for its client.
     private const int LargeReply = 64 << 10;
 
+    public static Task WriteAsync<T>(HttpContext http, T body, string contentType = JsonFormats.ContentType) =>
+        WriteAsync(http, body, JsonFormats.ForReplies<T>(), contentType);
+
     /// <summary>Serializes first and sends after, so that a reply has its length and is never half written.</summary>
-    public static async Task WriteAsync<T>(HttpContext http, T body, string contentType = ContentType)
+    public static async Task WriteAsync(
+        HttpContext http,
+        object? body,
+        JsonTypeInfo format,
+        string contentType = JsonFormats.ContentType
+    )
     {
         var claim = MemoryClaim.ForBytes(http, LargeReply);
         using var buffer = new PooledBuffer(LargeReply / 2, claim.Reserve);
-        if (!TrySerialize(body, buffer) || claim.Reserve(buffer.Written.Length) is not null)
+        if (!TrySerialize(body, format, buffer) || claim.Reserve(buffer.Written.Length) is not null)
         {
             buffer.Dispose();
             await new ProblemReply(MemoryBudget.Busy).ExecuteAsync(http);
@@ -37,12 +43,6 @@ internal static class JsonResponse
         await WriteLargeAsync(http, bytes);
     }
 
-    public static void Serialize<T>(T body, PooledBuffer buffer)
-    {
-        using var writer = new Utf8JsonWriter(buffer, JsonFormats.WriterOptions);
-        JsonSerializer.Serialize(writer, body, JsonFormats.ForReplies<T>());
-    }
-
     /// <summary>
     /// In slices, so that Kestrel holds no second copy; and within a deadline, so that a slow reader gives the memory
     /// back.
@@ -59,11 +59,11 @@ internal static class JsonResponse
         }
     }
 
-    private static bool TrySerialize<T>(T body, PooledBuffer buffer)
+    private static bool TrySerialize(object? body, JsonTypeInfo format, PooledBuffer buffer)
     {
         try
         {
-            Serialize(body, buffer);
+            buffer.WriteJson(body, format);
             return true;
         }
         catch (InsufficientMemoryException)

@@ -1,31 +1,40 @@
 using System.Text.RegularExpressions;
+using FormState.Api.Http;
 
 namespace FormState.Api.Pages;
 
-/// <summary>Serves scripts and styles, to the server's own pages and to any other site.</summary>
+/// <summary>Serves scripts, styles and the browser's engine, to the server's own pages and to any other site.</summary>
 internal static partial class AssetServing
 {
     public static void UsePageAssets(this WebApplication app)
     {
         var assets = app.Services.GetRequiredService<PageAssets>();
+        var engine = app.Services.GetRequiredService<EngineFiles>();
         app.UseWhen(
-            http => http.Request.Path.StartsWithSegments(PageAssets.Root),
-            branch => branch.Use((http, next) => PrepareAsync(http, next, assets)).UseStaticFiles()
+            http => http.Request.IsRead() && http.Request.Path.StartsWithSegments(PageAssets.Root),
+            branch => branch.Use((http, next) => ServeAsync(http, next, assets, engine)).UseStaticFiles()
         );
     }
 
-    [GeneratedRegex($"^{PageAssets.Root}/~[0-9a-f]+")]
+    [GeneratedRegex("/~[0-9a-f]+(?=/)")]
     private static partial Regex Version();
 
-    private static Task PrepareAsync(HttpContext http, RequestDelegate next, PageAssets assets)
+    private static Task ServeAsync(HttpContext http, RequestDelegate next, PageAssets assets, EngineFiles engine)
     {
+        var asked = http.Request.Path;
+        var isEngine = engine.IsOffered && asked.StartsWithSegments(EngineFiles.Root);
+
         // During an upgrade, a page from one node may ask another for a version that it does not have.
-        var isCurrentVersion = http.Request.Path.StartsWithSegments(assets.VersionedRoot);
-        http.Request.Path = Version().Replace(http.Request.Path.Value ?? "", PageAssets.Root);
+        var isCurrentVersion = asked.StartsWithSegments(isEngine ? engine.VersionedRoot : assets.VersionedRoot);
+        var path = Version().Replace(asked.Value ?? "", "", count: 1);
+        http.Request.Path = new PathString(path);
         http.Response.OnStarting(() => SetHeaders(http.Response, isCurrentVersion));
-        var isRead = HttpMethods.IsGet(http.Request.Method) || HttpMethods.IsHead(http.Request.Method);
-        var text = isRead ? assets.Find(http.Request.Path.Value ?? "") : null;
-        return text is null ? next(http) : text.SendAsync(http);
+        if (isEngine)
+        {
+            return engine.Find(path[EngineFiles.Root.Length..].TrimStart('/'), http)?.ExecuteAsync(http) ?? next(http);
+        }
+
+        return assets.Find(path)?.SendAsync(http) ?? next(http);
     }
 
     private static Task SetHeaders(HttpResponse response, bool isCurrentVersion)

@@ -7,7 +7,7 @@ internal static class PageEndpoints
 {
     public static void AddPages(this IServiceCollection services)
     {
-        services.AddSingleton<PageAssets>();
+        services.AddSingleton<PageAssets>().AddSingleton<EngineFiles>();
         services
             .AddSettings<PageSettings>()
             .Validate<IConfiguration>(
@@ -17,6 +17,10 @@ internal static class PageEndpoints
             .Validate(
                 pages => pages.FrameAncestors.All(PageSettings.FrameAncestor().IsMatch),
                 "Each of FormState:FrameAncestors must be an origin such as https://www.example.com, with no path."
+            )
+            .Validate(
+                pages => string.IsNullOrWhiteSpace(pages.BrowserEngine) || EngineFiles.IsBuiltIn(pages.BrowserEngine),
+                "FormState:BrowserEngine must be the folder of the built @formstate/engine, with index.js and runtime/ in it."
             );
     }
 
@@ -29,14 +33,28 @@ internal static class PageEndpoints
 
     private static void MapPage(this WebApplication app, string route, string file, bool mayBeFramed)
     {
-        var html = new Lazy<string>(() => app.Services.GetRequiredService<PageAssets>().BuildPage(file));
-        app.MapGet(route, (HttpContext http) => Serve(html.Value, http, mayBeFramed)).ExcludeFromDescription();
+        var engine = app.Services.GetRequiredService<EngineFiles>();
+        var html = new Lazy<string>(() =>
+            WithEngine(app.Services.GetRequiredService<PageAssets>().BuildPage(file), engine)
+        );
+        app.MapGet(route, Serve).ExcludeFromDescription();
+
+        Task Serve(HttpContext http)
+        {
+            HtmlPage.Protect(http, mayBeFramed, runsEngine: engine.IsOffered);
+            http.Response.Headers.CacheControl = "no-cache";
+            return Results.Text(html.Value, "text/html; charset=utf-8").ExecuteAsync(http);
+        }
     }
 
-    private static IResult Serve(string html, HttpContext http, bool mayBeFramed)
+    private static string WithEngine(string html, EngineFiles engine)
     {
-        HtmlPage.Protect(http, mayBeFramed);
-        http.Response.Headers.CacheControl = "no-cache";
-        return Results.Text(html, "text/html; charset=utf-8");
+        if (!engine.IsOffered)
+        {
+            return html;
+        }
+
+        var meta = $"""<meta name="formstate-engine" content="{engine.VersionedRoot}/index.js" />""";
+        return html.Replace("</head>", $"{meta}\n</head>", StringComparison.Ordinal);
     }
 }

@@ -38,7 +38,7 @@ internal sealed class TextAsset
 
     public static string HashOf(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes))[..12];
 
-    private static bool AcceptsBrotli(HttpRequest request) =>
+    public static bool AcceptsBrotli(HttpRequest request) =>
         request.GetTypedHeaders().AcceptEncoding.Any(coding => coding.Value == "br" && coding.Quality != 0);
 
     /// <summary>For a client without Brotli, the response compression takes over.</summary>

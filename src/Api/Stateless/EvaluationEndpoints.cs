@@ -1,18 +1,12 @@
-using FormState.Api.Http;
-using FormState.Api.Http.Input;
 using FormState.Api.Http.OpenApi;
-using FormState.Contracts.Forms;
 
 namespace FormState.Api.Stateless;
 
 internal static class EvaluationEndpoints
 {
-    public static void MapEvaluation(this IEndpointRouteBuilder api)
+    public static void MapEvaluation(this StatelessApi api)
     {
-        api.MapPost("/evaluate", Evaluate)
-            .WithTags("Forms")
-            .CanFailWith(ProblemKind.ValidationFailed)
-            .Describe(
+        api.Map(
                 "evaluate",
                 "Give a form's visible fields, calculated values and violations",
                 """
@@ -21,19 +15,10 @@ internal static class EvaluationEndpoints
     { "name": "total", "type": "number", "calculate": { "*": [{ "var": "quantity" }, 19.90] } }] }] },
   "values": { "quantity": 3 } }
 """
-            );
-        api.MapGet("/texts", GetTexts)
+            )
             .WithTags("Forms")
-            .Describe("getTexts", "Get the words of a form's buttons, widgets and notices", """{ "locale": "de" }""");
+            .CanFailWith(ProblemKind.ValidationFailed);
+        api.Map("getTexts", "Get the words of a form's buttons, widgets and notices", """{ "locale": "de" }""")
+            .WithTags("Forms");
     }
-
-    private static Reply<Evaluation> Evaluate(
-        Body<EvaluateRequest> body,
-        Caller caller,
-        Operations operations,
-        HttpContext http
-    ) => operations.Forms.Evaluate(body.Value, caller.Culture, MemoryClaim.ForObjects(http).Reserve);
-
-    private static Reply<PageTexts> GetTexts(Query<LocaleQuery> query, Caller caller) =>
-        Operations.GetTexts(query.Value, caller.Culture);
 }

@@ -1,18 +1,21 @@
-using FormState.Api.Http;
+using FormState.Core.Routes;
 
 namespace FormState.Api.Stateless;
 
-/// <summary>The routes that need no key and no database. Each reads its request, calls Core, and replies.</summary>
+/// <summary>The routes that need no key and no database. Core has their table; these files describe them.</summary>
 internal static class StatelessSetup
 {
-    public static void AddStateless(this IServiceCollection services) => services.AddSingleton<Operations>();
+    public static void AddStateless(this IServiceCollection services) =>
+        services.AddSingleton<Operations>().AddSingleton<RouteTable>();
 
     public static void MapStateless(this WebApplication app)
     {
-        var api = app.MapApi();
-
-        // Skips the middleware for keys and for storage.
-        api.ShortCircuit();
+        var services = app.Services;
+        var api = new StatelessApi(
+            app,
+            services.GetRequiredService<RouteTable>(),
+            services.GetRequiredService<IClock>()
+        );
         api.MapRepeaters();
         api.MapKeyValues();
         api.MapCalendars();

@@ -26,6 +26,11 @@ export class FormElement extends ClientElement {
     return this.getAttribute("form-key") ?? this.getAttribute("key");
   }
 
+  /** The draft as it is shown. With an engine, that may be a step ahead of the store's. */
+  get draft() {
+    return this.view?.wizard?.draft ?? this.store?.getSnapshot().data;
+  }
+
   /**
    * Goes to the next step or to any earlier one, as its buttons do. It never submits.
    * @param {number} index The step's place among those that are shown.
@@ -83,7 +88,7 @@ export class FormElement extends ClientElement {
    * @param {Schema<"PageTexts">} texts
    */
   createView(store, t, client, texts) {
-    return new FormPage({ store, t, client }, texts);
+    return new FormPage({ store, t, client, redraw: () => this.update() }, texts);
   }
 }
 

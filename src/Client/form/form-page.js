@@ -12,6 +12,7 @@ import { Wizard } from "./wizard.js";
  * @property {import("../stores/form.js").DraftStore} store
  * @property {import("../elements/clients.js").Translate} t
  * @property {Client} client
+ * @property {() => void} redraw
  */
 
 /** A form's title, and under it its steps, its success message, or why it can't be filled in. */

@@ -14,7 +14,7 @@ export class LiveCheck {
   #checkSoon = debounced(() => this.#check(), 450);
 
   /**
-   * @param {import("./form-page.js").Session} session
+   * @param {import("./wizard.js").DraftSession} session
    * @param {import("./step-form.js").StepForm} step
    */
   constructor(session, step) {
@@ -67,7 +67,7 @@ export class LiveCheck {
       return;
     }
 
-    const { client, store } = this.#session;
+    const { client, store, logic } = this.#session;
     const isNewest = this.#begin();
     await this.#step.widgetsSettled();
     const draft = store.getSnapshot().data;
@@ -76,10 +76,11 @@ export class LiveCheck {
     }
 
     const { form, version, values } = draft;
-    const reply = await client.evaluateForm(form, { version, values, locale: client.options.locale });
+    const request = { version, values, locale: client.options.locale };
+    const evaluation = (await logic.evaluate()) ?? (await client.evaluateForm(form, request)).data;
     await afterClick();
-    if (reply.ok && isNewest()) {
-      this.#show(reply.data.violations);
+    if (evaluation && isNewest()) {
+      this.#show(evaluation.violations);
     }
   }
 

@@ -22,7 +22,7 @@ export class StepForm {
   #saveSoon;
 
   /**
-   * @param {import("./form-page.js").Session} session
+   * @param {import("./wizard.js").DraftSession} session
    * @param {FormDraft} draft
    * @param {string} key
    */

@@ -7,10 +7,12 @@ import { fill, h, hasFocus, set, setText } from "../ui/dom.js";
 import { ErrorSummary } from "../ui/error-summary.js";
 import { actionForm } from "../ui/form.js";
 import { Notice } from "../ui/notice.js";
+import { faultsIn, LocalLogic } from "./local-logic.js";
 import { review, shownSteps } from "./review.js";
 import { StepForm } from "./step-form.js";
 
 /** @import { Failure, FormDraft, FormMove, Snapshot } from "../types.js" */
+/** @typedef {import("./form-page.js").Session & { logic: LocalLogic }} DraftSession */
 
 /**
  * The second half of a double click would land on whatever the next step has in the same place.
@@ -59,7 +61,7 @@ export class Wizard {
    */
   constructor(session, draft, changesSeen) {
     const { t } = session;
-    this.#session = session;
+    this.#session = { ...session, logic: new LocalLogic(session, session.redraw) };
     this.#draft = draft;
     this.#changesSeen = changesSeen;
     this.#summary = new ErrorSummary(t("problem"));
@@ -78,6 +80,10 @@ export class Wizard {
     this.element = h("div", { class: "stack" }, this.#progress.element, this.#form, footer);
   }
 
+  get draft() {
+    return this.#draft;
+  }
+
   /** @param {Snapshot<FormDraft>} snapshot */
   draw({ data, error }) {
     if (!data) {
@@ -85,17 +91,19 @@ export class Wizard {
     }
 
     const hasChangedElsewhere = data.changesElsewhere !== this.#changesSeen;
-    this.#draft = data;
+    const { logic } = this.#session;
+    this.#draft = logic.apply(data);
     this.#changesSeen = data.changesElsewhere;
     this.#drawPosition();
     this.#drawSaved(error);
-    if (data.step.key !== this.#shownKey || hasChangedElsewhere) {
+    if (this.#draft.step.key !== this.#shownKey || hasChangedElsewhere) {
       this.#drawStep();
     }
     if (hasChangedElsewhere) {
       this.#otherTab.show("info", this.#session.t("otherTab"));
     }
-    this.#step?.update(this.#draft);
+    // The engine has seen the values that the server has not.
+    this.#step?.update(logic.isCurrent ? { ...this.#draft, unsaved: [] } : this.#draft);
   }
 
   /** @param {number} index */
@@ -216,7 +224,19 @@ export class Wizard {
       return;
     }
 
-    const { store } = this.#session;
+    const { store, logic } = this.#session;
+    const evaluation = await logic.evaluate();
+    const faults = evaluation ? faultsIn(this.#draft.view, this.#shownKey, evaluation) : [];
+    if (faults.length > 0) {
+      this.#showErrors({ message: "", violations: faults });
+      return;
+    }
+    if (evaluation && !isLastStep(this.#draft)) {
+      const pass = this.#confirmedSteps;
+      await this.#moveAhead({ op: "next", pass }, logic.stepAfter(this.#draft, evaluation, pass));
+      return;
+    }
+
     const error = await store.send(offeredSubmit ? { op: "submit" } : { op: "next", pass: this.#confirmedSteps });
     if (error?.status === 409) {
       await store.settled();
@@ -234,10 +254,32 @@ export class Wizard {
   /** @param {FormMove} move */
   async #move(move) {
     await this.#step?.widgetsSettled();
+    if (move.op === "back" && move.step && (await this.#session.logic.evaluate())) {
+      await this.#moveAhead(move, move.step);
+      return;
+    }
+
     const error = await this.#session.store.send(move);
     if (error) {
       this.#showErrors(error);
     }
+  }
+
+  /**
+   * Shows the step that a move leads to without waiting for the server, which may still refuse it.
+   * @param {FormMove} move
+   * @param {string} step
+   */
+  async #moveAhead(move, step) {
+    const { store, logic } = this.#session;
+    const moved = store.send(move);
+    const shown = logic.lead(step, moved);
+    moved.then((error) => {
+      if (error) {
+        this.#showErrors(error);
+      }
+    });
+    await shown;
   }
 
   /**

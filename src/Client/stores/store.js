@@ -12,7 +12,7 @@ export function isOutage(error) {
   return Boolean(error && (error.code === "unreachable" || error.status >= 500 || [408, 429].includes(error.status)));
 }
 
-function retry() {
+export function retry() {
   for (const end of pauses) {
     end();
   }

@@ -49,6 +49,9 @@ public sealed record Evaluation
 
     public required IReadOnlyList<SummaryEntry> Summary { get; init; }
 
+    /// <summary>The text of each calculated value, by its path.</summary>
+    public IReadOnlyDictionary<string, string>? Displays { get; init; }
+
     /// <summary>The form's view, where the request held the definition.</summary>
     public FormView? Form { get; init; }
 }

@@ -86,6 +86,10 @@ internal sealed class FormEvaluator(Limits limits)
             HiddenSteps = reading.Value.HiddenSteps,
             Violations = check.Problem?.Violations ?? [],
             Truncated = check.Problem?.Truncated == true ? true : null,
+            Displays = FormValues
+                .CalculatedDisplays(form.Fields, reading.Value.Data, display)
+                .DistinctBy(text => text.Key)
+                .ToDictionary(),
             Summary = FormValues.Summary(form, stored, display, withHiddenInputs: false),
         };
     }

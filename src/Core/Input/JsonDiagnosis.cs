@@ -55,7 +55,9 @@ internal sealed class JsonDiagnosis(Limits limits)
         var position = FormattableString.Invariant(
             $"line {broken.LineNumber + 1}, column {broken.BytePositionInLine + 1}"
         );
-        if (broken.Message.Contains("depth", StringComparison.Ordinal) && path.Count >= limits.Depth - 1)
+
+        // In a trimmed app the message is only its key, such as ObjectDepthTooLarge.
+        if (broken.Message.Contains("depth", StringComparison.OrdinalIgnoreCase) && path.Count >= limits.Depth - 1)
         {
             return $"The JSON nests deeper than the limit of {Wording.Count(limits.Depth, "level")} at {position}.";
         }

@@ -13,6 +13,8 @@ namespace FormState.Core.Input;
 /// </summary>
 internal static class JsonFormats
 {
+    public const string ContentType = "application/json; charset=utf-8";
+
     public static JsonWriterOptions WriterOptions { get; } =
         new() { Encoder = MinimalJsonEncoder.Instance, SkipValidation = true };
 

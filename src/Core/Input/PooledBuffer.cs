@@ -1,4 +1,6 @@
 using System.Buffers;
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
 using FormState.Core.Errors;
 
 namespace FormState.Core.Input;
@@ -37,6 +39,12 @@ internal sealed class PooledBuffer(int capacity, MemoryReservation? reserve = nu
         }
 
         return array.AsMemory(length);
+    }
+
+    public void WriteJson(object? value, JsonTypeInfo format)
+    {
+        using var writer = new Utf8JsonWriter(this, JsonFormats.WriterOptions);
+        JsonSerializer.Serialize(writer, value, format);
     }
 
     public void Dispose()

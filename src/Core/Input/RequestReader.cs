@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using FluentValidation;
@@ -15,6 +16,12 @@ internal sealed class RequestReader<T>(Limits limits, IValidator<T>? validator =
     where T : class
 {
     private readonly JsonTypeInfo<T> strictFormat = JsonFormats.ForRequests<T>(limits);
+
+    public Result<T> ReadBody(ReadOnlyMemory<byte> body, Encoding declared)
+    {
+        var utf8 = BodyEncoding.ToUtf8(body, declared);
+        return utf8.Failed ? utf8.Problem : ReadJson(utf8.Value.Span);
+    }
 
     public Result<T> ReadJson(ReadOnlySpan<byte> utf8)
     {

@@ -5,12 +5,12 @@ using FormState.Core.Input;
 namespace FormState.Core.Localization;
 
 /// <summary>
-/// How browsers print dates in a locale, from CLDR. .NET knows only two patterns of a culture, and its names are as old
-/// as the machine's ICU. tools/date-styles.mjs writes the data.
+/// How browsers print dates in a locale, from CLDR. .NET knows only two patterns of a culture, and its names are from
+/// an older CLDR. tools/date-styles.mjs writes the data.
 /// </summary>
 internal sealed class DateStyles
 {
-    private static readonly JsonMap Entries = EmbeddedJson.Read("Localization/date-styles.json");
+    private static readonly EmbeddedTable Entries = new("Localization/date-styles.json");
 
     // From the locale itself up to its language. An entry has only what differs from the next.
     private readonly List<JsonData> chain;
@@ -20,7 +20,7 @@ internal sealed class DateStyles
         var parts = culture.Split('-');
         var tags = Enumerable.Range(0, parts.Length).Select(dropped => string.Join('-', parts[..^dropped]));
         chain = [.. tags.Select(Entries.Find).OfType<JsonData>()];
-        if (Entries.Find(parts[0]) is null)
+        if (!Entries.Contains(parts[0]))
         {
             chain.Add(Validated.Member(Entries.Find("en-001")));
             chain.Add(Validated.Member(Entries.Find("en")));

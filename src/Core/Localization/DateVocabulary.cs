@@ -13,10 +13,10 @@ internal sealed partial class DateVocabulary
     private readonly MonthName[] monthNames;
     private readonly string[] fillerWords;
 
-    public DateVocabulary(DateTimeFormatInfo dates, DateStyles styles)
+    public DateVocabulary(CldrCulture culture, DateStyles styles)
     {
-        monthNames = ListMonthNames(dates, styles);
-        fillerWords = ListFillerWords(dates, styles);
+        monthNames = ListMonthNames(culture.DateTimeFormat, styles);
+        fillerWords = ListFillerWords(culture, styles);
     }
 
     /// <summary>
@@ -91,8 +91,9 @@ internal sealed partial class DateVocabulary
         names.Select(month => new MonthName(TextFolding.Fold(month.Name).Trim('.'), month.Month, IsPersian: false));
 
     /// <summary>The words that may stand in a date without changing it, such as "Friday", "th" and "de".</summary>
-    private static string[] ListFillerWords(DateTimeFormatInfo dates, DateStyles styles)
+    private static string[] ListFillerWords(CldrCulture culture, DateStyles styles)
     {
+        var dates = culture.DateTimeFormat;
         var patternLiterals = PatternFields()
             .Replace(dates.LongDatePattern, match => $" {match.Groups["literal"].Value} ");
         string[] texts =
@@ -101,8 +102,7 @@ internal sealed partial class DateVocabulary
             .. dates.AbbreviatedDayNames,
             .. dates.MonthNames.Where(name => name.Any(char.IsDigit)),
             "st nd rd th of er",
-            dates.GetEraName(1),
-            dates.GetAbbreviatedEraName(1),
+            culture.Eras,
             patternLiterals,
             styles.Words,
         ];

@@ -1,31 +1,30 @@
+using System.Text;
+
 namespace FormState.Core.Localization;
 
 /// <summary>The JSON files that are compiled into the assembly.</summary>
 internal static class EmbeddedJson
 {
-    public static JsonMap Read(string path) => ReadResource(ResourceName(path));
+    public static JsonMap Read(string path) => JsonMap.Parse(Encoding.UTF8.GetString(ReadBytes(path).Span));
 
-    /// <summary>The files of a folder, by their names without the extension.</summary>
-    public static Dictionary<string, JsonMap> Load(string folder)
+    public static ReadOnlyMemory<byte> ReadBytes(string path)
+    {
+        using var stream = typeof(EmbeddedJson).Assembly.GetManifestResourceStream(ResourceName(path))
+            ?? throw new FileNotFoundException(path);
+        var bytes = new byte[stream.Length];
+        stream.ReadExactly(bytes);
+        return bytes;
+    }
+
+    /// <summary>The names of a folder's files, without the extension.</summary>
+    public static IEnumerable<string> NamesIn(string folder)
     {
         var prefix = ResourceName($"{folder}/");
         return typeof(EmbeddedJson)
             .Assembly.GetManifestResourceNames()
             .Where(name => name.StartsWith(prefix, StringComparison.Ordinal))
-            .ToDictionary(
-                name => Path.GetFileNameWithoutExtension(name[prefix.Length..]),
-                ReadResource,
-                StringComparer.OrdinalIgnoreCase
-            );
+            .Select(name => Path.GetFileNameWithoutExtension(name[prefix.Length..]));
     }
 
     private static string ResourceName(string path) => $"FormState.Core.{path.Replace('/', '.')}";
-
-    private static JsonMap ReadResource(string name)
-    {
-        using var stream = typeof(EmbeddedJson).Assembly.GetManifestResourceStream(name)
-            ?? throw new FileNotFoundException(name);
-        using var reader = new StreamReader(stream);
-        return JsonMap.Parse(reader.ReadToEnd());
-    }
 }

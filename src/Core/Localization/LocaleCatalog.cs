@@ -6,10 +6,7 @@ using BitFaster.Caching.Lru;
 
 namespace FormState.Core.Localization;
 
-/// <summary>
-/// Finds locales. A tag is matched against the predefined cultures before .NET sees it,
-/// because .NET accepts made-up tags and remembers each one for good.
-/// </summary>
+/// <summary>Finds the locale of a tag, or of an Accept-Language header.</summary>
 internal static partial class LocaleCatalog
 {
     private const int MaxTagLength = 100;
@@ -24,15 +21,10 @@ internal static partial class LocaleCatalog
         ["tl"] = "fil",
         ["mo"] = "ro",
     };
-    private static readonly HashSet<string> Cultures =
-    [
-        .. CultureInfo.GetCultures(CultureTypes.AllCultures).SelectMany(culture => NamesOf(culture.Name)),
-    ];
+
     private static readonly ConcurrentDictionary<string, LocaleData> DataByCulture = new();
     private static readonly FastConcurrentLru<string, Locale?> ByTag = new(1_024);
     private static readonly FastConcurrentLru<string, Locale?> ByHeader = new(1_024);
-
-    public static bool HasIcu => Cultures.Contains("fr");
 
     /// <summary>English, with weeks that start on Monday.</summary>
     public static Locale Unstated => field ??= new Locale("en", CldrSupplement.Monday, DataFor("en"));
@@ -81,19 +73,15 @@ internal static partial class LocaleCatalog
             : 0;
     }
 
-    // ICU lists zh-Hant-TW, and knows that zh-TW means it.
-    private static string[] NamesOf(string culture) =>
-        culture.Split('-') is [var language, { Length: 4 }, var region] ? [culture, $"{language}-{region}"] : [culture];
-
     private static LocaleData DataFor(string culture) =>
-        DataByCulture.GetOrAdd(culture, name => new LocaleData(CultureInfo.GetCultureInfo(name)));
+        DataByCulture.GetOrAdd(culture, name => new LocaleData(new CldrCulture(name)));
 
     private static Locale? Parse(string tag)
     {
         var match = LanguageTag().Match(tag.Trim().Replace('_', '-').ToLowerInvariant());
         var writtenLanguage = match.Groups["language"].Value;
         var language = FormerCodes.GetValueOrDefault(writtenLanguage, writtenLanguage);
-        if (!match.Success || !Cultures.Contains(language))
+        if (!match.Success || !CldrCulture.Exists(language))
         {
             return null;
         }
@@ -108,7 +96,7 @@ internal static partial class LocaleCatalog
     private static string NearestCulture(string language, string script, string region)
     {
         string[] candidates = [language + script + region, language + script, language + region, language];
-        return candidates.First(Cultures.Contains);
+        return candidates.First(CldrCulture.Exists);
     }
 
     /// <summary>The day that an extension such as -u-fw-mon names, else the region's, else the language's.</summary>

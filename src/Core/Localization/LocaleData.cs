@@ -4,7 +4,7 @@ using FormState.Core.Input;
 
 namespace FormState.Core.Localization;
 
-/// <summary>A culture's names and formats, always Gregorian. There is one for each predefined culture in use.</summary>
+/// <summary>A culture's names and formats, always Gregorian. There is one for each culture in use.</summary>
 internal sealed class LocaleData
 {
     // Formatting a long date is the dearest part of a grid's cell, so recent labels are kept. All cultures share one
@@ -15,23 +15,13 @@ internal sealed class LocaleData
     // Keeps two cultures that show the same month from using the same slots.
     private readonly int labelOffset = Interlocked.Increment(ref instances) * 1_031;
 
-    public LocaleData(CultureInfo predefined)
+    public LocaleData(CldrCulture culture)
     {
-        var culture = (CultureInfo)predefined.Clone();
         var dates = culture.DateTimeFormat;
-        dates.Calendar = new GregorianCalendar();
-        if (predefined.Calendar is PersianCalendar or UmAlQuraCalendar)
-        {
-            // .NET keeps the default calendar's patterns, with its word order and era.
-            dates.LongDatePattern = "dddd d MMMM yyyy";
-            dates.YearMonthPattern = "MMMM yyyy";
-            dates.ShortDatePattern = dates.ShortDatePattern.Replace("g", "", StringComparison.Ordinal).Trim();
-        }
-
-        Culture = CultureInfo.ReadOnly(culture);
-        Direction = culture.TextInfo.IsRightToLeft ? "rtl" : "ltr";
+        Culture = culture;
+        Direction = culture.Direction;
         Phrases = Phrasebook.For(culture);
-        var narrowNames = CldrSupplement.NarrowWeekdays(predefined);
+        var narrowNames = CldrSupplement.NarrowWeekdays(culture);
         var weekdays = Enumerable
             .Range(0, 7)
             .Select(day => new Weekday
@@ -56,7 +46,7 @@ internal sealed class LocaleData
         ];
     }
 
-    public CultureInfo Culture { get; }
+    public CldrCulture Culture { get; }
 
     public string Direction { get; }
 

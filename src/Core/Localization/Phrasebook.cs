@@ -6,11 +6,19 @@ namespace FormState.Core.Localization;
 /// <summary>FormState's own texts, from one JSON file for each language in the folder Texts.</summary>
 internal static class Phrasebook
 {
-    private static readonly Dictionary<string, Phrases> ByLanguage = Load();
+    private const string Folder = "Localization/Texts";
 
-    public static Phrases English => ByLanguage["en"];
+    private static readonly Dictionary<string, Lazy<Phrases>> ByLanguage = EmbeddedJson
+        .NamesIn(Folder)
+        .ToDictionary(
+            language => language,
+            language => new Lazy<Phrases>(() => Load(language)),
+            StringComparer.OrdinalIgnoreCase
+        );
 
-    public static IEnumerable<Phrases> All => ByLanguage.Values;
+    public static Phrases English => ByLanguage["en"].Value;
+
+    public static IEnumerable<Phrases> All => ByLanguage.Values.Select(phrases => phrases.Value);
 
     public static Phrases For(CultureInfo culture)
     {
@@ -20,17 +28,13 @@ internal static class Phrasebook
             known = known.Parent;
         }
 
-        return ByLanguage.GetValueOrDefault(known.Name, English);
+        return ByLanguage.GetValueOrDefault(known.Name)?.Value ?? English;
     }
 
-    private static Dictionary<string, Phrases> Load()
+    private static Phrases Load(string language)
     {
-        var files = EmbeddedJson.Load("Localization/Texts");
-        return files.ToDictionary(
-            file => file.Key,
-            file => new Phrases(file.Key, file.Value, files["en"]),
-            StringComparer.OrdinalIgnoreCase
-        );
+        var own = EmbeddedJson.Read($"{Folder}/{language}.json");
+        return new Phrases(language, own, language == "en" ? own : English.Own);
     }
 }
 

@@ -6,6 +6,12 @@ namespace FormState.Core.Localization;
 
 internal static class TextFolding
 {
+    /// <summary>A host without ICU, where .NET leaves text as it is, brings its own.</summary>
+    public static Func<string, NormalizationForm, string> Normalize { get; set; } =
+        (text, form) => text.Normalize(form);
+
+    public static bool CanNormalize => Decompose("é").Length == 2;
+
     /// <summary>
     /// Text without what people leave out or type in several ways: case, accents, vowel points, kinds of hyphen,
     /// apostrophe and space. "Céleste O’Hara" gives "celeste o'hara".
@@ -29,12 +35,12 @@ internal static class TextFolding
         }
 
         var words = folded.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        return string.Join(' ', words).Normalize(NormalizationForm.FormC);
+        return Normalize(string.Join(' ', words), NormalizationForm.FormC);
     }
 
     // Normalize throws on U+FFFE.
     private static string Decompose(string text) =>
-        text.Replace('\ufffe', '\ufffd').Normalize(NormalizationForm.FormKD);
+        Normalize(text.Replace('\ufffe', '\ufffd'), NormalizationForm.FormKD);
 
     // Other scripts' marks are vowels that are always written, so they stay.
     private static bool IsOptionalMark(char character) =>

@@ -8,7 +8,7 @@ namespace FormState.Core.Localization;
 internal readonly record struct YearContext(LocalDate Today, DayNumber Min, DayNumber Max);
 
 /// <summary>Reads a date as a person types it, or as a browser prints it. What could be two days is none.</summary>
-internal sealed partial class TypedDateReader(CultureInfo culture, DateStyles styles)
+internal sealed partial class TypedDateReader(CldrCulture culture, DateStyles styles)
 {
     private const int MaxLength = 100;
     private const int YearsBack = 80;
@@ -19,7 +19,7 @@ internal sealed partial class TypedDateReader(CultureInfo culture, DateStyles st
     private const int FirstSolarOrLunarHijriYear = 1200;
     private const int LastSolarOrLunarHijriYear = 1599;
 
-    private readonly DateVocabulary words = new(culture.DateTimeFormat, styles);
+    private readonly DateVocabulary words = new(culture, styles);
     private readonly string calendar = styles.Calendar;
     private readonly bool isYearFirst = styles.ShortOrder[0] == 'y';
 

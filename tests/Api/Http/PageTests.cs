@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using FormState.Core.Routes;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace FormState.Api.Tests.Http;
 
@@ -19,16 +21,21 @@ public sealed class PageTests
         Assert.EndsWith("frame-ancestors 'none'", await HeaderOf(TestApp.Shared, path, "Content-Security-Policy"));
     }
 
+    [Fact]
+    public async Task Without_an_engine_no_page_may_run_WebAssembly() =>
+        Assert.Contains("script-src 'self';", await HeaderOf(TestApp.Shared, "/forms/any", "Content-Security-Policy"));
+
     [Theory]
+    [InlineData("FormState__BrowserEngine=.")]
     [InlineData("FormState__FrameAncestors__0=https://a.example; script-src *")]
     [InlineData("FormState__FrameAncestors__0=https://a.example/page")]
     [InlineData("FormState__FrameAncestors=https://a.example")]
-    public async Task A_frame_ancestor_that_is_no_origin_stops_the_start(string setting)
+    public async Task A_wrong_setting_of_the_pages_stops_the_start(string setting)
     {
         using var server = new ServerProcess(setting);
 
         Assert.Equal(1, await server.ExitCode());
-        Assert.Contains("FormState:FrameAncestors", server.Output);
+        Assert.Contains($"FormState:{setting.Split("__")[1].Split('=')[0]}", server.Output);
     }
 
     [Fact]
@@ -45,6 +52,25 @@ public sealed class PageTests
 
         Assert.Equal("no-cache", await HeaderOf(TestApp.Shared, "/assets/client/index.js", "Cache-Control"));
         Assert.Equal("no-cache", await HeaderOf(TestApp.Shared, "/assets/~0123/client/index.js", "Cache-Control"));
+    }
+
+    [Fact]
+    public async Task The_server_offers_every_route_of_the_shared_table()
+    {
+        var paths = (
+            await TestApp.Shared.Http.GetStringAsync("/openapi/v1.json", TestContext.Current.CancellationToken)
+        );
+        var table = TestApp.Shared.Services.GetRequiredService<RouteTable>();
+
+        Assert.All(table.ById, route =>
+            Assert.Equal(
+                route.Key,
+                (string)
+                    JsonNode.Parse(paths)["paths"][route.Value.Path][route.Value.Method.ToLowerInvariant()][
+                        "operationId"
+                    ]
+            )
+        );
     }
 
     [Fact]

@@ -23,7 +23,7 @@ internal sealed class StreamedPage<T>(
             return;
         }
 
-        http.Response.ContentType = JsonResponse.ContentType;
+        http.Response.ContentType = JsonFormats.ContentType;
         http.Response.Headers.XContentTypeOptions = "nosniff";
         await JsonResponse.WriteLargeAsync(http, """{"data":["""u8.ToArray());
         var separator = ReadOnlyMemory<byte>.Empty;
@@ -44,7 +44,7 @@ internal sealed class StreamedPage<T>(
     private static async Task WriteAsync<TPart>(HttpContext http, TPart part)
     {
         using var buffer = new PooledBuffer(4096);
-        JsonResponse.Serialize(part, buffer);
+        buffer.WriteJson(part, JsonFormats.ForReplies<TPart>());
         await JsonResponse.WriteLargeAsync(http, buffer.Written);
     }
 }

@@ -22,6 +22,13 @@ internal static class FormViewEndpoints
             .Replies<FormView>()
             .Answers(200, "The form.")
             .Answers(304, "Unchanged since the ETag in If-None-Match.");
+        api.MapGet("/forms/{key}/definition", GetDefinitionAsync)
+            .WithTags("Forms")
+            .Describe(
+                "getPublishedDefinition",
+                "Get a form's definition, to evaluate it without the server",
+                """{ "key": "contact" }"""
+            );
         api.MapPost("/forms/{key}/evaluate", EvaluateAsync)
             .WithTags("Forms")
             .CanFailWith(ProblemKind.ValidationFailed)
@@ -30,6 +37,17 @@ internal static class FormViewEndpoints
                 "Give a published form's visible fields, calculated values and violations",
                 """{ "key": "contact", "values": { "name": "Ada Lovelace" } }"""
             );
+    }
+
+    private static async Task<Reply<FormDefinition>> GetDefinitionAsync(
+        string key,
+        Query<FormQuery> query,
+        FormCatalog catalog,
+        CancellationToken cancel
+    )
+    {
+        var found = await catalog.FindAsync(key, query.Value.Version, cancel);
+        return found.Failed ? found.Problem : found.Value.Form.Definition;
     }
 
     private static async Task<Reply<Evaluation>> EvaluateAsync(

@@ -5,6 +5,7 @@ using FormState.Api.Http;
 using FormState.Api.Http.Input;
 using FormState.Core.Errors;
 using FormState.Core.Input;
+using FormState.Core.Routes;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Net.Http.Headers;
 
@@ -136,7 +137,7 @@ internal sealed class MultipartFormReader(HttpContext http, Limits limits, Dicti
         textBytes += size;
         if (textBytes > limits.BodyBytes)
         {
-            return RequestBody.TooLarge(limits.BodyBytes);
+            return JsonRequests.TooLarge(limits.BodyBytes);
         }
 
         if (textBytes <= MemoryBudget.FreeBytes)

@@ -1,4 +1,5 @@
 using FormState.Api.Http.Input;
+using FormState.Core.Routes;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Http.Features;
 
@@ -46,11 +47,11 @@ internal sealed partial class ErrorEnvelopeMiddleware(RequestDelegate next, ILog
     private static Problem ForStatus(HttpContext http, int status) =>
         status switch
         {
-            404 => ProblemKind.NotFound.Because("There is nothing at this address. The routes are listed at /docs."),
-            405 => ProblemKind.MethodNotAllowed.Because($"This route takes {http.Response.Headers.Allow}."),
+            404 => ErrorEnvelopes.NoSuchRoute,
+            405 => ErrorEnvelopes.WrongMethod(http.Response.Headers.Allow.ToString()),
             408 => RequestBody.TooSlow,
             412 => ProblemKind.PreconditionFailed.Because("The resource has changed. Fetch it again."),
-            413 => RequestBody.TooLarge(http.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize ?? 0),
+            413 => JsonRequests.TooLarge(http.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize ?? 0),
             < 500 => ProblemKind.MalformedBody.Because("The request is cut off or is not valid HTTP."),
             _ => ProblemKind.InternalError.Because("The server failed. Its log has the cause under this traceId."),
         };

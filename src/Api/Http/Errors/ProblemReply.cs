@@ -1,16 +1,15 @@
 using System.Diagnostics;
 using System.Globalization;
+using FormState.Core.Routes;
 
 namespace FormState.Api.Http.Errors;
 
 /// <summary>Sends a problem as the error envelope, and logs it under its trace id.</summary>
 internal sealed partial class ProblemReply(Problem problem) : IResult
 {
-    public const string ContentType = "application/problem+json";
-
     public Task ExecuteAsync(HttpContext http)
     {
-        var envelope = ToEnvelope(TraceIdOf(http));
+        var envelope = problem.ToEnvelope(TraceIdOf(http));
         Log(http, envelope);
         http.Response.StatusCode = envelope.Status;
         if (problem.RetryAfterSeconds is { } seconds)
@@ -26,7 +25,7 @@ internal sealed partial class ProblemReply(Problem problem) : IResult
         return JsonResponse.WriteAsync(
             http,
             envelope,
-            WantsPlainJson(http.Request) ? JsonResponse.ContentType : ContentType
+            ErrorEnvelopes.ContentTypeFor(http.Request.Headers.Accept.ToString())
         );
     }
 
@@ -69,30 +68,6 @@ internal sealed partial class ProblemReply(Problem problem) : IResult
         var logger = http.RequestServices.GetRequiredService<ILogger<ProblemReply>>();
         var level = error.Status >= 500 ? LogLevel.Warning : LogLevel.Information;
         LogRefusal(logger, level, http.Request.Method, route, error.Status, error.Code, error.TraceId);
-    }
-
-    private ErrorEnvelope ToEnvelope(string traceId) =>
-        new()
-        {
-            Type = $"urn:formstate:error:{problem.Code}",
-            Title = problem.Kind.Title(),
-            Status = problem.Kind.Status(),
-            Code = problem.Code,
-            Message = problem.Message,
-            Errors = problem
-                .Violations.GroupBy(violation => violation.Path, violation => violation.Message)
-                .ToDictionary(path => path.Key, IReadOnlyList<string> (path) => [.. path]),
-            Violations = problem.Violations,
-            Truncated = problem.Truncated,
-            TraceId = traceId,
-        };
-
-    // Laravel Precognition's client drops errors that come in any other type.
-    private static bool WantsPlainJson(HttpRequest request)
-    {
-        var accept = request.Headers.Accept.ToString();
-        return accept.Contains("application/json", StringComparison.OrdinalIgnoreCase)
-            && !accept.Contains(ContentType, StringComparison.OrdinalIgnoreCase);
     }
 
     [LoggerMessage(LogLevel.Error, "The error page failed, traceId {TraceId}")]

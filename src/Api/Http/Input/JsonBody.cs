@@ -1,29 +1,19 @@
+using System.Text;
 using FormState.Api.Http.OpenApi;
-using FormState.Core.Errors;
 using FormState.Core.Input;
+using FormState.Core.Routes;
 
 namespace FormState.Api.Http.Input;
 
-/// <summary>Gets a request's JSON off the network and to its <see cref="RequestReader{T}"/>.</summary>
-internal static class JsonBody
+/// <summary>A JSON body as it came off the network.</summary>
+internal sealed record JsonBody(PooledBuffer Bytes, Encoding Encoding) : IDisposable
 {
     /// <param name="optional">An empty body reads as {}.</param>
     public static async ValueTask<Result<T>> ReadAsync<T>(HttpContext http, bool optional)
         where T : class
     {
-        var limits = http.RequestServices.GetRequiredService<Limits>();
-        if (ValidateNoQuery(http, limits) is { } strayQuery)
-        {
-            return strayQuery;
-        }
-
-        var declared = ContentTypes.EncodingOfJson(http.Request.ContentType);
-        if (declared.Failed)
-        {
-            return declared.Problem;
-        }
-
-        var received = await RequestBody.ReadAsync(http, limits.BodyBytes);
+        var takesQuery = http.GetEndpoint()?.Metadata.GetMetadata<QueryMetadata>() is not null;
+        var received = await ReceiveAsync(http, http.RequestServices.GetRequiredService<Limits>(), takesQuery);
         if (received.Failed)
         {
             return received.Problem;
@@ -31,29 +21,27 @@ internal static class JsonBody
 
         using var body = received.Value;
         var reader = http.RequestServices.GetRequiredService<RequestReader<T>>();
-        if (optional && body.Written.IsEmpty)
-        {
-            return reader.ReadJson("{}"u8);
-        }
-
-        var utf8 = BodyEncoding.ToUtf8(body.Written, declared.Value);
-        return utf8.Failed ? utf8.Problem : reader.ReadJson(utf8.Value.Span);
+        return optional && body.Bytes.Written.IsEmpty
+            ? reader.ReadJson("{}"u8)
+            : reader.ReadBody(body.Bytes.Written, body.Encoding);
     }
 
-    // Options in the query of a route that reads only a body would be silently ignored.
-    private static Problem? ValidateNoQuery(HttpContext http, Limits limits)
+    public static async ValueTask<Result<JsonBody>> ReceiveAsync(HttpContext http, Limits limits, bool takesQuery)
     {
-        if (!http.Request.QueryString.HasValue || http.GetEndpoint()?.Metadata.GetMetadata<QueryMetadata>() is not null)
+        if (!takesQuery && JsonRequests.ValidateNoQuery(http.Request.QueryText(), limits) is { } strayQuery)
         {
-            return null;
+            return strayQuery;
         }
 
-        var faults = new Faults(limits.Violations);
-        foreach (var name in http.Request.Query.Keys)
+        var declared = JsonRequests.DeclaredEncoding(http.Request.ContentType);
+        if (declared.Failed)
         {
-            faults.Add(name, "This route takes no query. Send its options in the JSON body.", "unknown");
+            return declared.Problem;
         }
 
-        return faults.Any ? faults.AsInvalidRequest() : null;
+        var bytes = await RequestBody.ReadAsync(http, limits.BodyBytes);
+        return bytes.Failed ? bytes.Problem : new JsonBody(bytes.Value, declared.Value);
     }
+
+    public void Dispose() => Bytes.Dispose();
 }

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.IO.Pipelines;
-using FormState.Core.Errors;
 using FormState.Core.Input;
+using FormState.Core.Routes;
 
 namespace FormState.Api.Http.Input;
 
@@ -10,15 +10,12 @@ internal static class RequestBody
     public static Problem TooSlow { get; } =
         ProblemKind.RequestTimeout.Because("The body arrived too slowly. Send it again.");
 
-    public static Problem TooLarge(long limit) =>
-        ProblemKind.PayloadTooLarge.Because($"The body is larger than the limit of {Wording.Bytes(limit)}.");
-
     /// <summary>The whole body, once there is room to work on it. The caller disposes of it.</summary>
     public static async ValueTask<Result<PooledBuffer>> ReadAsync(HttpContext http, int limit)
     {
         if (http.Request.ContentLength > limit)
         {
-            return TooLarge(limit);
+            return JsonRequests.TooLarge(limit);
         }
 
         var body = await ReadAsync(http, http.Request.BodyReader, limit, alreadyRead: 0);
@@ -96,7 +93,7 @@ internal static class RequestBody
         var total = alreadyRead + body.Written.Length + arrived.Length;
         if (total > limit)
         {
-            return TooLarge(limit);
+            return JsonRequests.TooLarge(limit);
         }
 
         if (total > MemoryBudget.FreeBytes && !MemoryBudget.For(http).TryHold(http, arrived.Length))

@@ -35,6 +35,13 @@ internal sealed class OptionalBody<T>(Result<T> result) : Body<T>(result), IEndp
         builder.Metadata.Add(new BodyMetadata(typeof(T), Required: false));
 }
 
+internal static class RequestQueries
+{
+    /// <summary>The query without its question mark.</summary>
+    public static string QueryText(this HttpRequest request) =>
+        request.QueryString.Value is ['?', .. var text] ? text : "";
+}
+
 /// <summary>The query string, read and checked like a body.</summary>
 internal sealed class Query<T>(Result<T> result) : RequestInput(result.Problem), IEndpointParameterMetadataProvider
     where T : class
@@ -44,8 +51,7 @@ internal sealed class Query<T>(Result<T> result) : RequestInput(result.Problem),
     public static ValueTask<Query<T>?> BindAsync(HttpContext http)
     {
         var reader = http.RequestServices.GetRequiredService<RequestReader<T>>();
-        var query = http.Request.QueryString.Value is ['?', .. var text] ? text : "";
-        return new(new Query<T>(reader.ReadQuery(query)));
+        return new(new Query<T>(reader.ReadQuery(http.Request.QueryText())));
     }
 
     public static void PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) =>

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
-using FormState.Api.Http.Errors;
+using FormState.Core.Routes;
 using Microsoft.OpenApi;
 
 namespace FormState.Api.Http.OpenApi;
@@ -33,6 +33,19 @@ internal sealed class OperationWriter(OpenApiOperation operation, IList<object> 
 
     public void Write()
     {
+        if (Find<PathMetadata>()?.Parameter is { } name)
+        {
+            parameters.Add(
+                new OpenApiParameter
+                {
+                    Name = name,
+                    In = ParameterLocation.Path,
+                    Required = true,
+                    Schema = schemas.For(typeof(string)),
+                }
+            );
+        }
+
         foreach (
             var parameter in parameters
                 .OfType<OpenApiParameter>()
@@ -213,8 +226,8 @@ internal sealed class OperationWriter(OpenApiOperation operation, IList<object> 
     {
         foreach (var kinds in errors.Distinct().GroupBy(kind => kind.Status()).OrderBy(kinds => kinds.Key))
         {
-            var content = Content(ProblemReply.ContentType, schemas.For(typeof(ErrorEnvelope)));
-            content["application/json"] = content[ProblemReply.ContentType];
+            var content = Content(ErrorEnvelopes.ContentType, schemas.For(typeof(ErrorEnvelope)));
+            content["application/json"] = content[ErrorEnvelopes.ContentType];
             AddResponse(kinds.Key, string.Join(" or ", kinds.Select(kind => $"`{kind.Code()}`")), content);
         }
     }

@@ -4,6 +4,9 @@ internal sealed record BodyMetadata(Type Type, bool Required);
 
 internal sealed record QueryMetadata(Type Type);
 
+/// <summary>The path's parameter, where the handler has no argument that names it.</summary>
+internal sealed record PathMetadata(string? Parameter);
+
 internal sealed record ReplyMetadata(Type Type);
 
 /// <summary>The body is one file, as multipart.</summary>
@@ -27,12 +30,9 @@ internal sealed record HeaderMetadata(string Name, string Description, bool Requ
 /// <summary>What a route tells the document beyond its handler's types.</summary>
 internal static class RouteDocs
 {
-    public static RouteHandlerBuilder Describe(
-        this RouteHandlerBuilder route,
-        string id,
-        string summary,
-        string example = "{}"
-    ) => route.WithName(id).WithSummary(summary).WithMetadata(new ExampleMetadata(example));
+    public static TBuilder Describe<TBuilder>(this TBuilder route, string id, string summary, string example = "{}")
+        where TBuilder : IEndpointConventionBuilder =>
+        route.WithName(id).WithSummary(summary).WithMetadata(new ExampleMetadata(example));
 
     public static TBuilder CanFailWith<TBuilder>(this TBuilder route, params ProblemKind[] kinds)
         where TBuilder : IEndpointConventionBuilder => route.WithMetadata(new ErrorMetadata(kinds));

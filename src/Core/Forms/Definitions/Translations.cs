@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Globalization;
 using FormState.Core.Localization;
 
 namespace FormState.Core.Forms.Definitions;
@@ -24,7 +25,7 @@ internal sealed class Translations(Form form)
     private static List<string> WiderTags(Locale locale)
     {
         List<string> tags = [locale.Tag];
-        for (var culture = locale.Data.Culture; culture.Name.Length > 0; culture = culture.Parent)
+        for (CultureInfo culture = locale.Data.Culture; culture.Name.Length > 0; culture = culture.Parent)
         {
             tags.Add(culture.Name);
         }

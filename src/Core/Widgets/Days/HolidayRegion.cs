@@ -74,6 +74,13 @@ internal sealed class HolidayRegion(string code, Func<IPublicHolidays> createCal
             )
             .ToList();
 
+        // A name falls back on the country's language, and without ICU .NET's own de-DE does not lead to de.
+        foreach (var holiday in around.Where(holiday => holiday.Culture is not (null or CldrCulture)))
+        {
+            var name = holiday.Culture.Name;
+            holiday.Culture = new CldrCulture(CldrCulture.Exists(name) ? name : "");
+        }
+
         // A holiday's own date comes first, so that it keeps its name where another's day off falls on it.
         var dated = around
             .Select(holiday => (Date: holiday.HolidayDate, holiday))

@@ -8,7 +8,7 @@ export function followSteps(form) {
   const depth = () => history.state?.step ?? 0;
 
   function stepIndex() {
-    const draft = form.store?.getSnapshot().data;
+    const { draft } = form;
     return draft?.status === "submitted" ? 0 : draft?.step.index;
   }
 

@@ -1,6 +1,8 @@
 import { knownLocale, textsOf, translator } from "../client/elements/clients.js";
 import { FormElement } from "../client/elements/form.js";
 import { byId, h, set, setText } from "../client/ui/dom.js";
+import { createClient } from "../client/index.js";
+import { loadEngine } from "../lib/engine.js";
 import "../lib/page.js";
 import { followSteps } from "./history.js";
 
@@ -29,7 +31,8 @@ function isRightToLeft(text) {
 /** The page around the form: its language, its heading and the tab's title. */
 function drawPage() {
   const texts = form.client && textsOf(form.client).getSnapshot().data;
-  const { data, error } = form.store?.getSnapshot() ?? {};
+  const data = form.draft;
+  const error = form.store?.getSnapshot().error;
   const view = form.store?.view;
   if (!texts || (!view && error?.code !== "not_found")) {
     return;
@@ -51,6 +54,8 @@ function drawPage() {
   document.title = position ? `${position} – ${title}` : title;
 }
 
+const drawn = new Promise((resolve) => form.addEventListener("update", () => form.view?.wizard && resolve(undefined)));
+form.client = createClient({ locale, engine: loadEngine(drawn) });
 form.append(header);
 form.addEventListener("update", drawPage);
 // A frame shares its history with the page around it, which has its own use for Back.

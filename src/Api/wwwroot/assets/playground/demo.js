@@ -45,7 +45,7 @@ export function demo({ id, title, about, exchanges, stage, options }) {
     curl = asCurl(exchange);
     fill(copier, "Copy as curl");
     fill(route, `POST ${exchange.path}`);
-    fill(status, exchange.status);
+    fill(status, `${exchange.status} from the ${exchange.source} in ${exchange.milliseconds.toFixed(1)} ms`);
     fill(sent, JSON.stringify(exchange.body, null, 2));
     fill(received, JSON.stringify(exchange.reply, null, 2));
   };

@@ -2,6 +2,7 @@ import { Switch } from "../components/switch.js";
 import { byId, h } from "../client/ui/dom.js";
 import "../lib/page.js";
 import { calendarDemo } from "./calendar-demo.js";
+import { engineSwitch } from "./engine-switch.js";
 import { keyValueDemo, repeaterDemo } from "./row-demos.js";
 import { progressDemo, sliderDemo } from "./number-demos.js";
 import { validationDemo } from "./validation-demo.js";
@@ -14,6 +15,12 @@ const direction = new Switch("Right to left", document.dir === "rtl", (on) => {
 document
   .querySelector(".hero")
   ?.append(
-    h("div", { class: "cluster spread" }, h("nav", { class: "cluster", "aria-label": "Widgets" }, jumps), direction),
+    h(
+      "div",
+      { class: "cluster spread" },
+      h("nav", { class: "cluster", "aria-label": "Widgets" }, jumps),
+      engineSwitch(),
+      direction,
+    ),
   );
 byId("main").append(...demos);

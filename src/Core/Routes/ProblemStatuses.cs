@@ -1,4 +1,4 @@
-namespace FormState.Api.Http.Errors;
+namespace FormState.Core.Routes;
 
 /// <summary>The HTTP status and the title of each kind of problem.</summary>
 internal static class ProblemStatuses
