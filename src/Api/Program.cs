@@ -1,5 +1,6 @@
 using FormState.Api;
 using FormState.Api.Admin;
+using FormState.Api.Deliveries;
 using FormState.Api.Forms;
 using FormState.Api.Http;
 using FormState.Api.Http.OpenApi;
@@ -20,6 +21,7 @@ builder.Services.AddApiDocument();
 builder.Services.AddStateless();
 builder.Services.AddStorage();
 builder.Services.AddForms();
+builder.Services.AddDeliveries();
 builder.Services.AddAdmin();
 builder.Services.AddPages();
 

@@ -26,6 +26,8 @@ const WITH_BODY = {
   changeStatuses: "POST /v1/admin/forms/*/submissions/bulk",
   startExport: "POST /v1/admin/forms/*/exports",
   createKey: "POST /v1/admin/keys",
+  createWebhook: "POST /v1/admin/forms/*/webhooks",
+  setRecipients: "PUT /v1/admin/forms/*/recipients",
 };
 
 const WITHOUT_BODY = {
@@ -55,6 +57,11 @@ const WITHOUT_BODY = {
   getOwnKey: "GET /v1/admin/me",
   listKeys: "GET /v1/admin/keys",
   revokeKey: "DELETE /v1/admin/keys/*",
+  listWebhooks: "GET /v1/admin/forms/*/webhooks",
+  deleteWebhook: "DELETE /v1/admin/webhooks/*",
+  getRecipients: "GET /v1/admin/forms/*/recipients",
+  listDeliveries: "GET /v1/admin/forms/*/deliveries",
+  retryDelivery: "POST /v1/admin/deliveries/*/retry",
 };
 
 /**

@@ -4,6 +4,7 @@ using FormState.Api.Admin.Exports;
 using FormState.Api.Admin.Keys;
 using FormState.Api.Admin.Listing;
 using FormState.Api.Admin.Publishing;
+using FormState.Api.Admin.Receivers;
 using FormState.Api.Admin.Submissions;
 using FormState.Api.Http;
 using FormState.Api.Http.OpenApi;
@@ -17,6 +18,7 @@ internal static class AdminSetup
         services.AddKeyAuthorization();
         services.AddSingleton<Publisher>().AddSingleton<SubmissionEraser>();
         services.AddSingleton<SelectionResolver>().AddSingleton<SubmissionReader>().AddSingleton<SubmissionEditor>();
+        services.AddSingleton<SubmissionLister>();
         services.AddSingleton<ExportWorker>().AddHostedService(provider => provider.GetRequiredService<ExportWorker>());
     }
 
@@ -35,6 +37,9 @@ internal static class AdminSetup
         admin.MapAdminSubmissions();
         admin.MapBulk();
         admin.MapExports();
+        admin.MapWebhooks();
+        admin.MapRecipients();
+        admin.MapDeliveries();
         admin.MapAudit();
         admin.MapKeys();
     }

@@ -20,6 +20,7 @@ internal static class FormsSetup
         services.AddSingleton<VirusScanner>().AddSingleton<FormCatalog>().AddSingleton<FileStore>();
         services.AddSingleton<UnsubmittedSpace>().AddSingleton<DraftEditor>();
         services.AddSingleton<SubmissionChecker>().AddSingleton<SubmissionStore>().AddSingleton<Submitter>();
+        services.AddSingleton<Outbox>();
         services.AddSingleton<DraftStore>().AddSingleton<DraftViews>().AddSingleton<Wizard>();
         services.AddSingleton<Sweeper>().AddHostedService(provider => provider.GetRequiredService<Sweeper>());
         services.AddSingleton<Reindexer>().AddHostedService(provider => provider.GetRequiredService<Reindexer>());

@@ -19,6 +19,8 @@ internal sealed class Sweeper(Database database, FileStore files, IClock clock, 
     // An expired draft or export loses its content at once. Its row stays this long, to answer 410 and not 404.
     private static readonly Duration ExpiredRowLifetime = DraftStore.Lifetime;
 
+    private static readonly Duration DeliveryLifetime = Duration.FromDays(30);
+
     public override async Task RunOnceAsync(CancellationToken stopping)
     {
         var now = clock.Now();
@@ -46,6 +48,17 @@ internal sealed class Sweeper(Database database, FileStore files, IClock clock, 
         );
         await DeleteAsync(
             db => db.Exports.Where(export => export.ExpiresAt <= forgotten).OrderBy(export => export.ExpiresAt),
+            MaxRows,
+            stopping
+        );
+        var deliveryCutoff = Microseconds.From(now - DeliveryLifetime);
+        await DeleteAsync(
+            db =>
+                db.Deliveries.Where(delivery =>
+                        (delivery.DueAt == null && delivery.CreatedAt <= deliveryCutoff)
+                        || !db.Receivers.Any(receiver => receiver.Number == delivery.ReceiverNumber)
+                    )
+                    .OrderBy(delivery => delivery.Number),
             MaxRows,
             stopping
         );

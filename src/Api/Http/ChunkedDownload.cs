@@ -48,7 +48,7 @@ internal sealed class ChunkedDownload : IResult
         }
     }
 
-    private void SetHeaders(HttpResponse response)
+    public void SetHeaders(HttpResponse response)
     {
         var disposition = new ContentDispositionHeaderValue(Inline ? "inline" : "attachment");
         disposition.SetHttpFileName(Name.Replace('"', '\''));

@@ -9,6 +9,24 @@ namespace FormState.Api.Storage;
 /// <summary>The tables. Each provider has a subclass with its own migrations, locks and search.</summary>
 internal abstract class FormsContext(DbContextOptions options) : DbContext(options)
 {
+    /// <summary>From this many matches on, walking the rows in order fills a page sooner than an index does.</summary>
+    protected const int CommonFromMatches = 10_000;
+
+    /// <summary>
+    /// The rows whose facets are in the index. Older ones join it as they are indexed again. Very many facets stay out,
+    /// since adding them would hold up other writes. The migrations have the same condition.
+    /// </summary>
+    protected const string HasIndexedFacets = """("IndexVersion" >= 2 AND length("Facets") <= 16384)""";
+
+    protected const string HasUnindexedFacets = """("IndexVersion" < 2 OR length("Facets") > 16384)""";
+
+    /// <summary>The collation that sorts texts by their code points.</summary>
+    public abstract string BinaryCollation { get; }
+
+    public DbSet<ReceiverEntity> Receivers => Set<ReceiverEntity>();
+
+    public DbSet<DeliveryEntity> Deliveries => Set<DeliveryEntity>();
+
     public DbSet<FormEntity> Forms => Set<FormEntity>();
 
     public DbSet<FormVersionEntity> FormVersions => Set<FormVersionEntity>();
@@ -49,17 +67,37 @@ internal abstract class FormsContext(DbContextOptions options) : DbContext(optio
     public async Task<long> FindLatestTimeAsync(string formKey) =>
         await Submissions.Where(row => row.FormKey == formKey).MaxAsync(row => (long?)row.CreatedAt) ?? 0;
 
+    /// <summary>The names of some submissions' files, by their ids.</summary>
+    public Task<Dictionary<string, string>> FindFileNamesAsync(
+        IEnumerable<Guid> submissionIds,
+        CancellationToken cancel
+    )
+    {
+        var ids = submissionIds.Cast<Guid?>().ToList();
+        return Files
+            .Where(file => ids.Contains(file.SubmissionId))
+            .Select(file => new { file.Id, file.Name })
+            .ToDictionaryAsync(file => file.Id.ToString(), file => file.Name, cancel);
+    }
+
     /// <summary>The submissions whose search text holds this folded text.</summary>
-    public virtual IQueryable<SubmissionEntity> Search(string folded) =>
-        Submissions.Where(row =>
+    public virtual IQueryable<SubmissionEntity> Search(string folded) => WithText(Submissions, folded);
+
+    public static IQueryable<SubmissionEntity> WithText(IQueryable<SubmissionEntity> rows, string folded) =>
+        rows.Where(row =>
             row.SearchText.Contains(folded) || (row.LongSearchText != null && row.LongSearchText.Contains(folded))
         );
+
+    /// <summary>A few submissions, among which are all that have one of the facets. Null where there are many.</summary>
+    public abstract IQueryable<SubmissionEntity>? NarrowByFacets(string formKey, IReadOnlyList<string> facets);
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {
         configurationBuilder.Properties<Instant>().HaveConversion<InstantToMicroseconds>();
         configurationBuilder.Properties<SubmissionStatus>().HaveConversion<string>();
         configurationBuilder.Properties<ExportStatus>().HaveConversion<string>();
+        configurationBuilder.Properties<DeliveryStatus>().HaveConversion<string>();
+        configurationBuilder.Properties<DeliveryChannel>().HaveConversion<string>();
         configurationBuilder.Properties<Role>().HaveConversion<string>();
     }
 
@@ -79,13 +117,22 @@ internal abstract class FormsContext(DbContextOptions options) : DbContext(optio
             submission.HasIndex(row => row.IndexVersion);
             submission.HasIndex(row => row.FormKey, "IX_Submissions_Long").HasFilter("\"LongSearchText\" IS NOT NULL");
             submission.HasIndex(row => new { row.FormKey, row.CreatedAt }).IsUnique();
-            submission.HasIndex(row => new { row.FormKey, row.StatusOrder });
-            submission.HasIndex(row => new
-            {
-                row.FormKey,
-                row.Status,
-                row.CreatedAt,
-            });
+            submission.HasIndex(row => row.FormKey, "IX_Submissions_Unindexed").HasFilter(HasUnindexedFacets);
+            submission.HasIndex("FormKey", "IsSpam", "CreatedAt");
+            submission.HasIndex("FormKey", "IsSpam", "StatusOrder");
+            submission.HasIndex("FormKey", "IsSpam", "Status", "CreatedAt");
+        });
+        modelBuilder.Entity<ReceiverEntity>(receiver =>
+        {
+            receiver.HasKey(row => row.Number);
+            receiver.HasIndex(row => row.FormKey);
+        });
+        modelBuilder.Entity<DeliveryEntity>(delivery =>
+        {
+            delivery.HasKey(row => row.Number);
+            delivery.HasIndex(row => new { row.FormKey, row.Number });
+            delivery.HasIndex(row => new { row.ReceiverNumber, row.DueAt }).HasFilter("\"DueAt\" IS NOT NULL");
+            delivery.HasIndex(row => row.SubmissionId);
         });
         modelBuilder.Entity<IdempotencyEntity>(key =>
         {

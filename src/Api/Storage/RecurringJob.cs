@@ -5,8 +5,14 @@ internal abstract partial class RecurringJob(TimeSpan pause, ILogger logger) : B
 {
     private readonly SemaphoreSlim wakeUp = new(0);
 
-    /// <summary>Ends the pause now.</summary>
-    public void Wake() => wakeUp.Release();
+    /// <summary>Ends the pause now. Many calls during one run make one more run.</summary>
+    public void Wake()
+    {
+        if (wakeUp.CurrentCount == 0)
+        {
+            wakeUp.Release();
+        }
+    }
 
     public abstract Task RunOnceAsync(CancellationToken stopping);
 

@@ -5,6 +5,7 @@ import { button } from "../ui/button.js";
 import { confirmAction } from "../ui/dialog.js";
 import { fill, h, hasFocus, set, setText } from "../ui/dom.js";
 import { ErrorSummary } from "../ui/error-summary.js";
+import { textInput } from "../ui/field.js";
 import { actionForm } from "../ui/form.js";
 import { Notice } from "../ui/notice.js";
 import { faultsIn, LocalLogic } from "./local-logic.js";
@@ -27,6 +28,16 @@ function ignoreSecondClick(event) {
 /** @param {FormDraft} draft */
 function isLastStep({ step }) {
   return step.index === step.count - 1;
+}
+
+/**
+ * The input that only programs fill in. It is not merely moved off the screen, since browsers would autofill it there.
+ * @param {string} name
+ * @param {DraftSession["store"]} store
+ */
+function decoy(name, store) {
+  const save = (/** @type {string} */ value) => store.send({ op: "set", path: name, value });
+  return h("div", { hidden: true }, textInput("", save, { name, autocomplete: "off" }));
 }
 
 /** Shows the step that the draft is on. The server decides which that is. */
@@ -73,6 +84,7 @@ export class Wizard {
       this.#otherTab,
       this.#summary,
       this.#body,
+      draft.view.honeypot && decoy(draft.view.honeypot, session.store),
       h("div", { class: "actions" }, this.#forward, this.#back),
     );
     const restart = button(t("startOver"), () => this.#restart(), { class: "small quiet" });

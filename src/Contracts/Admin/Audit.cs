@@ -38,7 +38,7 @@ public sealed record AuditEntry
     /// <summary>Such as form.published or submission.updated.</summary>
     public required string Action { get; init; }
 
-    /// <summary>form, submission, export or key.</summary>
+    /// <summary>form, submission, export, key, webhook or delivery.</summary>
     public required string TargetType { get; init; }
 
     public required string TargetId { get; init; }

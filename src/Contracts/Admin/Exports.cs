@@ -7,6 +7,15 @@ public sealed record ExportRequest
 {
     /// <summary>The default is every submission.</summary>
     public SubmissionFilter? Filter { get; set; }
+
+    /// <summary>The default is csv.</summary>
+    public ExportFormat? Format { get; set; }
+
+    /// <summary>For csv: a comma (the default), a semicolon or a tab.</summary>
+    public string? Delimiter { get; set; }
+
+    /// <summary>Labels in place of the names of fields, the values of options and the ids of files.</summary>
+    public bool? Labels { get; set; }
 }
 
 public sealed record Export
@@ -24,8 +33,14 @@ public sealed record Export
 
     public required Instant ExpiresAt { get; init; }
 
-    /// <summary>The route of the CSV, once it is done.</summary>
+    /// <summary>The route of the file, once it is done.</summary>
     public string? Url { get; init; }
+}
+
+public enum ExportFormat
+{
+    Csv,
+    Xlsx,
 }
 
 public enum ExportStatus

@@ -24,6 +24,21 @@ public record SubmissionFilter : DateFilter
 
     /// <summary>Exact values by field: filter[guest.email]=ada@example.com.</summary>
     public IReadOnlyDictionary<string, string>? Filter { get; set; }
+
+    /// <summary>Lists of values by field, of which any matches. A list under filter means the same.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<string>>? FilterAny { get; set; }
+
+    /// <summary>phrase (the default) finds q as it stands; words finds its words in any order and field.</summary>
+    public SearchMatch? Match { get; set; }
+
+    /// <summary>With true, the submissions that are marked as spam, which are otherwise left out.</summary>
+    public bool? Spam { get; set; }
+}
+
+public enum SearchMatch
+{
+    Phrase,
+    Words,
 }
 
 public sealed record SubmissionQuery : SubmissionFilter, IPageQuery
@@ -40,7 +55,7 @@ public sealed record SubmissionQuery : SubmissionFilter, IPageQuery
 
     public string? Cursor { get; set; }
 
-    /// <summary>-createdAt (the default), createdAt, status or -status.</summary>
+    /// <summary>-createdAt (the default), createdAt, status, or a field as in values.guest.name. A minus reverses it.</summary>
     public string? Sort { get; set; }
 
     public IReadOnlyList<SubmissionExtra>? Include { get; set; }
@@ -49,4 +64,5 @@ public sealed record SubmissionQuery : SubmissionFilter, IPageQuery
 public enum SubmissionExtra
 {
     Values,
+    Displays,
 }

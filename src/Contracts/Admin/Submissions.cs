@@ -18,6 +18,11 @@ public sealed record SubmissionRow
     /// <summary>The first few values, in one line.</summary>
     public required string Excerpt { get; init; }
 
+    public bool Spam { get; init; }
+
+    /// <summary>With include=displays: the beginning of each field's text, by its name.</summary>
+    public IReadOnlyDictionary<string, string>? Displays { get; init; }
+
     /// <summary>With include=values.</summary>
     public JsonMap? Values { get; init; }
 }
@@ -41,6 +46,8 @@ public sealed record SubmissionDetail
     public required IReadOnlyList<SummaryEntry> Summary { get; init; }
 
     public required IReadOnlyList<SubmissionFile> Files { get; init; }
+
+    public bool Spam { get; init; }
 
     /// <summary>Left out for the support role.</summary>
     public string? Note { get; init; }
@@ -68,6 +75,9 @@ public sealed record SubmissionPatch
 
     /// <summary>An empty text removes the note.</summary>
     public string? Note { get; set; }
+
+    /// <summary>false releases a submission that is marked as spam, and delivers it.</summary>
+    public bool? Spam { get; set; }
 
     /// <summary>A JSON merge patch. The result must pass the rules of the submission's version.</summary>
     public JsonMap? Values { get; set; }

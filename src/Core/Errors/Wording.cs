@@ -10,7 +10,10 @@ internal static class Wording
 
     public static string Number(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
-    public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{Number(count)} {noun}s";
+    public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{Number(count)} {Plural(noun)}";
+
+    public static string Plural(string noun) =>
+        noun.EndsWith("ry", StringComparison.Ordinal) ? $"{noun[..^1]}ies" : $"{noun}s";
 
     public static string Bytes(long bytes) =>
         bytes % Mebibyte == 0 ? $"{Number(bytes / Mebibyte)} MiB" : Count(bytes, "byte");

@@ -67,4 +67,11 @@ namespace FormState.Core.Input;
 [JsonSerializable(typeof(CreateKeyRequest))]
 [JsonSerializable(typeof(DataEnvelope<AccessKey>))]
 [JsonSerializable(typeof(PageEnvelope<AccessKey>))]
+[JsonSerializable(typeof(CreateWebhookRequest))]
+[JsonSerializable(typeof(DataEnvelope<Webhook>))]
+[JsonSerializable(typeof(PageEnvelope<Webhook>))]
+[JsonSerializable(typeof(DataEnvelope<Recipients>))]
+[JsonSerializable(typeof(DeliveryQuery))]
+[JsonSerializable(typeof(DataEnvelope<Delivery>))]
+[JsonSerializable(typeof(PageEnvelope<Delivery>))]
 internal sealed partial class ContractsJsonContext : JsonSerializerContext;

@@ -167,7 +167,8 @@ internal sealed class JsonNormalizer(Faults faults, bool fromQuery)
             entryType == typeof(JsonMap) || JsonFormats.Options.GetTypeInfo(entryType).Kind == JsonTypeInfoKind.Object;
         var entries = data switch
         {
-            JsonList list when fromQuery => new JsonList(list.Values.SelectMany(SplitAtCommas)),
+            // A member's own list is of names or numbers. A deeper one holds users' values, which may have commas.
+            JsonList list when fromQuery && path.Count == 1 => new JsonList(list.Values.SelectMany(SplitAtCommas)),
             JsonList list => list,
             JsonScalar { IsNull: false } when !holdsObjects => new JsonList(SplitAtCommas(data)),
             _ => null,

@@ -1,3 +1,4 @@
+using FormState.Contracts.Admin;
 using FormState.Contracts.Calendars;
 using FormState.Contracts.DateRanges;
 using FormState.Contracts.Forms;
@@ -35,6 +36,9 @@ internal static class Shorthands
                 FlattenMessages
             ),
             _ when type.IsSubclassOf(typeof(RuleOptions)) => Change(record, "messages", FlattenMessages),
+            // $schema only tells a code editor how to complete the file.
+            _ when type == typeof(FormDefinition) => record.Without(key => key == "$schema"),
+            _ when type.IsAssignableTo(typeof(SubmissionFilter)) => ExpandFilter(record),
             _ => record,
         };
 
@@ -71,6 +75,23 @@ internal static class Shorthands
         options is JsonList list
             ? list.Map(option => option is JsonScalar { IsNull: false } ? JsonMap.Of(("value", option)) : option)
             : options;
+
+    /// <summary>The lists under filter move to filterAny.</summary>
+    private static JsonMap ExpandFilter(JsonMap record)
+    {
+        var entries = Find(record, "filter") is JsonMap filter
+            ? Flatten(filter).ToLookup(entry => entry.Value is JsonList)
+            : null;
+        if (entries?.Contains(true) != true)
+        {
+            return record;
+        }
+
+        var lists = (Find(record, "filterany") as JsonMap ?? JsonMap.Empty).With(entries[true]);
+        return Change(record, "filter", _ => JsonMap.Empty.With(entries[false]))
+            .Without(key => WireNames.Fold(key) == "filterany")
+            .With("filterAny", lists);
+    }
 
     private static JsonData FlattenMessages(JsonData messages) =>
         messages is JsonMap map ? JsonMap.Of(Flatten(map)) : messages;

@@ -21,6 +21,7 @@ internal static class AuditedFilter
         {
             Q = string.IsNullOrEmpty(filter.Q) ? null : Withheld,
             Filter = filter.Filter?.ToDictionary(field => field.Key, _ => Withheld),
+            FilterAny = filter.FilterAny?.ToDictionary(field => field.Key, IReadOnlyList<string> (_) => [Withheld]),
         };
         return JsonFormats.ToMap(withoutTexts);
     }

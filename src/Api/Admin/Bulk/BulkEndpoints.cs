@@ -48,7 +48,12 @@ internal static class BulkEndpoints
             return selection.Problem.Under("filter");
         }
 
-        var change = new BulkChange(request, selection.Value, actor);
+        // A submission that is named by its id is meant, spam or not.
+        var change = new BulkChange(
+            request,
+            request.Ids is null ? selection.Value : selection.Value with { Spam = null },
+            actor
+        );
         return request.DryRun == true
             ? await database.ReadAsync(db => change.CountAsync(db, cancel), cancel)
             : await change.ApplyAsync(database);

@@ -2,6 +2,7 @@ using FluentValidation;
 using FormState.Api.Admin.Audit;
 using FormState.Api.Admin.Keys;
 using FormState.Api.Admin.Listing;
+using FormState.Api.Forms.Definitions;
 using FormState.Api.Http;
 using FormState.Api.Http.Errors;
 using FormState.Api.Http.Input;
@@ -10,6 +11,7 @@ using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
 using FormState.Contracts.Admin;
 using FormState.Contracts.Progress;
+using FormState.Core.Errors;
 using FormState.Core.Input;
 using FormState.Core.Localization;
 using FormState.Core.Widgets.Progress;
@@ -32,7 +34,7 @@ internal static class ExportEndpoints
             .Answers(202, "Queued.")
             .Describe(
                 "startExport",
-                "Start a CSV export",
+                "Start an export as CSV or an Excel workbook",
                 """{ "key": "contact", "filter": { "preset": "thisYear" } }"""
             );
         exports
@@ -45,7 +47,11 @@ internal static class ExportEndpoints
             .OpenTo(Role.Operator)
             .CanFailWith(ProblemKind.Gone, ProblemKind.Conflict)
             .Describe("downloadExport", "Download a finished export", ExampleId)
-            .Answers(200, "RFC 4180, in UTF-8 with a byte-order mark.", "text/csv");
+            .Answers(
+                200,
+                "RFC 4180, in UTF-8 with a byte-order mark; or a workbook.",
+                $"text/csv,{WorkbookDownload.MediaType}"
+            );
     }
 
     private static async Task<Reply<Export>> StartAsync(
@@ -55,6 +61,7 @@ internal static class ExportEndpoints
         Caller caller,
         SelectionResolver resolver,
         Database database,
+        FormCatalog catalog,
         ExportWorker worker,
         HttpContext http
     )
@@ -76,6 +83,9 @@ internal static class ExportEndpoints
             Id = Guid.NewGuid(),
             FormKey = key,
             Selection = "",
+            Format = body.Value.Format ?? ExportFormat.Csv,
+            Delimiter = ExportRequestValidator.DelimiterFor(body.Value.Delimiter),
+            HasLabels = body.Value.Labels == true,
             CreatedAt = actor.Now,
             ExpiresAt = actor.Now + Lifetime,
         };
@@ -83,6 +93,15 @@ internal static class ExportEndpoints
         var before = Math.Min(selection.Value.Before ?? long.MaxValue, latest + 1);
         export.Selection = ExportWorker.Serialize(selection.Value with { Before = before });
         export.Version = version;
+        var table = new ExportTable(export, await catalog.GetVersionsAsync(key, version, CancellationToken.None));
+        if (export.Format == ExportFormat.Xlsx && table.Headings().Count() > WorkbookWriter.MaxColumns)
+        {
+            return Problem.Invalid(
+                "format",
+                $"A sheet holds {Wording.Count(WorkbookWriter.MaxColumns, "column")}, and this form has more. Send csv."
+            );
+        }
+
         await database.WriteAsync(async db =>
         {
             db.Exports.Add(export);
@@ -134,13 +153,15 @@ internal static class ExportEndpoints
             return new ProblemReply(ProblemKind.Conflict.Because("This export is not done. Ask for its status."));
         }
 
-        return new ChunkedDownload
+        var isWorkbook = export.Format == ExportFormat.Xlsx;
+        var download = new ChunkedDownload
         {
-            MediaType = "text/csv; charset=utf-8",
-            Name = $"{export.FormKey}.csv",
+            MediaType = isWorkbook ? WorkbookDownload.MediaType : "text/csv; charset=utf-8",
+            Name = $"{export.FormKey}.{WireNames.For(export.Format)}",
             Chunks = export.Chunks,
             ReadChunk = (position, token) => ReadChunkAsync(database, export.Id, position, token),
         };
+        return isWorkbook ? new WorkbookDownload(download) : download;
     }
 
     private static Task<byte[]?> ReadChunkAsync(
@@ -207,6 +228,22 @@ internal static class ExportEndpoints
 
 internal sealed class ExportRequestValidator : RequestValidator<ExportRequest>
 {
-    public ExportRequestValidator() =>
+    public ExportRequestValidator()
+    {
         RuleFor(request => request.Filter).CheckedBy(new SubmissionFilterValidator<SubmissionFilter>());
+        RuleFor(request => request.Delimiter)
+            .Must(delimiter => DelimiterFor(delimiter) is null or "," or ";" or "\t")
+            .WithMessage("Send a comma, a semicolon or a tab.")
+            .Must((request, delimiter) => request.Format != ExportFormat.Xlsx || DelimiterFor(delimiter) is null)
+            .WithMessage("Only csv has a delimiter.");
+    }
+
+    /// <summary>A tab is hard to type, so its name stands for it too.</summary>
+    public static string? DelimiterFor(string? sent) =>
+        sent switch
+        {
+            "" => null,
+            "tab" or @"\t" => "\t",
+            _ => sent,
+        };
 }

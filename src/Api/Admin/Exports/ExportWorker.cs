@@ -115,29 +115,30 @@ internal sealed partial class ExportWorker(
 
         var selection = JsonSerializer.Deserialize(export.Selection, StoredJson.Default.Selection)
             ?? throw new JsonException("The stored selection is null.");
-        using var csv = new CsvChunk(await catalog.GetVersionsAsync(export.FormKey, export.Version, stopping));
+        var versions = await catalog.GetVersionsAsync(export.FormKey, export.Version, stopping);
+        using var lines = new ExportChunk(export, new ExportTable(export, versions));
         if (export.Status == ExportStatus.Queued)
         {
-            await WriteHeaderAsync(export, selection, csv, stopping);
+            await WriteHeaderAsync(export, selection, lines, stopping);
         }
         else
         {
-            await WriteRowsAsync(export, selection, csv, stopping);
+            await WriteRowsAsync(export, selection, lines, stopping);
         }
     }
 
     private async Task WriteHeaderAsync(
         ExportEntity export,
         Selection selection,
-        CsvChunk csv,
+        ExportChunk lines,
         CancellationToken stopping
     )
     {
         var total = await database.ReadAsync(db => selection.In(db).CountAsync(stopping), stopping);
-        csv.WriteHeader();
+        lines.WriteHeader();
         await ChangeAsync(export, (db, row) =>
         {
-            AddChunk(db, row, csv.ToEntity(row.Id, row.Chunks));
+            AddChunk(db, row, lines.ToEntity(row.Chunks));
             row.Status = ExportStatus.Running;
             row.Total = total;
         });
@@ -146,7 +147,7 @@ internal sealed partial class ExportWorker(
     private async Task WriteRowsAsync(
         ExportEntity export,
         Selection selection,
-        CsvChunk csv,
+        ExportChunk lines,
         CancellationToken stopping
     )
     {
@@ -165,8 +166,11 @@ internal sealed partial class ExportWorker(
             return;
         }
 
-        rows.ForEach(csv.Write);
-        var chunk = csv.ToEntity(export.Id, export.Chunks);
+        var fileNames = export.HasLabels
+            ? await database.ReadAsync(db => db.FindFileNamesAsync(rows.Select(row => row.Id), stopping), stopping)
+            : [];
+        rows.ForEach(row => lines.Write(row, fileNames));
+        var chunk = lines.ToEntity(export.Chunks);
         await ChangeAsync(export, (db, row) =>
         {
             AddChunk(db, row, chunk);

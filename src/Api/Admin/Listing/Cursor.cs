@@ -7,7 +7,8 @@ using FormState.Core.Input;
 namespace FormState.Api.Admin.Listing;
 
 /// <summary>A place in a list: the rows after a sort key, or before it.</summary>
-internal readonly record struct Cursor(long Key, bool Backwards)
+/// <param name="Text">In a list that is sorted by a field, what comes before the key.</param>
+internal readonly record struct Cursor(long Key, bool Backwards, string? Text = null)
 {
     /// <summary>Null where the text is damaged, or was made for another sort.</summary>
     public static Cursor? Parse(string text, Sort sort)
@@ -17,9 +18,9 @@ internal readonly record struct Cursor(long Key, bool Backwards)
             return null;
         }
 
-        var parts = Encoding.ASCII.GetString(Base64Url.DecodeFromChars(text)).Split(' ');
+        var parts = Encoding.UTF8.GetString(Base64Url.DecodeFromChars(text)).Split(' ', 4);
         if (
-            parts is not [var key, var direction, _]
+            parts is not [var key, var direction, _, .. var rest]
             || !long.TryParse(key, CultureInfo.InvariantCulture, out var number)
         )
         {
@@ -27,23 +28,45 @@ internal readonly record struct Cursor(long Key, bool Backwards)
         }
 
         // Writing it again tests its checksum.
-        var cursor = new Cursor(number, Backwards: direction == "<");
+        var cursor = new Cursor(number, Backwards: direction == "<", rest.FirstOrDefault());
         return cursor.ToText(sort) == text ? cursor : null;
     }
 
     public string ToText(Sort sort)
     {
         var place = FormattableString.Invariant($"{Key} {(Backwards ? '<' : '>')}");
-        var checksum = Secrets.Hash($"{place} {sort}")[..8];
-        return Base64Url.EncodeToString(Encoding.ASCII.GetBytes($"{place} {checksum}"));
+        var ending = Text is null ? "" : $" {Text}";
+        var checksum = Secrets.Hash($"{place} {sort}{ending}")[..8];
+        return Base64Url.EncodeToString(Encoding.UTF8.GetBytes($"{place} {checksum}{ending}"));
     }
 }
 
-/// <summary>A sort such as -createdAt.</summary>
+/// <summary>A sort such as -createdAt or values.guest.name. Its members are in the checksums of released cursors.</summary>
 internal readonly record struct Sort(string Field, bool Descending)
 {
-    public static Sort Parse(string? text) =>
-        string.IsNullOrWhiteSpace(text) ? Parse("-createdAt") : new(WireNames.Fold(text), text.Trim().StartsWith('-'));
+    public const string ByValue = "values.<field>";
 
-    public bool Is(string field) => Field.Equals(field, StringComparison.OrdinalIgnoreCase);
+    private const string Values = "values";
+
+    public static Sort Parse(string? text)
+    {
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            return Parse("-createdAt");
+        }
+
+        // A field's name is the author's, so its spelling is kept.
+        var sort = new Sort(text.Trim().TrimStart('-'), text.Trim().StartsWith('-'));
+        return sort.ValuePath() is null ? sort with { Field = WireNames.Fold(text) } : sort;
+    }
+
+    public bool Is(string field) =>
+        field == ByValue ? ValuePath() is not null : Field.Equals(field, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The name of the field that it is by, if it is by one.</summary>
+    public string? ValuePath() =>
+        Field.StartsWith($"{Values}.", StringComparison.Ordinal)
+        || Field.StartsWith($"{Values}[", StringComparison.Ordinal)
+            ? Field[Values.Length..].TrimStart('.')
+            : null;
 }

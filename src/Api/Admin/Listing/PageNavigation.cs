@@ -11,14 +11,24 @@ namespace FormState.Api.Admin.Listing;
 /// <summary>The links and the meta of one page of a list.</summary>
 internal sealed class PageNavigation(HttpRequest request, IPageQuery query, string noun, int perPage)
 {
-    private static readonly string[] NotFilters = ["paging", "page", "perPage", "cursor", "sort", "include"];
+    private static readonly string[] NotFilters =
+    [
+        "paging",
+        "page",
+        "perPage",
+        "cursor",
+        "sort",
+        "include",
+        "match",
+        "filterAny",
+    ];
 
     private readonly JsonMap filters = AppliedFilters(query);
 
     /// <param name="hasMore">There are more rows in the direction that the cursor goes.</param>
-    public (PageLinks Links, PageMeta Meta) ByCursor(List<long> keys, Cursor? cursor, Sort sort, bool hasMore)
+    public (PageLinks Links, PageMeta Meta) ByCursor(List<Cursor> places, Cursor? cursor, Sort sort, bool hasMore)
     {
-        if (keys.Count == 0)
+        if (places.Count == 0)
         {
             return (new PageLinks { First = Link() }, Meta(DescribeEmpty(isWholeList: cursor is null)));
         }
@@ -26,8 +36,8 @@ internal sealed class PageNavigation(HttpRequest request, IPageQuery query, stri
         var wentBackwards = cursor is { Backwards: true };
         var hasPrevious = wentBackwards ? hasMore : cursor is not null;
         var hasNext = wentBackwards || hasMore;
-        var previous = hasPrevious ? new Cursor(keys[0], Backwards: true).ToText(sort) : null;
-        var next = hasNext ? new Cursor(keys[^1], Backwards: false).ToText(sort) : null;
+        var previous = hasPrevious ? (places[0] with { Backwards = true }).ToText(sort) : null;
+        var next = hasNext ? places[^1].ToText(sort) : null;
         var links = new PageLinks
         {
             First = Link(),
@@ -35,7 +45,7 @@ internal sealed class PageNavigation(HttpRequest request, IPageQuery query, stri
             Next = CursorLink(next),
         };
         var ending = hasNext ? ", with more to come" : "";
-        var meta = Meta($"Showing {Wording.Count(keys.Count, noun)}{ending}.") with { NextCursor = next };
+        var meta = Meta($"Showing {Wording.Count(places.Count, noun)}{ending}.") with { NextCursor = next };
         return (links, meta);
     }
 
@@ -58,6 +68,12 @@ internal sealed class PageNavigation(HttpRequest request, IPageQuery query, stri
     private static JsonMap AppliedFilters(IPageQuery query)
     {
         var given = JsonMap.Parse(JsonSerializer.Serialize(query, JsonFormats.Options.GetTypeInfo(query.GetType())));
+        // Lists are echoed where a query has them.
+        if (given.Find("filterAny") is JsonMap lists)
+        {
+            given = given.With("filter", (given.Find("filter") as JsonMap ?? JsonMap.Empty).With(lists.Members));
+        }
+
         return given.Without(name => NotFilters.Contains(name) || given.Find(name).IsEmpty());
     }
 
@@ -81,10 +97,12 @@ internal sealed class PageNavigation(HttpRequest request, IPageQuery query, stri
     {
         if (!isWholeList)
         {
-            return $"There are no {noun}s on this page.";
+            return $"There are no {Wording.Plural(noun)} on this page.";
         }
 
-        return filters.Count > 0 ? $"No {noun}s match these filters." : $"There are no {noun}s yet.";
+        return filters.Count > 0
+            ? $"No {Wording.Plural(noun)} match these filters."
+            : $"There are no {Wording.Plural(noun)} yet.";
     }
 
     private string PageLink(long page) =>

@@ -27,7 +27,7 @@ internal sealed class SelectionResolver(FormCatalog catalog, Limits limits)
             return found.Problem;
         }
 
-        var facets = await ResolveFacetsAsync(found.Value.Form, filter.Filter, cancel);
+        var facets = await ResolveFacetsAsync(found.Value.Form, filter, cancel);
         if (facets.Failed)
         {
             return facets.Problem;
@@ -35,7 +35,35 @@ internal sealed class SelectionResolver(FormCatalog catalog, Limits limits)
 
         var (from, before) = DateFilters.TimesOf(filter, culture);
         var search = TextFolding.Fold(filter.Q ?? "");
-        return new Selection(key, search, [.. (filter.Status ?? []).Distinct()], facets.Value, from, before);
+        return new Selection(key, search, [.. (filter.Status ?? []).Distinct()], Facets: [], from, before)
+        {
+            AnyFacets = facets.Value,
+            ByWords = filter.Match == SearchMatch.Words,
+            Spam = filter.Spam == true,
+        };
+    }
+
+    /// <summary>The path of a field's sort key.</summary>
+    public async Task<Result<string>> ResolveSortAsync(string key, string name, CancellationToken cancel)
+    {
+        var found = await catalog.FindAsync(key, cancel);
+        if (found.Failed)
+        {
+            return found.Problem;
+        }
+
+        var versions = await catalog.GetVersionsAsync(key, found.Value.Form.Version, cancel);
+        var fields = versions.SelectMany(form => form.Fields).Where(SubmissionIndex.IsSortable).ToList();
+        var path = SubmissionIndex.FacetPath(FieldPath.ParsePattern(name, limits));
+
+        // A date range as a whole goes by its start.
+        string[] meanings = [path, $"{path}.start"];
+        var known = Array.Find(meanings, meaning => fields.Exists(field => Covers(field, meaning)));
+        const string Advice =
+            "Send a field of this form that is neither a repeater, nor inside one, nor key-value rows.";
+        return known is null
+            ? Problem.Invalid("sort", Suggestions.AddTo(Advice, name, fields.Select(ExamplePath)))
+            : known;
     }
 
     private static string ExamplePath(FormField field) =>
@@ -68,14 +96,21 @@ internal sealed class SelectionResolver(FormCatalog catalog, Limits limits)
         return ChoiceKind.TextOf(single) ?? value.Trim();
     }
 
-    private async Task<Result<List<string>>> ResolveFacetsAsync(
+    private async Task<Result<List<IReadOnlyList<string>>>> ResolveFacetsAsync(
         Form current,
-        IReadOnlyDictionary<string, string>? filter,
+        SubmissionFilter filter,
         CancellationToken cancel
     )
     {
-        var facets = new List<string>();
-        if (filter is null || filter.Count == 0)
+        var facets = new List<IReadOnlyList<string>>();
+        var singles = filter.Filter?.Select(entry =>
+            KeyValuePair.Create(entry.Key, (IReadOnlyList<string>)[entry.Value])
+        )
+            ?? [];
+        var wanted = singles
+            .Concat(filter.FilterAny ?? Enumerable.Empty<KeyValuePair<string, IReadOnlyList<string>>>())
+            .ToList();
+        if (wanted.Count == 0)
         {
             return facets;
         }
@@ -86,8 +121,9 @@ internal sealed class SelectionResolver(FormCatalog catalog, Limits limits)
             .Where(field => field.HasValue && field.Type != FieldType.Repeater)
             .ToList();
         var faults = new Faults(limits.Violations);
-        foreach (var (name, value) in filter)
+        foreach (var (name, values) in wanted)
         {
+            var given = values.Where(value => !string.IsNullOrWhiteSpace(value)).ToList();
             var path = SubmissionIndex.FacetPath(FieldPath.ParsePattern(name, limits));
             var field = fields.Find(candidate => Covers(candidate, path));
             if (field is null)
@@ -97,9 +133,9 @@ internal sealed class SelectionResolver(FormCatalog catalog, Limits limits)
                     Suggestions.AddTo("No version of this form has such a field.", name, fields.Select(ExamplePath))
                 );
             }
-            else if (!string.IsNullOrWhiteSpace(value))
+            else if (given.Count > 0)
             {
-                facets.Add(SubmissionIndex.Facet(path, AsStored(field, value)));
+                facets.Add(given.ConvertAll(value => SubmissionIndex.Facet(path, AsStored(field, value))));
             }
         }
 
@@ -116,6 +152,9 @@ internal class SubmissionFilterValidator<T> : DateFilterValidator<T>
             .Must(text => text is null || text.EnumerateRunes().Count() <= 100)
             .WithMessage("The limit is 100 characters.")
             .WithoutNul();
-        RuleFor(filter => filter.Filter).AtMost(20, "filter");
+        RuleFor(filter => filter.Filter)
+            .AtMost(20, "filter")
+            .Must((filter, _) => (filter.FilterAny?.Sum(entry => entry.Value.Count) ?? 0) <= 100)
+            .WithMessage("The limit is 100 values in all lists.");
     }
 }

@@ -59,66 +59,14 @@ internal static class AdminSubmissionEndpoints
             .Answers(200, "The file.", "application/octet-stream");
     }
 
-    private static async Task<PageReply<SubmissionRow>> ListAsync(
+    private static Task<PageReply<SubmissionRow>> ListAsync(
         string key,
         Query<SubmissionQuery> query,
         Caller caller,
         HttpRequest request,
-        SelectionResolver resolver,
-        Database database,
+        SubmissionLister lister,
         CancellationToken cancel
-    )
-    {
-        var selection = await resolver.ResolveAsync(key, query.Value, caller.Culture, cancel);
-        if (selection.Failed)
-        {
-            return selection.Problem;
-        }
-
-        var pager = new Pager(request, query.Value, "submission");
-        var byStatus = pager.Sort.Is("status");
-        var withValues = query.Value.Include?.Count > 0;
-        var page = await database.ReadAsync(
-            db =>
-                pager.ReadAsync(
-                    selection.Value.In(db),
-                    key: byStatus ? row => row.StatusOrder : row => row.CreatedAt,
-                    columns: row => new Keyed<ListedRow>(
-                        byStatus ? row.StatusOrder : row.CreatedAt,
-                        new ListedRow(
-                            row.Id,
-                            row.Status,
-                            row.CreatedAt,
-                            row.Excerpt,
-                            withValues && FormsContext.SizeOf(row.Values) <= Pager.MaxInlineBytes ? row.Values : null
-                        ),
-                        withValues ? FormsContext.SizeOf(row.Values) : 0
-                    ),
-                    cancel
-                ),
-            cancel
-        );
-        return page.Show(Show, (listed, token) =>
-            database.ReadAsync(db => ReadWholeAsync(db, listed.Id, token), token)
-        );
-    }
-
-    private static Task<ListedRow?> ReadWholeAsync(FormsContext db, Guid id, CancellationToken cancel) =>
-        db
-            .Submissions.Where(row => row.Id == id)
-            .Select(row => new ListedRow(row.Id, row.Status, row.CreatedAt, row.Excerpt, row.Values))
-            .FirstOrDefaultAsync(cancel);
-
-    private static SubmissionRow Show(ListedRow row) =>
-        new()
-        {
-            Id = row.Id.ToString(),
-            Status = row.Status,
-            StatusLabel = row.Status.ToString(),
-            CreatedAt = Microseconds.ToInstant(row.CreatedAt),
-            Excerpt = row.Excerpt,
-            Values = row.Values is null ? null : JsonMap.Parse(row.Values),
-        };
+    ) => lister.ListAsync(key, query.Value, caller.Culture, request, cancel);
 
     private static async Task<Reply<SubmissionDetail>> GetAsync(
         string id,
@@ -177,13 +125,11 @@ internal static class AdminSubmissionEndpoints
         var detail = await reader.DescribeAsync(row, culture, http.ReadCancellation());
         return actor.Role >= Role.Operator ? detail with { Note = row.Note } : detail;
     }
-
-    private sealed record ListedRow(Guid Id, SubmissionStatus Status, long CreatedAt, string Excerpt, string? Values);
 }
 
 internal sealed class SubmissionQueryValidator : SubmissionFilterValidator<SubmissionQuery>
 {
-    public SubmissionQueryValidator() => Include(new PagingValidator<SubmissionQuery>("status"));
+    public SubmissionQueryValidator() => Include(new PagingValidator<SubmissionQuery>("status", Sort.ByValue));
 }
 
 internal sealed class SubmissionPatchValidator : RequestValidator<SubmissionPatch>

@@ -32,6 +32,7 @@ internal sealed class SubmissionEditor(
     SubmissionReader reader,
     SubmissionChecker checker,
     FileStore files,
+    Outbox outbox,
     Limits limits
 )
 {
@@ -74,6 +75,7 @@ internal sealed class SubmissionEditor(
                 set.SetProperty(stored => stored.Revision, row.Revision + 1)
                     .SetProperty(stored => stored.Status, row.Status)
                     .SetProperty(stored => stored.StatusOrder, row.StatusOrder)
+                    .SetProperty(stored => stored.IsSpam, row.IsSpam)
                     .SetProperty(stored => stored.Note, row.Note);
                 if (values is not null)
                 {
@@ -106,6 +108,14 @@ internal sealed class SubmissionEditor(
         var before = Snapshot(row);
         ApplyStatusAndNote(row, edit.Patch);
         var after = Snapshot(row);
+        var changesSpam = edit.Patch.Spam == !row.IsSpam;
+        if (changesSpam)
+        {
+            before = before.With("spam", JsonData.Of(row.IsSpam));
+            row.IsSpam = !row.IsSpam;
+            after = after.With("spam", JsonData.Of(row.IsSpam));
+        }
+
         NewValues? values = null;
         if (edit.Patch.Values is { } patch)
         {
@@ -123,13 +133,14 @@ internal sealed class SubmissionEditor(
 
         // A patch that changes nothing leaves no trace.
         return AuditedChange.Between(before, after) is { } change
-            ? await StoreAsync(row, values, change, edit.Actor)
+            ? await StoreAsync(row, values, changesSpam, change, edit.Actor)
             : row;
     }
 
     private async Task<Result<SubmissionEntity>> StoreAsync(
         SubmissionEntity row,
         NewValues? values,
+        bool changesSpam,
         AuditedChange change,
         Actor actor
     )
@@ -137,6 +148,11 @@ internal sealed class SubmissionEditor(
         var problem = await database.TryWriteAsync(async db =>
         {
             var refused = await WriteAsync(db, row, values);
+            if (refused is null && changesSpam)
+            {
+                await UpdateDeliveriesAsync(db, row);
+            }
+
             if (refused is null)
             {
                 await actor.RecordAsync(
@@ -157,6 +173,11 @@ internal sealed class SubmissionEditor(
         }
 
         row.Revision++;
+        if (changesSpam)
+        {
+            outbox.NoteAdded();
+        }
+
         if (values is not null)
         {
             row.Values = values.Columns.Values;
@@ -165,6 +186,13 @@ internal sealed class SubmissionEditor(
 
         return row;
     }
+
+    private Task UpdateDeliveriesAsync(FormsContext db, SubmissionEntity row) =>
+        row.IsSpam
+            ? db
+                .Deliveries.Where(delivery => delivery.SubmissionId == row.Id && delivery.DueAt != null)
+                .ExecuteDeleteAsync()
+            : outbox.AddAsync(db, row.FormKey, row.CreatedAt, row.CreatedAt);
 
     private async Task<Result<CheckedValues>> CheckAsync(SubmissionEntity row, JsonMap stored, JsonMap patch, Edit edit)
     {

@@ -69,6 +69,7 @@ internal sealed partial class SubmissionEraser(Database database, FileStore file
         await rows.ExecuteDeleteAsync();
         await FileClaims.DiscardAsync(db.Files.Where(file => file.SubmissionId == id));
         await db.Drafts.Where(draft => draft.SubmissionId == id).ExecuteDeleteAsync();
+        await db.Deliveries.Where(delivery => delivery.SubmissionId == id).ExecuteDeleteAsync();
         await ExportLines.RemoveAsync(db, formKey, found.CreatedAt);
         await EraseFromLogAsync(db, id.ToString());
         var before = JsonMap.Of(("form", JsonData.Of(formKey)), ("status", JsonData.Of(WireNames.For(found.Status))));

@@ -1,5 +1,6 @@
 using System.Threading.RateLimiting;
 using FormState.Api.Forms.Files;
+using FormState.Api.Forms.Submissions;
 using FormState.Api.Http;
 using FormState.Api.Http.Clients;
 using FormState.Api.Storage;
@@ -149,7 +150,8 @@ internal sealed class DraftEditor(DraftStore drafts, FileStore files, Unsubmitte
         }
 
         // Reading refuses rows that are too many, or that would expand too far.
-        return FormReading.Read(form, merged.Value, limits, options).Problem ?? merged;
+        var problem = FormReading.Read(form, merged.Value, limits, options).Problem;
+        return problem is null ? Honeypot.CarryOver(form, merged.Value, before, patch.Values) : problem;
     }
 
     // Anyone can type any number of ids. Only those of real files reach the transaction.

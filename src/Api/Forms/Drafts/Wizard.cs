@@ -185,6 +185,7 @@ internal sealed class Wizard(
         }
 
         var submission = SubmissionIndex.NewEntity(check.Value);
+        submission.IsSpam = Honeypot.IsFilled(draft.Form, draft.Values);
         if (draft.Allowance.Store(check.Value.Values.ByteSize) is { } refused)
         {
             return refused;

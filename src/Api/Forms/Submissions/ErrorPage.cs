@@ -80,6 +80,12 @@ internal sealed class ErrorPage(Locale callersLocale)
         {
             var fields = new PlainFields(page, inputs, Form.TextsFor(locale), phrases);
             fields.AddAll(Form, StateLocale(page, Form, Sent, Culture));
+
+            // Otherwise a program could get past the decoy by way of this page.
+            if (Honeypot.IsFilled(Form, Sent))
+            {
+                page.Add($"""<input type="hidden" name="{Form.Definition.Honeypot}" value="1">""");
+            }
         }
 
         return page.Add($"""<p><button class="primary">{phrases["plain.sendAgain"]}</button></p></form>""");

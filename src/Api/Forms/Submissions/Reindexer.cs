@@ -7,7 +7,7 @@ using Microsoft.EntityFrameworkCore;
 namespace FormState.Api.Forms.Submissions;
 
 /// <summary>
-/// Makes the search text and facets again for rows that an earlier release stored. It takes a few rows at a time, so
+/// Makes the search text, facets and sort keys again for rows that an earlier release stored. It takes a few rows at a time, so
 /// other writes go on. Each row notes that it is done, so any node can resume the work.
 /// </summary>
 internal sealed class Reindexer(Database database, FormCatalog catalog, ILogger<Reindexer> logger)
@@ -85,6 +85,7 @@ internal sealed class Reindexer(Database database, FormCatalog catalog, ILogger<
                 fresh.SearchText != row.SearchText
                 || fresh.LongSearchText != row.LongSearchText
                 || fresh.Facets != row.Facets
+                || fresh.SortKeys != row.SortKeys
                 || fresh.Excerpt != row.Excerpt
             )
             {

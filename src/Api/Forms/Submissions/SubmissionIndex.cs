@@ -16,7 +16,7 @@ internal static class SubmissionIndex
     /// <summary>
     /// Raise it when the columns are made in another way. <see cref="Reindexer"/> then makes them again.
     /// </summary>
-    public const int Version = 1;
+    public const int Version = 2;
 
     private const int MaxIndexedLength = 8 << 10;
     private const int ExcerptLength = 120;
@@ -27,6 +27,10 @@ internal static class SubmissionIndex
 
     public static string FacetPath(IEnumerable<string> keys) => string.Join('.', keys.Where(key => key != "*"));
 
+    /// <summary>A field with several values is sorted by its first.</summary>
+    public static bool IsSortable(FormField field) =>
+        field is { Parent: null, HasValue: true, Type: not (FieldType.Repeater or FieldType.KeyValue) };
+
     /// <summary>Sets the columns that are made from the values, as <see cref="NewEntity"/> made them.</summary>
     public static UpdateSettersBuilder<SubmissionEntity> SetIndex(
         this UpdateSettersBuilder<SubmissionEntity> set,
@@ -35,6 +39,7 @@ internal static class SubmissionIndex
         set.SetProperty(row => row.SearchText, fresh.SearchText)
             .SetProperty(row => row.LongSearchText, fresh.LongSearchText)
             .SetProperty(row => row.Facets, fresh.Facets)
+            .SetProperty(row => row.SortKeys, fresh.SortKeys)
             .SetProperty(row => row.Excerpt, fresh.Excerpt)
             .SetProperty(row => row.IndexVersion, Version);
 
@@ -44,21 +49,34 @@ internal static class SubmissionIndex
         var facets = new HashSet<string>();
         var texts = new List<string>();
         var shown = new List<string>();
+        var sortKeys = new Dictionary<string, string>();
         foreach (var (field, value) in FormValues.Leaves(content.Form.Fields, content.Values))
         {
             foreach (var (path, part) in PartsOf(field, value))
             {
                 facets.Add(Facet(path, ChoiceKind.TextOf(part) ?? ""));
-                if (part.AsText is not { Length: > 0 } stored)
+                var stored = part.AsText ?? "";
+                var text = field.HoldsFiles ? content.Files.GetValueOrDefault(stored)?.Name ?? "" : stored;
+                if (
+                    IsSortable(field)
+                    && SortKeys.For(part, part.AsText is null ? ChoiceKind.TextOf(part) ?? "" : text)
+                        is { Length: > 0 } key
+                )
+                {
+                    sortKeys.TryAdd(path, key);
+                }
+
+                var label = field.Kind is ChoiceKind choice ? choice.OwnLabelOf(part) : null;
+                if (stored.Length == 0 && label is null)
                 {
                     continue;
                 }
 
-                var text = field.HoldsFiles ? content.Files.GetValueOrDefault(stored)?.Name ?? "" : stored;
                 texts.Add(text);
+                texts.Add(label ?? text);
                 if (field.Type != FieldType.Hidden && shown.Count < ValuesInExcerpt)
                 {
-                    shown.Add(text);
+                    shown.Add(label ?? text);
                 }
             }
 
@@ -71,8 +89,9 @@ internal static class SubmissionIndex
 
         entity.Values = content.Values.ToString();
         entity.Facets = string.Concat(facets);
+        entity.SortKeys = string.Concat(sortKeys.Select(entry => SortKeys.Entry(entry.Key, entry.Value)));
         // A search never holds a line end, so it can't match across two values.
-        var searchText = string.Join('\n', texts.Select(TextFolding.Fold).Distinct());
+        var searchText = string.Join('\n', texts.Distinct().Select(TextFolding.Fold).Distinct());
         var isLong = searchText.Length > MaxIndexedLength;
         entity.SearchText = isLong ? "" : searchText;
         entity.LongSearchText = isLong ? searchText : null;

@@ -31,11 +31,13 @@ internal sealed class SubmissionStore
     );
 
     private readonly Database database;
+    private readonly Outbox outbox;
     private readonly IClock clock;
     private readonly Batcher<NewSubmission, Result<StoredSubmission>> batches;
 
-    public SubmissionStore(Database database, IClock clock)
+    public SubmissionStore(Database database, Outbox outbox, IClock clock)
     {
+        this.outbox = outbox;
         this.database = database;
         this.clock = clock;
         batches = new(MaxInBatch, WriteAsync);
@@ -79,10 +81,15 @@ internal sealed class SubmissionStore
     {
         try
         {
-            var results = await database.WriteAsync(db =>
+            var written = await database.WriteAsync(db =>
                 AddAllAsync(db, formKey, batch.ConvertAll(waiting => waiting.Item))
             );
-            foreach (var (waiting, result) in batch.Zip(results.Value ?? []))
+            if (written.Value?.HasDeliveries == true)
+            {
+                outbox.NoteAdded();
+            }
+
+            foreach (var (waiting, result) in batch.Zip(written.Value?.Results ?? []))
             {
                 waiting.Done.SetResult(result);
             }
@@ -103,15 +110,12 @@ internal sealed class SubmissionStore
         }
     }
 
-    private async Task<Result<List<Result<StoredSubmission>>>> AddAllAsync(
-        FormsContext db,
-        string formKey,
-        List<NewSubmission> batch
-    )
+    private async Task<Result<Written>> AddAllAsync(FormsContext db, string formKey, List<NewSubmission> batch)
     {
         await db.LockFormAsync(formKey);
         var latest = await db.FindLatestTimeAsync(formKey);
         var usedKeys = await FindUsedKeysAsync(db, formKey, batch);
+        var first = latest + 1;
         var results = new List<Result<StoredSubmission>>();
         foreach (var submission in batch)
         {
@@ -119,7 +123,8 @@ internal sealed class SubmissionStore
             results.Add(await AddOneAsync(db, submission, latest, usedKeys));
         }
 
-        return results;
+        await db.SaveChangesAsync();
+        return new Written(results, await outbox.AddAsync(db, formKey, first, latest));
     }
 
     private static async Task<Result<StoredSubmission>> AddOneAsync(
@@ -171,4 +176,6 @@ internal sealed class SubmissionStore
         await known.Where(key => key.CreatedAt <= cutoff).ExecuteDeleteAsync();
         return [.. await known.Select(key => key.KeyHash).ToListAsync()];
     }
+
+    private sealed record Written(List<Result<StoredSubmission>> Results, bool HasDeliveries);
 }

@@ -111,6 +111,7 @@ internal sealed class Submitter(
         }
 
         var submission = SubmissionIndex.NewEntity(content);
+        submission.IsSpam = Honeypot.IsFilled(form, sent);
         var key = keyHash is null
             ? null
             : new IdempotencyEntity

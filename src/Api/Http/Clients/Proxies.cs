@@ -45,7 +45,7 @@ internal static class Proxies
         app.UseForwardedHeaders(options);
     }
 
-    private static IPNetwork? ParseNetwork(string text)
+    public static IPNetwork? ParseNetwork(string text)
     {
         if (IPNetwork.TryParse(text, out var network))
         {

@@ -44,6 +44,8 @@ internal static class ApiDocument
     {
         app.MapOpenApi("/openapi/{documentName:regex(^v1$)}.json");
         app.MapOpenApi("/openapi/{documentName:regex(^v1$)}.yaml");
+        app.MapGet(DefinitionSchema.Path, DefinitionSchema.Serve).ExcludeFromDescription();
+
         // Branching keeps Swagger UI's pattern matching off the API's own requests.
         app.UseWhen(
             http => http.Request.Path.StartsWithSegments("/docs"),

@@ -213,7 +213,9 @@ internal sealed class OperationWriter(OpenApiOperation operation, IList<object> 
     {
         if (success.MediaType is not null)
         {
-            return Content(success.MediaType, BinarySchema());
+            return success
+                .MediaType.Split(',')
+                .ToDictionary(type => type, _ => new OpenApiMediaType { Schema = BinarySchema() });
         }
 
         var hasBody = success.Status < StatusCodes.Status204NoContent;

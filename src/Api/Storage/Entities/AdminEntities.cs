@@ -58,6 +58,13 @@ internal sealed class ExportEntity
 
     public required string Selection { get; set; }
 
+    public ExportFormat Format { get; set; }
+
+    /// <summary>Null is a comma.</summary>
+    public string? Delimiter { get; set; }
+
+    public bool HasLabels { get; set; }
+
     public ExportStatus Status { get; set; }
 
     public int Total { get; set; }
@@ -81,7 +88,7 @@ internal sealed class ExportEntity
     public Instant ExpiresAt { get; set; }
 }
 
-/// <summary>Some lines of an export's CSV.</summary>
+/// <summary>Some lines of an export: CSV, or JSON from which a workbook is made.</summary>
 internal sealed class ExportChunkEntity
 {
     public Guid ExportId { get; set; }

@@ -25,6 +25,8 @@ internal sealed class SubmissionEntity
     /// </summary>
     public long StatusOrder { get; set; }
 
+    public bool IsSpam { get; set; }
+
     public int Revision { get; set; }
 
     public string Excerpt { get; set; } = "";
@@ -33,6 +35,9 @@ internal sealed class SubmissionEntity
 
     /// <summary>A hash of each field and value, so that a filter means the same on both databases.</summary>
     public string Facets { get; set; } = "";
+
+    /// <summary>A line for each field that a list can be sorted by, with a text that sorts as its value does.</summary>
+    public string SortKeys { get; set; } = "";
 
     /// <summary>The values without case or accents.</summary>
     public string SearchText { get; set; } = "";

@@ -7,7 +7,7 @@ namespace FormState.Api.Storage.Sqlite;
 internal sealed class SqliteContext(DbContextOptions<SqliteContext> options) : FormsContext(options)
 {
     private const int Trigram = 3;
-    private const int CommonFromMatches = 10_000;
+    public override string BinaryCollation => "BINARY";
 
     // There is one writer, so nothing else can be writing.
     public override Task LockAsync(string name) => Task.CompletedTask;
@@ -28,6 +28,21 @@ internal sealed class SqliteContext(DbContextOptions<SqliteContext> options) : F
                 """
             )
             : base.Search(folded);
+    }
+
+    public override IQueryable<SubmissionEntity>? NarrowByFacets(string formKey, IReadOnlyList<string> facets)
+    {
+        const string Matches = "SELECT rowid AS Value FROM SubmissionFacets WHERE SubmissionFacets MATCH {0}";
+        const string Probe = $"{Matches} LIMIT 1 OFFSET {{1}}";
+        const string Rows = $$"""
+            SELECT Submissions.* FROM ({{Matches}}) CROSS JOIN Submissions ON Number = Value
+            UNION ALL
+            SELECT * FROM Submissions INDEXED BY IX_Submissions_Unindexed WHERE FormKey = {1} AND {{HasUnindexedFacets}}
+            """;
+
+        var anyFacet = string.Join(" OR ", facets.Select(facet => $"\"{facet.Trim()}\""));
+        var isCommon = Database.SqlQueryRaw<long>(Probe, anyFacet, CommonFromMatches).Any();
+        return isCommon ? null : Submissions.FromSqlRaw(Rows, anyFacet, formKey);
     }
 
     // A walk in order fills a page of a common word at once, while the index would have to sort every match for each

@@ -42,6 +42,10 @@ internal sealed class ChoiceKind(FormField owner) : FieldKind(owner)
     public static string LabelOf(FieldOption option, FormTexts texts) =>
         texts.Translate(string.IsNullOrWhiteSpace(option.Label) ? TextOf(option) : option.Label);
 
+    /// <summary>The label that the author gave a value's option, if any.</summary>
+    public string? OwnLabelOf(JsonData value) =>
+        Find(value)?.Label is { } label && !string.IsNullOrWhiteSpace(label) ? label : null;
+
     public override void CheckSettings(Faults faults)
     {
         foreach (var (index, option) in (Definition.Options ?? []).Index())

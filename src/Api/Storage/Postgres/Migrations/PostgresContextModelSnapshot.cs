@@ -76,6 +76,52 @@ namespace FormState.Api.Storage.Postgres.Migrations
                     b.ToTable("AuditEntries");
                 });
 
+            modelBuilder.Entity("FormState.Api.Storage.Entities.DeliveryEntity", b =>
+                {
+                    b.Property<long>("Number")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Number"));
+
+                    b.Property<int>("Attempts")
+                        .HasColumnType("integer");
+
+                    b.Property<long>("CreatedAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<long?>("DueAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("FormKey")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("LastError")
+                        .HasColumnType("text");
+
+                    b.Property<long>("ReceiverNumber")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Status")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid>("SubmissionId")
+                        .HasColumnType("uuid");
+
+                    b.HasKey("Number");
+
+                    b.HasIndex("SubmissionId");
+
+                    b.HasIndex("FormKey", "Number");
+
+                    b.HasIndex("ReceiverNumber", "DueAt")
+                        .HasFilter("\"DueAt\" IS NOT NULL");
+
+                    b.ToTable("Deliveries");
+                });
+
             modelBuilder.Entity("FormState.Api.Storage.Entities.DraftEntity", b =>
                 {
                     b.Property<Guid>("Id")
@@ -160,12 +206,21 @@ namespace FormState.Api.Storage.Postgres.Migrations
                     b.Property<long>("Cursor")
                         .HasColumnType("bigint");
 
+                    b.Property<string>("Delimiter")
+                        .HasColumnType("text");
+
                     b.Property<long>("ExpiresAt")
                         .HasColumnType("bigint");
 
                     b.Property<string>("FormKey")
                         .IsRequired()
                         .HasColumnType("text");
+
+                    b.Property<int>("Format")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("HasLabels")
+                        .HasColumnType("boolean");
 
                     b.Property<long>("LeaseEndsAt")
                         .HasColumnType("bigint");
@@ -382,6 +437,45 @@ namespace FormState.Api.Storage.Postgres.Migrations
                     b.ToTable("Keys");
                 });
 
+            modelBuilder.Entity("FormState.Api.Storage.Entities.ReceiverEntity", b =>
+                {
+                    b.Property<long>("Number")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Number"));
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Channel")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long>("CreatedAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("FormKey")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Secret")
+                        .HasColumnType("text");
+
+                    b.Property<string>("ServerUrl")
+                        .HasColumnType("text");
+
+                    b.HasKey("Number");
+
+                    b.HasIndex("FormKey");
+
+                    b.ToTable("Receivers");
+                });
+
             modelBuilder.Entity("FormState.Api.Storage.Entities.SubmissionEntity", b =>
                 {
                     b.Property<long>("Number")
@@ -411,6 +505,9 @@ namespace FormState.Api.Storage.Postgres.Migrations
                     b.Property<int>("IndexVersion")
                         .HasColumnType("integer");
 
+                    b.Property<bool>("IsSpam")
+                        .HasColumnType("boolean");
+
                     b.Property<string>("LongSearchText")
                         .HasColumnType("text");
 
@@ -421,6 +518,10 @@ namespace FormState.Api.Storage.Postgres.Migrations
                         .HasColumnType("integer");
 
                     b.Property<string>("SearchText")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("SortKeys")
                         .IsRequired()
                         .HasColumnType("text");
 
@@ -453,12 +554,17 @@ namespace FormState.Api.Storage.Postgres.Migrations
                     b.HasIndex("FormKey", "CreatedAt")
                         .IsUnique();
 
-                    b.HasIndex("FormKey", "StatusOrder");
+                    b.HasIndex("FormKey", "IsSpam", "CreatedAt");
 
-                    b.HasIndex("FormKey", "Status", "CreatedAt");
+                    b.HasIndex("FormKey", "IsSpam", "StatusOrder");
+
+                    b.HasIndex("FormKey", "IsSpam", "Status", "CreatedAt");
 
                     b.HasIndex(new[] { "FormKey" }, "IX_Submissions_Long")
                         .HasFilter("\"LongSearchText\" IS NOT NULL");
+
+                    b.HasIndex(new[] { "FormKey" }, "IX_Submissions_Unindexed")
+                        .HasFilter("(\"IndexVersion\" < 2 OR length(\"Facets\") > 16384)");
 
                     b.ToTable("Submissions");
                 });

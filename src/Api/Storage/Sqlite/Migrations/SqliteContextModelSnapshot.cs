@@ -68,6 +68,50 @@ namespace FormState.Api.Storage.Sqlite.Migrations
                     b.ToTable("AuditEntries");
                 });
 
+            modelBuilder.Entity("FormState.Api.Storage.Entities.DeliveryEntity", b =>
+                {
+                    b.Property<long>("Number")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Attempts")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("CreatedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("DueAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("FormKey")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("LastError")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("ReceiverNumber")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Status")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("SubmissionId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Number");
+
+                    b.HasIndex("SubmissionId");
+
+                    b.HasIndex("FormKey", "Number");
+
+                    b.HasIndex("ReceiverNumber", "DueAt")
+                        .HasFilter("\"DueAt\" IS NOT NULL");
+
+                    b.ToTable("Deliveries");
+                });
+
             modelBuilder.Entity("FormState.Api.Storage.Entities.DraftEntity", b =>
                 {
                     b.Property<Guid>("Id")
@@ -152,12 +196,21 @@ namespace FormState.Api.Storage.Sqlite.Migrations
                     b.Property<long>("Cursor")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Delimiter")
+                        .HasColumnType("TEXT");
+
                     b.Property<long>("ExpiresAt")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("FormKey")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<int>("Format")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("HasLabels")
+                        .HasColumnType("INTEGER");
 
                     b.Property<long>("LeaseEndsAt")
                         .HasColumnType("INTEGER");
@@ -370,6 +423,43 @@ namespace FormState.Api.Storage.Sqlite.Migrations
                     b.ToTable("Keys");
                 });
 
+            modelBuilder.Entity("FormState.Api.Storage.Entities.ReceiverEntity", b =>
+                {
+                    b.Property<long>("Number")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Channel")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("CreatedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("FormKey")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Secret")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ServerUrl")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Number");
+
+                    b.HasIndex("FormKey");
+
+                    b.ToTable("Receivers");
+                });
+
             modelBuilder.Entity("FormState.Api.Storage.Entities.SubmissionEntity", b =>
                 {
                     b.Property<long>("Number")
@@ -397,6 +487,9 @@ namespace FormState.Api.Storage.Sqlite.Migrations
                     b.Property<int>("IndexVersion")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("IsSpam")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("LongSearchText")
                         .HasColumnType("TEXT");
 
@@ -407,6 +500,10 @@ namespace FormState.Api.Storage.Sqlite.Migrations
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("SearchText")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("SortKeys")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
@@ -434,12 +531,17 @@ namespace FormState.Api.Storage.Sqlite.Migrations
                     b.HasIndex("FormKey", "CreatedAt")
                         .IsUnique();
 
-                    b.HasIndex("FormKey", "StatusOrder");
+                    b.HasIndex("FormKey", "IsSpam", "CreatedAt");
 
-                    b.HasIndex("FormKey", "Status", "CreatedAt");
+                    b.HasIndex("FormKey", "IsSpam", "StatusOrder");
+
+                    b.HasIndex("FormKey", "IsSpam", "Status", "CreatedAt");
 
                     b.HasIndex(new[] { "FormKey" }, "IX_Submissions_Long")
                         .HasFilter("\"LongSearchText\" IS NOT NULL");
+
+                    b.HasIndex(new[] { "FormKey" }, "IX_Submissions_Unindexed")
+                        .HasFilter("(\"IndexVersion\" < 2 OR length(\"Facets\") > 16384)");
 
                     b.ToTable("Submissions");
                 });

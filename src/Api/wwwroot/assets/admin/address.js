@@ -1,4 +1,5 @@
 import { link } from "../client/ui/button.js";
+import { unsaved } from "./unsaved.js";
 
 /** @typedef {Record<string, string | null | undefined>} Place */
 
@@ -36,7 +37,11 @@ export const address = {
   },
 
   /** @param {Place} place */
-  go(place) {
+  async go(place) {
+    if (!(await unsaved.mayDrop())) {
+      return;
+    }
+
     history.pushState(null, "", this.href(place));
     this.onNavigate();
   },

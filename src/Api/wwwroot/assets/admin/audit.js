@@ -9,6 +9,10 @@ const ACTIONS = [
   ["submissions.updated", "Changed many statuses"],
   ["submission.deleted", "Deleted a submission"],
   ["export.created", "Exported"],
+  ["webhook.created", "Added a webhook"],
+  ["webhook.deleted", "Deleted a webhook"],
+  ["recipients.updated", "Changed recipients"],
+  ["delivery.retried", "Retried a delivery"],
   ["key.created", "Made a key"],
   ["key.revoked", "Revoked a key"],
 ];

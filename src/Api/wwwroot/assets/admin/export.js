@@ -8,19 +8,28 @@ import { admin, download } from "./session.js";
 
 const POLL_MILLISECONDS = 500;
 
+// Where decimals have a comma, spreadsheets expect a semicolon between cells.
+const DELIMITER = (1.5).toLocaleString().includes(",") ? ";" : ",";
+
+const FORMATS = [
+  { name: "Excel", request: { format: "xlsx", labels: true } },
+  { name: "CSV", request: { format: "csv", delimiter: DELIMITER } },
+];
+
 /**
- * A button that exports what the filters match, and a panel that follows the job.
+ * Buttons that export what the filters match, and a panel that follows the job.
  * @param {string} formKey
  * @param {() => unknown} filter
  */
 export function exporter(formKey, filter) {
   const panel = new Notice();
 
-  async function run() {
+  /** @param {(typeof FORMATS)[number]} format */
+  async function run({ name, request }) {
     const bar = set(new ProgressElement(), { label: "Export" });
     const showProgress = (/** @type {Schema<"ProgressView">} */ { value, max, indeterminate }) =>
       bar.configure({ value, max, indeterminate });
-    let reply = await admin("POST", `/forms/${formKey}/exports`, { body: { filter: filter() } });
+    let reply = await admin("POST", `/forms/${formKey}/exports`, { body: { ...request, filter: filter() } });
     panel.show("info", "Exporting the submissions that match…", bar);
     while (reply.ok && ["queued", "running"].includes(reply.data.status) && panel.isConnected) {
       showProgress(reply.data.progress);
@@ -34,7 +43,7 @@ export function exporter(formKey, filter) {
 
     const { id, progress } = reply.data;
     const save = async () => {
-      const file = await download(`/exports/${id}/file`, `${formKey}.csv`);
+      const file = await download(`/exports/${id}/file`, `${formKey}.${request.format}`);
       if (!file.ok) {
         panel.show("error", file.error.message);
       }
@@ -44,9 +53,10 @@ export function exporter(formKey, filter) {
       "success",
       "The export is ready, and is kept for a day.",
       bar,
-      button("Download CSV", save, { class: "primary" }),
+      button(`Download ${name}`, save, { class: "primary" }),
     );
   }
 
-  return { start: button("Export CSV", oneAtATime(run)), panel };
+  const start = oneAtATime(run);
+  return { buttons: FORMATS.map((format) => button(`Export ${format.name}`, () => start(format))), panel };
 }

@@ -7,6 +7,7 @@ import { actionForm, storeIn, submitButton } from "../client/ui/form.js";
 import { Notice } from "../client/ui/notice.js";
 import { h } from "../client/ui/dom.js";
 import { List, time } from "./list.js";
+import { showSecret } from "./secret.js";
 import { admin, session } from "./session.js";
 
 /** @typedef {Schema<"AccessKey">} Key */
@@ -99,10 +100,7 @@ function newKeyForm(onMade) {
     }
 
     summary.clear(fields);
-    const secret = h("input", { class: "code", readonly: true, value: reply.data.key, "aria-label": "New key" });
-    made.show("success", "Copy this key now. It is shown only once.", secret);
-    secret.focus();
-    secret.select();
+    showSecret(made, "key", reply.data.key);
     onMade();
   }
 

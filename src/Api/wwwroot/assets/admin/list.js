@@ -42,6 +42,7 @@ export class List {
    *   caption: string,
    *   columns: import("../components/table.js").Column<Row>[],
    *   filters?: string[],
+   *   query?: import("./address.js").Place,
    *   advice: () => import("../client/ui/dom.js").Child[],
    * }} options
    */
@@ -54,7 +55,7 @@ export class List {
   get filter() {
     const given = (this.#options.filters ?? []).map((name) => [name, address.get(name)]).filter(([, value]) => value);
     const filter = Object.fromEntries(given);
-    return filter.preset ? { ...filter, timeZone: TIME_ZONE } : filter;
+    return { ...filter, ...(filter.preset && { timeZone: TIME_ZONE }), ...(filter.q && { match: "words" }) };
   }
 
   /** For when what had the focus is gone. */
@@ -63,10 +64,13 @@ export class List {
   }
 
   async load() {
-    const { path, caption, columns, advice } = this.#options;
+    const { path, caption, columns, advice, query } = this.#options;
     const isNewest = this.#begin();
     const sort = address.get("sort") || "-createdAt";
-    const reply = await admin("GET", `${path}?${queryOf({ ...this.filter, sort, page: address.get("page") })}`);
+    const reply = await admin(
+      "GET",
+      `${path}?${queryOf({ ...query, ...this.filter, sort, page: address.get("page") })}`,
+    );
     if (!isNewest()) {
       return;
     }
@@ -115,11 +119,12 @@ export class List {
    * @param {string} name
    * @param {string} label
    * @param {[string, string][]} choices
+   * @param {string} [unset] What no choice is called.
    */
-  choice(name, label, choices) {
+  choice(name, label, choices, unset = "Any") {
     return new Field(
       { label },
-      select([["", "Any"], ...choices], address.get(name), (value) => this.change({ [name]: value })),
+      select([["", unset], ...choices], address.get(name), (value) => this.change({ [name]: value })),
     );
   }
 

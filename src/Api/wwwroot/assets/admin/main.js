@@ -5,12 +5,15 @@ import "../lib/page.js";
 import { newest } from "../client/ui/timing.js";
 import { address } from "./address.js";
 import { auditScreen } from "./audit.js";
-import { definitionScreen, formsScreen } from "./forms.js";
+import { deliveryScreen } from "./delivery.js";
+import { editorScreen } from "./editor/screen.js";
+import { formsScreen } from "./forms.js";
 import { keysScreen } from "./keys.js";
 import { session } from "./session.js";
 import { signInScreen } from "./sign-in.js";
 import { submissionScreen } from "./submission.js";
 import { submissionsScreen } from "./submissions.js";
+import { unsaved } from "./unsaved.js";
 
 /**
  * @typedef {{
@@ -25,6 +28,7 @@ const SECTIONS = [
   {
     view: "",
     label: "Submissions",
+    keepsForm: true,
     role: "support",
     screen: () => (address.get("id") ? submissionScreen() : submissionsScreen()),
   },
@@ -32,15 +36,19 @@ const SECTIONS = [
     view: "forms",
     label: "Forms",
     role: "support",
-    screen: () => (address.get("form") || address.get("new") ? definitionScreen() : formsScreen()),
+    screen: () => (address.get("form") || address.get("new") ? editorScreen() : formsScreen()),
   },
+  { view: "delivery", label: "Delivery", keepsForm: true, role: "admin", screen: deliveryScreen },
   { view: "audit", label: "Audit log", role: "admin", screen: auditScreen },
   { view: "keys", label: "Keys", role: "admin", screen: keysScreen },
 ];
 const begin = newest();
+let shownAddress = location.href;
 
 async function show() {
   const isNewest = begin();
+  shownAddress = location.href;
+  unsaved.reset();
   const offered = SECTIONS.filter(({ role }) => session.may(role));
   const section = offered.find(({ view }) => view === address.get("view")) ?? offered[0];
   /** @type {Screen} */
@@ -69,14 +77,24 @@ async function show() {
  */
 function navigation(sections, current) {
   const links = sections.map((section) =>
-    address.link(section.label, { view: section.view }, { "aria-current": section === current && "page" }),
+    address.link(
+      section.label,
+      { view: section.view, form: section.keepsForm ? address.get("form") : null },
+      { "aria-current": section === current && "page" },
+    ),
   );
   return h("nav", { "aria-label": "Admin" }, links);
 }
 
 /** @param {Schema<"AccessKey">} user */
 function account({ name, role }) {
-  const signOut = button("Sign out", () => session.signOut(), { class: "small" });
+  async function leave() {
+    if (await unsaved.mayDrop()) {
+      session.signOut();
+    }
+  }
+
+  const signOut = button("Sign out", leave, { class: "small" });
   return h("div", { class: "cluster" }, h("bdi", { class: "help" }, name), new Badge(role), signOut);
 }
 
@@ -86,9 +104,18 @@ async function navigate() {
   focus(document.querySelector("h1"));
 }
 
+/** The browser has moved already, so staying means going back to where it was. */
+async function followHistory() {
+  if (await unsaved.mayDrop()) {
+    await navigate();
+  } else {
+    history.pushState(null, "", shownAddress);
+  }
+}
+
 address.onNavigate = navigate;
 session.onEnd = navigate;
-addEventListener("popstate", navigate);
+addEventListener("popstate", followHistory);
 // Following the skip link's fragment would count as a navigation.
 document.querySelector(".skip")?.addEventListener("click", (event) => {
   event.preventDefault();

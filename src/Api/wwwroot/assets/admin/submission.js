@@ -37,6 +37,8 @@ export async function submissionScreen() {
       ["Received", time(detail.createdAt)],
       ["Form", `${detail.form}, version ${detail.version}`],
     ]),
+    session.may("admin") &&
+      address.link("Its deliveries", { view: "delivery", form: detail.form, submissionId: detail.id }),
     session.may("operator") && handlingForm(path, detail, reply.headers.get("ETag") ?? "", status),
   );
   const side = h(
@@ -47,9 +49,33 @@ export async function submissionScreen() {
   );
   return {
     title: "Submission",
-    actions: [back],
-    content: [problems, h("div", { class: "split" }, answers(detail, problems), side)],
+    actions: [session.may("operator") && spamButton(path, detail, problems), back],
+    content: [
+      problems,
+      detail.spam && new Notice().show("info", "This is marked as spam, and is not delivered."),
+      h("div", { class: "split" }, answers(detail, problems), side),
+    ],
   };
+}
+
+/**
+ * @param {string} path
+ * @param {Detail} detail
+ * @param {Notice} problems
+ */
+function spamButton(path, { spam }, problems) {
+  async function toggle() {
+    const reply = await admin("PATCH", path, { body: { spam: !spam } });
+    if (!reply.ok) {
+      problems.show("error", reply.error.message);
+      return;
+    }
+
+    announce(spam ? "The submission is released, and will be delivered." : "The submission is marked as spam.");
+    address.go({ ...address.all, id: null });
+  }
+
+  return button(spam ? "Not spam" : "Mark as spam", toggle);
 }
 
 /**

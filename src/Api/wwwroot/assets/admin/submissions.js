@@ -1,38 +1,21 @@
 import { Badge } from "../components/badge.js";
-import { Field, select } from "../client/ui/field.js";
 import { h } from "../client/ui/dom.js";
 import { address } from "./address.js";
 import { BulkBar, STATUSES } from "./bulk.js";
 import { exporter } from "./export.js";
+import { FieldColumns } from "./field-columns.js";
+import { noFormsScreen, pickForm } from "./form-picker.js";
 import { List, time } from "./list.js";
-import { admin, session } from "./session.js";
+import { session } from "./session.js";
 
 /** @typedef {Schema<"SubmissionRow">} Row */
+/** @typedef {import("../components/table.js").Column<Row>} Column */
 
-/** @returns {Promise<Schema<"FormRow">[]>} */
-async function allForms() {
-  const forms = [];
-  let path = "/forms?paging=cursor&perPage=100&sort=createdAt";
-  while (path) {
-    const reply = await admin("GET", path);
-    if (!reply.ok) {
-      break;
-    }
-    forms.push(...reply.data);
-    path = reply.body.links.next?.replace("/v1/admin", "");
-  }
-  return forms;
-}
-
-function noForms() {
-  const next = session.may("admin")
-    ? address.link("Publish a form", { view: "forms", new: "1" })
-    : "Ask an admin to publish one.";
-  return {
-    title: "Submissions",
-    content: [h("div", { class: "card empty stack" }, h("h2", {}, "There are no forms yet"), h("p", {}, next))],
-  };
-}
+/** @type {Column[]} */
+const OWN_COLUMNS = [
+  { heading: "Status", sort: "status", cell: (row) => new Badge(row.status, row.statusLabel) },
+  { heading: "Received", sort: "createdAt", cell: (row) => time(row.createdAt) },
+];
 
 /** @param {string} formKey */
 function noMatches(formKey) {
@@ -47,57 +30,49 @@ function noSubmissions(formKey) {
 }
 
 export async function submissionsScreen() {
-  const forms = await allForms();
-  const form = forms.find(({ key }) => key === address.get("form")) ?? forms[0];
+  const form = await pickForm();
   if (!form) {
-    return noForms();
+    return noFormsScreen("Submissions");
   }
 
-  const columns = /** @type {import("../components/table.js").Column<Row>[]} */ ([
-    {
-      heading: "Submission",
-      wide: true,
-      cell: (row) =>
-        address.link(row.excerpt || "(empty)", { ...address.all, form: form.key, id: row.id }, { dir: "auto" }),
-    },
-    { heading: "Status", sort: "status", cell: (row) => new Badge(row.status, row.statusLabel) },
-    { heading: "Received", sort: "createdAt", cell: (row) => time(row.createdAt) },
-  ]);
+  /** @type {Column[]} */
+  const columns = [];
   const advice = () => (Object.keys(list.filter).length > 0 ? noMatches(form.key) : noSubmissions(form.key));
   /** @type {List<Row>} */
   const list = new List({
     path: `/forms/${form.key}/submissions`,
     caption: "Submissions",
     columns,
-    filters: ["q", "status", "preset"],
+    filters: ["q", "status", "preset", "spam"],
+    query: { include: "displays" },
     advice,
   });
   const bulk = session.may("operator") && new BulkBar(form.key, list);
   const exporting = session.may("operator") && exporter(form.key, () => list.filter);
-  if (bulk) {
-    columns.unshift(bulk.column);
+  const fields = await FieldColumns.load(form.key);
+
+  function load() {
+    columns.splice(0, Infinity, ...(bulk ? [bulk.column] : []), ...fields.columns, ...OWN_COLUMNS);
+    return list.load();
   }
 
-  const picker = select(
-    forms.map(({ key, title }) => [key, title]),
-    form.key,
-    (key) => address.go({ form: key }),
-  );
-  const [dates] = await Promise.all([list.dates(), list.load()]);
+  fields.onChange = load;
+  const [dates] = await Promise.all([list.dates(), load()]);
   const filters = h(
     "search",
     { class: "columns" },
-    new Field({ label: "Form" }, picker),
+    form.field,
     list.search("q", "Search"),
     list.choice("status", "Status", STATUSES),
     dates,
+    list.choice("spam", "Folder", [["true", "Spam"]], "Inbox"),
   );
   return {
     title: "Submissions",
-    actions: [exporting && exporting.start],
+    actions: exporting ? exporting.buttons : [],
     content: [
       exporting && exporting.panel,
-      h("div", { class: "card stack" }, filters, bulk && bulk.element, list.element),
+      h("div", { class: "card stack" }, filters, fields.chooser(), bulk && bulk.element, list.element),
     ],
   };
 }

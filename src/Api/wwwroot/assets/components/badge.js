@@ -1,5 +1,14 @@
 /** @type {Record<string, string>} */
-const TONES = { new: "info", approved: "good", open: "good", rejected: "bad", admin: "info" };
+const TONES = {
+  new: "info",
+  approved: "good",
+  open: "good",
+  delivered: "good",
+  rejected: "bad",
+  failed: "bad",
+  spam: "bad",
+  admin: "info",
+};
 
 /** A status as a word. Its colour only repeats the word. */
 export class Badge extends HTMLElement {

@@ -7,7 +7,7 @@ import { button } from "../client/ui/button.js";
  * @typedef {{ heading: Child, cell: (row: Row) => Child | Child[], sort?: string, wide?: boolean }} Column
  */
 
-/** Rows under sortable headings. On a narrow screen it scrolls by itself. */
+/** Rows under sortable headings. On a phone each row is a card, and the roles keep it a table for screen readers. */
 export class Table extends HTMLElement {
   /**
    * @template Row
@@ -15,17 +15,16 @@ export class Table extends HTMLElement {
    */
   show({ caption, columns, rows, sort, onSort }) {
     const headings = columns.map((column) => heading(column, sort, onSort));
-    const cells = (/** @type {Row} */ row) =>
-      columns.map((column) => h("td", { class: column.wide && "wide" }, column.cell(row)));
+    const cells = (/** @type {Row} */ row) => columns.map((column) => cell(column, row));
     const table = h(
       "table",
-      { class: "data" },
+      { class: "data", role: "table" },
       h("caption", { class: "visually-hidden" }, caption),
-      h("thead", {}, h("tr", {}, headings)),
+      h("thead", {}, h("tr", { role: "row" }, headings)),
       h(
         "tbody",
         {},
-        rows.map((row) => h("tr", {}, cells(row))),
+        rows.map((row) => h("tr", { role: "row" }, cells(row))),
       ),
     );
     fill(
@@ -44,12 +43,22 @@ customElements.define("fs-table", Table);
 /**
  * @template Row
  * @param {Column<Row>} column
+ * @param {Row} row
+ */
+function cell(column, row) {
+  const label = typeof column.heading === "string" && column.heading;
+  return h("td", { class: column.wide && "wide", role: "cell", "data-label": label }, h("div", {}, column.cell(row)));
+}
+
+/**
+ * @template Row
+ * @param {Column<Row>} column
  * @param {string} sort The table's, such as -createdAt.
  * @param {(sort: string) => unknown} onSort
  */
 function heading(column, sort, onSort) {
   if (!column.sort) {
-    return h("th", { scope: "col" }, column.heading);
+    return h("th", { scope: "col", role: "columnheader" }, column.heading);
   }
 
   const ascending = column.sort;
@@ -61,5 +70,5 @@ function heading(column, sort, onSort) {
   const { order, arrow, next } = states[sort] ?? { order: null, arrow: "↕", next: ascending };
   const toggle = button(`${column.heading} `, () => onSort(next), { "data-key": column.sort });
   toggle.append(h("span", { "aria-hidden": true }, arrow));
-  return h("th", { scope: "col", "aria-sort": order }, toggle);
+  return h("th", { scope: "col", role: "columnheader", "aria-sort": order }, toggle);
 }

@@ -1,0 +1,86 @@
+using System.ComponentModel.DataAnnotations;
+using NodaTime;
+
+namespace FormState.Contracts.Admin;
+
+public sealed record CreateWebhookRequest
+{
+    /// <summary>An http or https address, which gets a POST for each new submission.</summary>
+    [Required]
+    public string? Url { get; set; }
+}
+
+public sealed record Webhook
+{
+    public required string Id { get; init; }
+
+    public required string Url { get; init; }
+
+    public required Instant CreatedAt { get; init; }
+
+    /// <summary>The key of its signatures. It is given once, when the webhook is made.</summary>
+    public string? Secret { get; init; }
+}
+
+/// <summary>Who is mailed each new submission of a form.</summary>
+public sealed record Recipients
+{
+    [Required]
+    public IReadOnlyList<string>? Emails { get; set; }
+}
+
+public enum DeliveryStatus
+{
+    Pending,
+    Delivered,
+    Failed,
+}
+
+public enum DeliveryChannel
+{
+    Webhook,
+    Email,
+}
+
+public sealed record DeliveryQuery : IPageQuery
+{
+    public DeliveryStatus? Status { get; set; }
+
+    public string? SubmissionId { get; set; }
+
+    public Paging? Paging { get; set; }
+
+    public int? Page { get; set; }
+
+    public int? PerPage { get; set; }
+
+    public string? Cursor { get; set; }
+
+    /// <summary>-createdAt (the default) or createdAt.</summary>
+    public string? Sort { get; set; }
+}
+
+/// <summary>One submission on its way to one webhook or recipient.</summary>
+public sealed record Delivery
+{
+    public required string Id { get; init; }
+
+    public required string SubmissionId { get; init; }
+
+    public required DeliveryChannel Channel { get; init; }
+
+    /// <summary>The webhook's URL, or the e-mail address.</summary>
+    public required string To { get; init; }
+
+    public required DeliveryStatus Status { get; init; }
+
+    public required int Attempts { get; init; }
+
+    /// <summary>Why the last attempt failed.</summary>
+    public string? LastError { get; init; }
+
+    public required Instant CreatedAt { get; init; }
+
+    /// <summary>While it is pending.</summary>
+    public Instant? NextAttemptAt { get; init; }
+}
