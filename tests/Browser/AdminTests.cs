@@ -90,6 +90,28 @@ public class AdminTests : PageTest
         (await Server.Get("/v1/admin/me", key)).Has(401);
     }
 
+    [Fact]
+    public async Task Chosen_fields_are_columns_that_sort_and_a_workbook_is_offered()
+    {
+        await Fill();
+        await SignIn();
+
+        await Page.GetByText("Columns").ClickAsync();
+        await Labelled("Fields to show").GetByLabel("Email").UncheckAsync();
+        await TabTo(Button("Name"), "Enter");
+        await Page.Keyboard.PressAsync("Enter");
+        await Expect(Page.Locator("th[aria-sort=descending]")).ToContainTextAsync("Name");
+        await Page.ReloadAsync();
+
+        await Expect(Page.Locator("tbody a").First).ToHaveTextAsync("Guest 9");
+        await Expect(Button("Email")).ToHaveCountAsync(0);
+        await Type(Labelled("Search"), "example 21");
+        await Expect(Page.Locator("tbody a")).ToHaveTextAsync(["Guest 21"]);
+        await Button("Export Excel").ClickAsync();
+        var download = await Page.RunAndWaitForDownloadAsync(() => Button("Download Excel").ClickAsync());
+        Assert.Equal($"{Key}.xlsx", download.SuggestedFilename);
+    }
+
     [Theory]
     [InlineData("support", 0)]
     [InlineData("operator", 1)]
@@ -126,9 +148,5 @@ public class AdminTests : PageTest
         }
     }
 
-    private async Task SignIn(string key)
-    {
-        await Page.GotoAsync($"/admin?form={Key}");
-        await Type(Page.GetByLabel("Key"), $"{key}\n");
-    }
+    
 }

@@ -22,7 +22,7 @@ public sealed class Site : IAsyncDisposable
 
     public async Task Start(string chromium)
     {
-        Server ??= await ServerProcess.Start();
+        Server ??= await ServerProcess.Start("FormState__Webhooks__AllowedNetworks__0=127.0.0.1");
         playwright ??= await Playwright.CreateAsync();
         Browser ??= await playwright.Chromium.LaunchAsync(
             new() { ExecutablePath = chromium, Args = ["--disable-gpu", "--disable-quic"] }
@@ -127,6 +127,12 @@ public abstract class PageTest : IAsyncLifetime
                 )
             ).Data
         );
+
+    protected async Task SignIn(string key = ApiClient.AdminKey, string query = "")
+    {
+        await Page.GotoAsync($"/admin?{(query.Length > 0 ? query : $"form={Key}")}");
+        await Type(Page.GetByLabel("Key"), $"{key}\n");
+    }
 
     protected async Task<IEnumerable<JsonNode>> Stored() =>
         (await Server.Get($"/v1/admin/forms/{Key}/submissions?include=values", Admin)).Data.All("*.values");

@@ -22,7 +22,7 @@ public abstract class ExportTests(Provider provider) : StoredFormTest(provider)
         await Submit("""{"status":"Zoë, \"🎂\"\nline","n":19.90,"rows":[{"a":"@x"}]}""");
         await Submit("""{"status":"-42"}""");
 
-        var file = await Download(await Start("{}"));
+        var file = await Download(await StartExport("{}"));
         using var parser = new TextFieldParser(new MemoryStream(file.Bytes), Encoding.UTF8)
         {
             Delimiters = [","],
@@ -46,7 +46,7 @@ public abstract class ExportTests(Provider provider) : StoredFormTest(provider)
         var app = UseOwnServer();
         await Publish();
         await Submit(Booking);
-        var url = await Start("""{"filter":{"status":["approved"]}}""");
+        var url = await StartExport("""{"filter":{"status":["approved"]}}""");
 
         Assert.Single((await Download(url)).Text.Split("\r\n")[..^1]);
         Assert.Equal("true", (await app.Get(url, Admin)).Data.At("progress.complete"));
@@ -64,7 +64,7 @@ public abstract class ExportTests(Provider provider) : StoredFormTest(provider)
             await Submit($$"""{"text":"{{new string('x', 600_000)}}"}""");
         }
 
-        var url = await Start("{}");
+        var url = await StartExport("{}");
         var whole = await Download(url);
         // What a node leaves that dies after the header and the first chunk.
         await app
@@ -89,11 +89,40 @@ public abstract class ExportTests(Provider provider) : StoredFormTest(provider)
         Assert.Equal(whole.Bytes, (await Download(url)).Bytes);
     }
 
-    private async Task<string> Start(string body) =>
-        (await Server.Post($"/v1/admin/forms/{Key}/exports", body, Admin)).Has(202).Header("Location");
+    [Theory]
+    [InlineData(";", ";")]
+    [InlineData(@"\t", "\t")]
+    [InlineData("tab", "\t")]
+    public async Task Labels_stand_for_names_options_and_files_between_the_chosen_delimiter(string sent, string delimiter)
+    {
+        await Publish(
+            FormOf(
+                """
+                {"name":"a","type":"text","label":"=Name"},{"name":"photo","type":"file","label":"Photo"},
+                {"name":"topic","type":"select","label":"Topic","options":[{"value":"b","label":"Billing"}]}
+                """
+            )
+        );
+        var photo = (await Upload(Multipart.Png)).Data.At("id");
+        await Submit($$"""{"a":"x;y\tz","topic":"b","photo":"{{photo}}"}""");
 
-    private Task<Answer> Download(string url) =>
-        Eventually(() => Server.Get($"{url}/file", Admin), answer => answer.Status == 200);
+        var file = await Download(await StartExport($$"""{"labels":true,"delimiter":"{{sent}}"}"""));
+
+        using var parser = new TextFieldParser(new MemoryStream(file.Bytes)) { Delimiters = [delimiter] };
+        Assert.Equal(["'=Name", "Photo", "Topic"], parser.ReadFields()[5..]);
+        Assert.Equal(["x;y\tz", "me.png", "Billing"], parser.ReadFields()[5..]);
+    }
+
+    [Theory]
+    [InlineData("""{"format":"pdf"}""", "format")]
+    [InlineData("""{"delimiter":"|"}""", "delimiter")]
+    [InlineData("""{"format":"xlsx","delimiter":";"}""", "delimiter")]
+    public async Task Bad_options_are_named(string body, string path)
+    {
+        await Publish();
+
+        (await Server.Post($"/v1/admin/forms/{Key}/exports", body, Admin)).IsInvalidAt(path);
+    }
 
     public sealed class OnSqlite() : ExportTests(Provider.Sqlite);
 

@@ -116,6 +116,12 @@ public abstract class StoredFormTest(Provider provider) : IAsyncLifetime
     protected Task<Answer> Upload(byte[] bytes, string name = "me.png", string field = "photo", string key = null) =>
         Server.Send("POST", $"/v1/forms/{key ?? Key}/files?field={field}", Multipart.Of(("file", name, bytes)));
 
+    protected async Task<string> StartExport(string body) =>
+        (await Server.Post($"/v1/admin/forms/{Key}/exports", body, Admin)).Has(202).Header("Location");
+
+    protected Task<Answer> Download(string exportUrl) =>
+        Eventually(() => Server.Get($"{exportUrl}/file", Admin), answer => answer.Status == 200);
+
     internal Task<T> Read<T>(Func<FormsContext, Task<T>> read) =>
         ((TestApp)Server).Services.GetRequiredService<Database>().ReadAsync(read, default);
 

@@ -1,0 +1,200 @@
+using FormState.Api.Deliveries;
+using FormState.Api.Forms;
+using Microsoft.AspNetCore.Http;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
+using NodaTime;
+using NodaTime.Text;
+
+namespace FormState.Api.Tests.Deliveries;
+
+public abstract class WebhookTests(Provider provider) : DeliveryTest(provider)
+{
+    [Fact]
+    public async Task Each_webhook_gets_a_submission_once_and_no_secret_or_value_is_shown_or_logged()
+    {
+        var (app, receiver, webhook) = await Prepare();
+        await AddWebhook($"{receiver.Url}/token-in-path");
+        await Publish(Contact, $"{Key}-other");
+        await app.Post($"/v1/forms/{Key}-other/submissions", "{}");
+
+        var receipt = await app.Post(Submissions, """{"name":"Zoë \"🎂\"","n":19.90}""", "Idempotency-Key: once");
+        await app.Post(Submissions, """{"name":"Zoë \"🎂\"","n":19.90}""", "Idempotency-Key: once");
+        await DeliveriesWith("status", "delivered delivered");
+
+        Assert.Equal(["/hook", "/hook/token-in-path"], receiver.Requests.Select(request => request.Path).Order());
+        Assert.Equal(2, receiver.Requests.DistinctBy(request => request.Headers["webhook-id"]).Count());
+        var body = receiver.Requests.First().Json;
+        Assert.Equal(
+            ("submission.created", "2026-04-15T10:00:00Z", receipt.Data.At("id"), Key, "1"),
+            (body.At("type"), body.At("timestamp"), body.At("data.id"), body.At("data.form"), body.At("data.version"))
+        );
+        Assert.Equal(("Zoë \"🎂\"", "19.90"), (body.At("data.values.name"), body.At("data.values.n")));
+
+        (await app.Send("DELETE", $"/v1/admin/webhooks/{webhook.At("id")}", (string)null, Admin)).Has(204);
+        (await app.Send("DELETE", $"/v1/admin/webhooks/{webhook.At("id")}", (string)null, Admin)).Has(404);
+        var audit = await app.Get("/v1/admin/audit-logs?targetType=webhook", Admin);
+        Assert.Equal("webhook.deleted webhook.created webhook.created", audit.Data.At("*.action"));
+        Assert.DoesNotContain("whsec_", (await app.Get(Webhooks, Admin)).Text);
+        Assert.DoesNotMatch("whsec_|token-in-path|Zoë", audit.Text + string.Concat(app.Log.Lines));
+    }
+
+    [Fact]
+    public async Task Retries_keep_their_id_back_off_over_three_days_and_can_be_begun_again()
+    {
+        var (app, receiver, _) = await Prepare(Receiver.Status(500));
+        var start = app.Clock.GetCurrentInstant();
+        await Submit("""{"name":"Ada"}""");
+
+        var delivery = (await DeliveriesWith("attempts", "1"))[0];
+        Assert.Equal("2026-04-15T10:00:02Z", delivery.At("nextAttemptAt"));
+        while (delivery.At("status") == "pending")
+        {
+            app.Clock.Reset(InstantPattern.ExtendedIso.Parse(delivery.At("nextAttemptAt")).Value);
+            app.Services.GetRequiredService<DeliveryWorker>().Wake();
+            delivery = (await DeliveriesWith("attempts", $"{(int)delivery["attempts"] + 1}"))[0];
+        }
+
+        Assert.Equal(("failed", "The receiver answered 500."), (delivery.At("status"), delivery.At("lastError")));
+        Assert.InRange(app.Clock.GetCurrentInstant() - start, Duration.FromHours(68), Duration.FromHours(76));
+        Assert.Empty((await app.Get($"{Deliveries}?status=pending", Admin)).Data.AsArray());
+
+        receiver.Answer = null;
+        (await app.Post($"/v1/admin/deliveries/{delivery.At("id")}/retry", null, Admin)).Has(200);
+        await DeliveriesWith("status", "delivered");
+        Assert.Single(receiver.Requests.DistinctBy(request => (request.Headers["webhook-id"], request.Body)));
+        (await app.Post("/v1/admin/deliveries/none/retry", null, Admin)).Fails(404, "not_found");
+
+        app.Clock.AdvanceDays(30);
+        await app.Services.GetRequiredService<Sweeper>().RunOnceAsync(default);
+        Assert.Empty((await app.Get(Deliveries, Admin)).Data.AsArray());
+    }
+
+    [Fact]
+    public async Task A_receiver_that_never_answers_holds_up_no_other()
+    {
+        var (_, silent, _) = await Prepare(http => Task.Delay(Timeout.Infinite, http.RequestAborted));
+        var quick = Own(await Receiver.Start());
+        await AddWebhook(quick.Url);
+
+        await Task.WhenAll(Enumerable.Range(0, 40).Select(_ => Submit("{}")));
+        await Eventually(
+            () => Server.Get($"{Deliveries}?status=delivered", Admin),
+            answer => answer.Json.At("meta.total") == "40"
+        );
+
+        Assert.Empty(silent.Requests);
+        var waiting = await Server.Get($"{Deliveries}?status=pending&perPage=100", Admin);
+        Assert.Equal(JsonNodes.Repeat("0", 40, " "), waiting.Data.At("*.attempts"));
+    }
+
+    [Fact]
+    public async Task A_reply_without_an_end_counts_by_its_status()
+    {
+        var (_, receiver, _) = await Prepare(async http =>
+        {
+            while (!http.RequestAborted.IsCancellationRequested)
+            {
+                await http.Response.WriteAsync(new string('x', 8_192));
+            }
+        });
+
+        await Submit("{}");
+
+        await DeliveriesWith("status", "delivered");
+        await Eventually(() => Server.Get("/healthz"), _ => !receiver.Requests.IsEmpty);
+    }
+
+    [Fact]
+    public async Task A_redirect_is_a_failure_and_is_not_followed()
+    {
+        var target = Own(await Receiver.Start());
+        await Prepare(http => Task.Run(() => http.Response.Redirect(target.Url, permanent: false, preserveMethod: true)));
+
+        await Submit("{}");
+
+        await DeliveriesWith("lastError?", "The receiver answered 307. Redirects are not followed.");
+        Assert.Empty(target.Requests);
+    }
+
+    [Fact]
+    public async Task Deleting_a_submission_or_a_webhook_removes_what_waits()
+    {
+        var (app, _, webhook) = await Prepare(Receiver.Status(503));
+        var erased = await Submit("{}");
+        var kept = await Submit("{}");
+        await DeliveriesWith("attempts", "1 1");
+
+        (await app.Send("DELETE", $"/v1/admin/submissions/{erased}", (string)null, Admin)).Has(204);
+        Assert.Equal(kept, (await app.Get(Deliveries, Admin)).Data.At("*.submissionId"));
+        Assert.Equal(1, await Read(db => db.Deliveries.CountAsync()));
+
+        await app.Send("DELETE", $"/v1/admin/webhooks/{webhook.At("id")}", (string)null, Admin);
+        Assert.Empty((await app.Get(Deliveries, Admin)).Data.AsArray());
+        await app.Services.GetRequiredService<Sweeper>().RunOnceAsync(default);
+        Assert.Equal(0, await Read(db => db.Deliveries.CountAsync()));
+    }
+
+    [Fact]
+    public async Task An_address_that_is_no_longer_allowed_is_refused_at_the_connection()
+    {
+        var database = Own(new TestDatabase(Provider));
+        var receiver = Own(await Receiver.Start());
+        await using (var allowing = new TestApp(database.Setting, AllowLoopback))
+        {
+            Server = allowing;
+            await Publish(Contact);
+            await AddWebhook(receiver.Url);
+        }
+
+        Server = Own(new TestApp(database.Setting));
+        await Submit("{}");
+
+        Assert.Contains("not public", (await DeliveriesWith("attempts", "1")).At("0.lastError"));
+        Assert.Empty(receiver.Requests);
+    }
+
+    [Theory]
+    [InlineData("http://127.0.0.1:{port}/", "not public")]
+    [InlineData("http://localhost:{port}/", "not public")]
+    [InlineData("http://2130706433:{port}/", "not public")]
+    [InlineData("http://[::ffff:127.0.0.1]:{port}/", "not public")]
+    [InlineData("http://user:secret@127.0.0.1:{port}/", "password")]
+    [InlineData("ftp://127.0.0.1:{port}/", "https://")]
+    [InlineData(@"http://127.0.0.1:{port}/\r\nX: 1", "https://")]
+    [InlineData("/hook", "https://")]
+    public async Task A_bad_url_is_refused_with_its_cause(string url, string cause)
+    {
+        var port = new Uri(Own(await Receiver.Start()).Url).Port;
+        await Publish(Contact);
+
+        var answer = await Server.Post(Webhooks, $$"""{"url":"{{url.Replace("{port}", $"{port}")}}"}""", Admin);
+
+        Assert.Contains(cause, answer.IsInvalidAt("url").Json.At("errors.url.0"));
+    }
+
+    [Fact]
+    public async Task A_form_has_a_limit_of_webhooks()
+    {
+        UseOwnServer(AllowLoopback, ("Limits:Receivers", "1"));
+        var url = Own(await Receiver.Start()).Url;
+        (await Server.Post(Webhooks, $$"""{"url":"{{url}}"}""", Admin)).Fails(404, "not_found");
+        await Publish(Contact);
+        await AddWebhook(url);
+
+        (await Server.Post(Webhooks, $$"""{"url":"{{url}}"}""", Admin)).IsInvalidAt("url");
+    }
+
+    private async Task<(TestApp, Receiver, JsonNode)> Prepare(RequestDelegate answer = null)
+    {
+        var receiver = Own(await Receiver.Start(answer));
+        var app = UseOwnServer(AllowLoopback);
+        await Publish(Contact);
+        return (app, receiver, await AddWebhook(receiver.Url));
+    }
+
+    public sealed class OnSqlite() : WebhookTests(Provider.Sqlite);
+
+    [Trait("Needs", "postgres")]
+    public sealed class OnPostgres() : WebhookTests(Provider.Postgres);
+}
