@@ -3825,7 +3825,7 @@ paths:
             type: string
         - name: sort
           in: query
-          description: '-createdAt (the default), createdAt, status or -status.'
+          description: '-createdAt (the default), createdAt, status, or a field as in values.guest.name. A minus reverses it.'
           schema:
             type: string
         - name: include
@@ -3835,6 +3835,7 @@ paths:
             items:
               enum:
                 - values
+                - displays
               type: string
         - name: q
           in: query
@@ -3864,6 +3865,19 @@ paths:
             type: object
             additionalProperties:
               type: string
+        - name: match
+          in: query
+          description: phrase (the default) finds q as it stands; words finds its words in any order and field.
+          schema:
+            enum:
+              - phrase
+              - words
+            type: string
+        - name: spam
+          in: query
+          description: 'With true, the submissions that are marked as spam, which are otherwise left out.'
+          schema:
+            type: boolean
         - name: from
           in: query
           schema:
@@ -4783,7 +4797,7 @@ paths:
     post:
       tags:
         - 'Admin: exports'
-      summary: Start a CSV export
+      summary: Start an export as CSV or an Excel workbook
       description: Needs the role `operator` or above.
       operationId: startExport
       parameters:
@@ -5011,9 +5025,13 @@ paths:
           example: 3e7b5c10-9a2f-4d68-b1c4-6f0d8a2e5b93
       responses:
         '200':
-          description: 'RFC 4180, in UTF-8 with a byte-order mark.'
+          description: 'RFC 4180, in UTF-8 with a byte-order mark; or a workbook.'
           content:
             text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema:
                 type: string
                 format: binary
@@ -5055,6 +5073,760 @@ paths:
                 $ref: '#/components/schemas/ErrorEnvelope'
         '410':
           description: '`gone`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+  '/v1/admin/forms/{key}/webhooks':
+    post:
+      tags:
+        - 'Admin: delivery'
+      summary: Have a form's new submissions posted to a URL
+      description: Needs the role `admin` or above.
+      operationId: createWebhook
+      parameters:
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+          example: contact
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CreateWebhookRequest'
+            example:
+              url: https://example.com/hooks/formstate
+        required: true
+      responses:
+        '201':
+          description: 'The webhook, with its secret.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhookReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+    get:
+      tags:
+        - 'Admin: delivery'
+      summary: List a form's webhooks
+      description: Needs the role `admin` or above.
+      operationId: listWebhooks
+      parameters:
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+          example: contact
+        - name: paging
+          in: query
+          description: page (the default) counts the rows; simple does not; cursor neither skips nor repeats while rows arrive.
+          schema:
+            enum:
+              - page
+              - simple
+              - cursor
+            type: string
+        - name: page
+          in: query
+          description: From 1.
+          schema:
+            type: integer
+            format: int32
+        - name: perPage
+          in: query
+          description: 1 to 100. The default is 20.
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          schema:
+            type: string
+        - name: sort
+          in: query
+          description: '-createdAt (the default) or createdAt.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhookPage'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+  '/v1/admin/webhooks/{id}':
+    delete:
+      tags:
+        - 'Admin: delivery'
+      summary: Delete a webhook
+      description: Needs the role `admin` or above.
+      operationId: deleteWebhook
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 6c2e9f41-0b7d-4a35-9e18-d4a7c3b50f62
+      responses:
+        '204':
+          description: 'Deleted, with what waited for it.'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+  '/v1/admin/forms/{key}/recipients':
+    get:
+      tags:
+        - 'Admin: delivery'
+      summary: Get who is mailed a form's new submissions
+      description: Needs the role `admin` or above.
+      operationId: getRecipients
+      parameters:
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+          example: contact
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RecipientsReply'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+    put:
+      tags:
+        - 'Admin: delivery'
+      summary: Set who is mailed a form's new submissions
+      description: Needs the role `admin` or above.
+      operationId: setRecipients
+      parameters:
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+          example: contact
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Recipients'
+            example:
+              emails:
+                - desk@example.com
+        required: true
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RecipientsReply'
+        '400':
+          description: '`malformed_body`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '408':
+          description: '`request_timeout`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '415':
+          description: '`unsupported_media_type`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+  '/v1/admin/forms/{key}/deliveries':
+    get:
+      tags:
+        - 'Admin: delivery'
+      summary: List what was sent to a form's webhooks and recipients
+      description: Needs the role `admin` or above.
+      operationId: listDeliveries
+      parameters:
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+          example: contact
+        - name: status
+          in: query
+          schema:
+            enum:
+              - pending
+              - delivered
+              - failed
+            type: string
+        - name: submissionId
+          in: query
+          schema:
+            type: string
+        - name: paging
+          in: query
+          schema:
+            enum:
+              - page
+              - simple
+              - cursor
+            type: string
+        - name: page
+          in: query
+          schema:
+            type: integer
+            format: int32
+        - name: perPage
+          in: query
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          schema:
+            type: string
+        - name: sort
+          in: query
+          description: '-createdAt (the default) or createdAt.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeliveryPage'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '413':
+          description: '`payload_too_large`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '422':
+          description: '`invalid_request`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '429':
+          description: '`rate_limited`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '500':
+          description: '`internal_error`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '503':
+          description: '`unavailable`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+      security:
+        - key: [ ]
+  '/v1/admin/deliveries/{id}/retry':
+    post:
+      tags:
+        - 'Admin: delivery'
+      summary: Send a delivery again now
+      description: Needs the role `admin` or above.
+      operationId: retryDelivery
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: '1'
+      responses:
+        '200':
+          description: Success.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeliveryReply'
+        '401':
+          description: '`unauthenticated`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '403':
+          description: '`forbidden`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '404':
+          description: '`not_found`'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ErrorEnvelope'
+        '409':
+          description: '`conflict`'
           content:
             application/problem+json:
               schema:
@@ -5533,7 +6305,7 @@ components:
           description: Such as form.published or submission.updated.
         targetType:
           type: string
-          description: 'form, submission, export or key.'
+          description: 'form, submission, export, key, webhook or delivery.'
         targetId:
           type: string
         before:
@@ -6282,6 +7054,14 @@ components:
             - operator
             - admin
           type: string
+    CreateWebhookRequest:
+      required:
+        - url
+      type: object
+      properties:
+        url:
+          type: string
+          description: 'An http or https address, which gets a POST for each new submission.'
     DateRange:
       required:
         - preset
@@ -6353,6 +7133,76 @@ components:
       properties:
         data:
           $ref: '#/components/schemas/DateRange'
+      description: Every successful reply.
+    Delivery:
+      required:
+        - id
+        - submissionId
+        - channel
+        - to
+        - status
+        - attempts
+        - createdAt
+      type: object
+      properties:
+        id:
+          type: string
+        submissionId:
+          type: string
+        channel:
+          enum:
+            - webhook
+            - email
+          type: string
+        to:
+          type: string
+          description: 'The webhook''s URL, or the e-mail address.'
+        status:
+          enum:
+            - pending
+            - delivered
+            - failed
+          type: string
+        attempts:
+          type: integer
+          format: int32
+        lastError:
+          type:
+            - 'null'
+            - string
+          description: Why the last attempt failed.
+        createdAt:
+          type: string
+          format: date-time
+        nextAttemptAt:
+          type:
+            - 'null'
+            - string
+          description: While it is pending.
+          format: date-time
+      description: One submission on its way to one webhook or recipient.
+    DeliveryPage:
+      required:
+        - data
+        - links
+        - meta
+      type: object
+      properties:
+        data:
+          type: array
+          items:
+            $ref: '#/components/schemas/Delivery'
+        links:
+          $ref: '#/components/schemas/PageLinks'
+        meta:
+          $ref: '#/components/schemas/PageMeta'
+    DeliveryReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/Delivery'
       description: Every successful reply.
     Draft:
       required:
@@ -6656,7 +7506,7 @@ components:
           type:
             - 'null'
             - string
-          description: 'The route of the CSV, once it is done.'
+          description: 'The route of the file, once it is done.'
     ExportReply:
       required:
         - data
@@ -6670,6 +7520,24 @@ components:
       properties:
         filter:
           $ref: '#/components/schemas/SubmissionFilter'
+        format:
+          enum:
+            - csv
+            - xlsx
+          type:
+            - 'null'
+            - string
+          description: The default is csv.
+        delimiter:
+          type:
+            - 'null'
+            - string
+          description: 'For csv: a comma (the default), a semicolon or a tab.'
+        labels:
+          type:
+            - 'null'
+            - boolean
+          description: 'Labels in place of the names of fields, the values of options and the ids of files.'
     FieldCondition:
       type: object
       properties:
@@ -7737,6 +8605,24 @@ components:
         data:
           $ref: '#/components/schemas/ProgressView'
       description: Every successful reply.
+    Recipients:
+      required:
+        - emails
+      type: object
+      properties:
+        emails:
+          type: array
+          items:
+            type: string
+      description: Who is mailed each new submission of a form.
+    RecipientsReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/Recipients'
+      description: Every successful reply.
     RecurringDays:
       required:
         - category
@@ -8575,6 +9461,8 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SubmissionFile'
+        spam:
+          type: boolean
         note:
           type:
             - 'null'
@@ -8638,6 +9526,28 @@ components:
           additionalProperties:
             type: string
           description: 'Exact values by field: filter[guest.email]=ada@example.com.'
+        filterAny:
+          type:
+            - 'null'
+            - object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+          description: 'Lists of values by field, of which any matches. A list under filter means the same.'
+        match:
+          enum:
+            - phrase
+            - words
+          type:
+            - 'null'
+            - string
+          description: phrase (the default) finds q as it stands; words finds its words in any order and field.
+        spam:
+          type:
+            - 'null'
+            - boolean
+          description: 'With true, the submissions that are marked as spam, which are otherwise left out.'
         from:
           type:
             - 'null'
@@ -8729,6 +9639,11 @@ components:
             - 'null'
             - string
           description: An empty text removes the note.
+        spam:
+          type:
+            - 'null'
+            - boolean
+          description: 'false releases a submission that is marked as spam, and delivers it.'
         values:
           type:
             - 'null'
@@ -8793,6 +9708,15 @@ components:
         excerpt:
           type: string
           description: 'The first few values, in one line.'
+        spam:
+          type: boolean
+        displays:
+          type:
+            - 'null'
+            - object
+          additionalProperties:
+            type: string
+          description: 'With include=displays: the beginning of each field''s text, by its name.'
         values:
           type:
             - 'null'
@@ -9088,6 +10012,48 @@ components:
           type: string
           description: 'The id for the message''s element, for aria-describedby.'
       description: 'One fault, with what an error summary needs to link to its field.'
+    Webhook:
+      required:
+        - id
+        - url
+        - createdAt
+      type: object
+      properties:
+        id:
+          type: string
+        url:
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+        secret:
+          type:
+            - 'null'
+            - string
+          description: 'The key of its signatures. It is given once, when the webhook is made.'
+    WebhookPage:
+      required:
+        - data
+        - links
+        - meta
+      type: object
+      properties:
+        data:
+          type: array
+          items:
+            $ref: '#/components/schemas/Webhook'
+        links:
+          $ref: '#/components/schemas/PageLinks'
+        meta:
+          $ref: '#/components/schemas/PageMeta'
+    WebhookReply:
+      required:
+        - data
+      type: object
+      properties:
+        data:
+          $ref: '#/components/schemas/Webhook'
+      description: Every successful reply.
     Weekday:
       required:
         - index
@@ -9127,4 +10093,5 @@ tags:
   - name: 'Admin: submissions'
   - name: 'Admin: audit'
   - name: 'Admin: exports'
+  - name: 'Admin: delivery'
   - name: 'Admin: keys'

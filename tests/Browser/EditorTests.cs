@@ -105,7 +105,11 @@ public class EditorTests : PageTest
         var inserted = JsonNode.Parse(await Definition.InputValueAsync()).All("steps.0.fields.*.type");
         var schema = (await Server.Get("/schemas/form-definition.json")).Json;
         Assert.Equal(
-            schema.All("$defs.FieldDefinition.properties.type.enum.*").Select(type => type.Text()).Except(["password"]).Order(),
+            schema
+                .All("$defs.FieldDefinition.properties.type.enum.*")
+                .Select(type => type.Text())
+                .Except(["password"])
+                .Order(),
             inserted.Select(type => type.Text()).Distinct().Order()
         );
 
@@ -129,7 +133,7 @@ public class EditorTests : PageTest
 
         await Link("Back to the forms").ClickAsync();
         await Expect(Page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("Drop your edits?");
-        await Button("Cancel").ClickAsync();
+        await Button("Keep editing").ClickAsync();
         await Expect(Definition).ToHaveValueAsync(edited);
 
         await Publish(edited.Replace("Full name", "Their name"));

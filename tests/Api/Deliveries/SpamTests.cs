@@ -13,7 +13,8 @@ public abstract class SpamTests(Provider provider) : DeliveryTest(provider)
         var spam = (await Server.Post(Submissions, """{"name":"Bot","website":"x"}""")).Has(201);
         var real = (await Server.Post(Submissions, """{"name":"Ada","website":" "}""")).Has(201);
 
-        Assert.Equal(real.Text.Replace(real.Data.At("id"), ""), spam.Text.Replace(spam.Data.At("id"), ""));
+        const string OwnMembers = """ "id":null,"createdAt":null """;
+        Assert.Equal(With(real.Data.Compact(), OwnMembers), With(spam.Data.Compact(), OwnMembers));
         Assert.Equal(real.Data.At("id"), (await DeliveriesWith("status", "delivered")).At("*.submissionId"));
         Assert.Equal(("Ada", "Bot"), (await Listed(""), await Listed("spam=true")));
         Assert.DoesNotContain("Bot", await Exported("{}"));
@@ -49,11 +50,7 @@ public abstract class SpamTests(Provider provider) : DeliveryTest(provider)
     public async Task The_decoy_works_in_a_plain_form_and_in_a_draft()
     {
         await Publish(Contact);
-        await Server.Send(
-            "POST",
-            Submissions,
-            new FormUrlEncodedContent([new("name", "Posted"), new("website", "x")])
-        );
+        await Server.Send("POST", Submissions, new FormUrlEncodedContent([new("name", "Posted"), new("website", "x")]));
         var draft = (await Server.Post($"/v1/forms/{Key}/drafts", null)).Data;
         var url = $"/v1/drafts/{draft.At("id")}";
         var token = $"Draft-Token: {draft.At("token")}";
@@ -63,7 +60,8 @@ public abstract class SpamTests(Provider provider) : DeliveryTest(provider)
         Assert.Equal(("", "Drafted Posted"), (await Listed(""), await Listed("spam=true")));
     }
 
-    private async Task<string> Listed(string query) => (await Server.Get($"{List}?{query}", Admin)).Data.At("*.excerpt");
+    private async Task<string> Listed(string query) =>
+        (await Server.Get($"{List}?{query}", Admin)).Data.At("*.excerpt");
 
     private async Task<string> Exported(string body) => (await Download(await StartExport(body))).Text;
 

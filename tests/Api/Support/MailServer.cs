@@ -12,7 +12,7 @@ using SmtpServer.Storage;
 namespace FormState.Api.Tests.Support;
 
 /// <summary>An SMTP server on a free loopback port, which wants a password and keeps what it is sent.</summary>
-public sealed class MailServer : IMessageStore, IUserAuthenticator, IDisposable
+public sealed class MailServer : IMessageStore, IUserAuthenticator, IAsyncDisposable
 {
     public const string Password = "p@ss/w:rd";
 
@@ -56,7 +56,9 @@ public sealed class MailServer : IMessageStore, IUserAuthenticator, IDisposable
     )
     {
         var envelope = string.Join(' ', transaction.To.Select(mailbox => $"{mailbox.User}@{mailbox.Host}"));
-        Messages.Enqueue((envelope, await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken)));
+        Messages.Enqueue(
+            (envelope, await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken))
+        );
         return SmtpResponse.Ok;
     }
 
@@ -67,9 +69,10 @@ public sealed class MailServer : IMessageStore, IUserAuthenticator, IDisposable
         CancellationToken cancellationToken
     ) => Task.FromResult(user == "forms" && password == Password);
 
-    public void Dispose()
+    // SmtpServer would dispose of an IDisposable store after each message.
+    public async ValueTask DisposeAsync()
     {
-        stopping.Cancel();
+        await stopping.CancelAsync();
         stopping.Dispose();
     }
 }

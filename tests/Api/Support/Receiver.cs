@@ -33,7 +33,7 @@ public sealed class Receiver : IAsyncDisposable
         return receiver;
     }
 
-    public static RequestDelegate Status(int status) => http => Task.FromResult(http.Response.StatusCode = status);
+    public static RequestDelegate Status(int status) => Results.StatusCode(status).ExecuteAsync;
 
     public ValueTask DisposeAsync() => app.DisposeAsync();
 

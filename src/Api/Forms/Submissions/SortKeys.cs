@@ -36,12 +36,15 @@ internal static class SortKeys
         var marker = MarkerOf(path);
         var collation = db.BinaryCollation;
 
+        // PostgreSQL's provider can look for a text in a text, but not for a character.
+        var lineEnd = "\n";
+
         // An entry at the end stands in for one that the row lacks, and sorts last in either direction.
         var fallback = $"{marker}{(descending ? "" : "\U0010FFFF")}\n";
         Expression<Func<SubmissionEntity, string>> rest = row =>
             (row.SortKeys + fallback).Substring((row.SortKeys + fallback).IndexOf(marker) + marker.Length);
         Expression<Func<string, string>> firstLine = text =>
-            EF.Functions.Collate(text.Substring(0, text.IndexOf('\n')), collation);
+            EF.Functions.Collate(text.Substring(0, text.IndexOf(lineEnd)), collation);
         return Expression.Lambda<Func<SubmissionEntity, string>>(firstLine.With(rest.Body), rest.Parameters);
     }
 
