@@ -98,7 +98,9 @@ public class AdminTests : PageTest
 
         await Page.GetByText("Columns").ClickAsync();
         await Labelled("Fields to show").GetByLabel("Email").UncheckAsync();
+        await Expect(Button("Email")).ToHaveCountAsync(0);
         await TabTo(Button("Name"), "Enter");
+        await Expect(Page.Locator("th[aria-sort=ascending] button")).ToBeFocusedAsync();
         await Page.Keyboard.PressAsync("Enter");
         await Expect(Page.Locator("th[aria-sort=descending]")).ToContainTextAsync("Name");
         await Page.ReloadAsync();
@@ -147,6 +149,4 @@ public class AdminTests : PageTest
             ).Has(201);
         }
     }
-
-    
 }

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace FormState.Browser.Tests;
 
 public class EditorTests : PageTest
@@ -62,7 +64,7 @@ public class EditorTests : PageTest
         await Audit("admin-spam");
         await Button("Not spam").ClickAsync();
 
-        await Expect(Button("Mark as spam")).ToBeVisibleAsync();
+        await Expect(Heading("Nothing matches")).ToBeVisibleAsync();
         Assert.Single(await Stored());
     }
 

@@ -23,6 +23,7 @@ internal static class Program
             ["soak", .. var minutes] => Soak.RunAsync(minutes is [var given] ? int.Parse(given, null) : 10),
             ["overload"] => Overload.RunAsync(),
             ["submissions"] => Submissions.RunAsync(),
+            ["webhooks"] => Webhooks.RunAsync(),
             ["neighbours"] => Neighbours.RunAsync(),
             ["lists"] => Lists.RunAsync(),
             ["logic", .. var options] => Task.Run(() => RunLogic(options)),
@@ -31,7 +32,7 @@ internal static class Program
         await (
             run
             ?? Console.Error.WriteLineAsync(
-                "Name a benchmark: throughput, soak [minutes], overload, submissions, neighbours, lists or logic."
+                "Name a benchmark: throughput, soak [minutes], overload, submissions, webhooks, neighbours, lists or logic."
             )
         );
         return run is null ? 2 : 0;

@@ -193,6 +193,9 @@ export const baseStyles = /* CSS */ `
     font-size: 0.875rem;
     font-weight: 500;
   }
+  select.small {
+    padding-inline-end: 2.25rem;
+  }
   button[aria-disabled="true"]:not([aria-busy]) {
     opacity: 0.4;
     cursor: not-allowed;

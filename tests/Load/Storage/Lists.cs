@@ -14,6 +14,7 @@ using FormState.Core.Validation.Values;
 using FormState.Load.Support;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Logging.Abstractions;
+using MiniExcelLibs;
 
 namespace FormState.Load.Storage;
 
@@ -42,11 +43,13 @@ internal static class Lists
                     Console.WriteLine(
                         $"{provider}, {size:N0}: cursor first {await Time(server, "paging=cursor")}, last {await Time(server, Deep("-createdAt", FirstTime + 100))}, "
                             + $"last by status {await Time(server, Deep("status", lastNew))}; numbered {await Time(server, "")}; rare word {await Time(server, "q=xylophone")}; "
-                            + $"common word {await Time(server, "q=quiet", 3)}; field filter {await Time(server, "filter[guest.email]=guest77@example.com", 3)}"
+                            + $"common word {await Time(server, "q=quiet", 3)}; rare value {await Time(server, "filter[guest.email]=guest77@example.com")}; "
+                            + $"common value {await Time(server, "filter[rooms.*.view]=sea", 3)}; by a field {await Time(server, "sort=values.guest.name&paging=cursor", 3)}"
                     );
                 }
 
-                await ExportAsync(server, provider);
+                await ExportAsync(server, provider, "xlsx");
+                await ExportAsync(server, provider, "csv");
             }
 
             await CountQueriesAsync(database);
@@ -118,11 +121,12 @@ internal static class Lists
         );
     }
 
-    private static async Task ExportAsync(Server server, Provider provider)
+    private static async Task ExportAsync(Server server, Provider provider, string format)
     {
         var watch = Stopwatch.StartNew();
+        var request = $$$"""{"format":"{{{format}}}","filter":{"to":"2024-01-01"}}""";
         var url =
-            $"/v1/admin/exports/{(await server.Json("POST", "/v1/admin/forms/booking/exports", "{}"))["data"]["id"]}";
+            $"/v1/admin/exports/{(await server.Json("POST", "/v1/admin/forms/booking/exports", request))["data"]["id"]}";
         var done = false;
         var submitting = Clients.Run(
             4,
@@ -137,9 +141,13 @@ internal static class Lists
 
         var seconds = watch.Elapsed.TotalSeconds;
         var accepted = await submitting;
+        watch.Restart();
         var file = await server.Send("GET", $"{url}/file");
+        var download = watch.Elapsed.TotalSeconds;
+        var rows = format == "csv" ? file.AsSpan().Count("\r\n"u8) : new MemoryStream(file).Query().Count();
         Console.WriteLine(
-            $"{provider}: exported {file.AsSpan().Count("\r\n"u8) - 1:N0} rows ({file.Length >> 20} MiB) in {seconds:F1} s under a 256 MiB heap, while {accepted:N0} submissions were accepted"
+            $"{provider}: exported {rows - 1:N0} rows as {format} ({file.Length >> 20} MiB) in {seconds:F1} s and downloaded them in {download:F1} s "
+                + $"under a 256 MiB heap, while {accepted:N0} submissions were accepted"
         );
     }
 

@@ -28,8 +28,9 @@ export async function pickForm() {
     return undefined;
   }
 
+  const isShared = (/** @type {string} */ title) => forms.filter((other) => other.title === title).length > 1;
   const choices = select(
-    forms.map(({ key, title }) => [key, title]),
+    forms.map(({ key, title }) => [key, isShared(title) ? `${title} (${key})` : title]),
     form.key,
     (key) => address.go({ view: address.get("view"), form: key }),
   );

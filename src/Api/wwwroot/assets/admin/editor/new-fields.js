@@ -22,7 +22,7 @@ export const FIELD_TYPES = [
   ["dateRange", "Date range"],
   ["time", "Time"],
   ["month", "Month"],
-  ["slider", "Slider", { slider: { min: 0, max: 10, step: 1 } }],
+  ["slider", "Slider", { slider: { min: 0, max: 10, step: 1, values: [5] } }],
   ["repeater", "Rows", { fields: [{ name: "item", type: "text", label: "Item" }] }],
   ["keyValue", "Keys and values"],
   ["file", "File"],

@@ -6,7 +6,7 @@ import { Field } from "../../client/ui/field.js";
 import { actionForm, submitButton } from "../../client/ui/form.js";
 import { Notice } from "../../client/ui/notice.js";
 import { debounced } from "../../client/ui/timing.js";
-import { request } from "../../lib/api.js";
+
 import { address } from "../address.js";
 import { admin, session } from "../session.js";
 import { unsaved } from "../unsaved.js";
@@ -25,9 +25,14 @@ function textOf(definition) {
   return JSON.stringify({ ...definition, key: undefined, version: undefined, publishedAt: undefined }, null, 2);
 }
 
-/** @param {string} name */
-function fetchExample(name) {
-  return request("GET", `/assets/examples/${name}.json`);
+/** @param {string} name Gives nothing where the server is away. */
+async function fetchExample(name) {
+  try {
+    const response = await fetch(`/assets/examples/${name}.json`);
+    return textOf(await response.json());
+  } catch {
+    return undefined;
+  }
 }
 
 /** @param {Schema<"ErrorEnvelope">} error */
@@ -111,11 +116,11 @@ class Editor {
 
   /** @param {string} name */
   async #startFrom(name) {
-    const reply = await fetchExample(name);
-    if (!reply.ok) {
-      this.#notice.show("error", reply.error.message);
+    const example = await fetchExample(name);
+    if (!example) {
+      this.#notice.show("error", "The example could not be loaded. Try again.");
     } else if (await unsaved.mayDrop()) {
-      this.#source.text = textOf(reply.body);
+      this.#source.text = example;
       this.#savedText = this.#live ? this.#savedText : this.#source.text;
     }
   }
@@ -168,11 +173,14 @@ class Editor {
 export async function editorScreen() {
   const key = address.get("form");
   const actions = [address.link("Back to the forms", { view: "forms" }, { class: "button" })];
-  const reply = await (key ? admin("GET", `/forms/${encodeURIComponent(key)}`) : fetchExample("contact"));
+  if (!key) {
+    return { title: "New form", actions, content: [new Editor((await fetchExample("contact")) ?? "{}").element] };
+  }
+
+  const reply = await admin("GET", `/forms/${encodeURIComponent(key)}`);
   if (!reply.ok) {
     return { title: "Form", actions, content: [new Notice().show("error", reply.error.message)] };
   }
 
-  const editor = key ? new Editor(textOf(reply.data), reply.data) : new Editor(textOf(reply.body));
-  return { title: key ? reply.data.title : "New form", actions, content: [editor.element] };
+  return { title: reply.data.title, actions, content: [new Editor(textOf(reply.data), reply.data).element] };
 }

@@ -63,7 +63,7 @@ export class Source {
     this.#faults.hidden = faults.length === 0;
     fill(
       this.#faults,
-      h("h3", {}, heading),
+      h("h2", {}, heading),
       h(
         "ul",
         {},
