@@ -21,6 +21,7 @@ internal static class Program
             ["throughput", .. var only] => Throughput.RunAsync(only),
             ["floor", var port, var reply] => Floor.RunAsync(port, reply),
             ["soak", .. var minutes] => Soak.RunAsync(minutes is [var given] ? int.Parse(given, null) : 10),
+            ["startup"] => Startup.RunAsync(),
             ["overload"] => Overload.RunAsync(),
             ["submissions"] => Submissions.RunAsync(),
             ["webhooks"] => Webhooks.RunAsync(),
@@ -32,7 +33,7 @@ internal static class Program
         await (
             run
             ?? Console.Error.WriteLineAsync(
-                "Name a benchmark: throughput, soak [minutes], overload, submissions, webhooks, neighbours, lists or logic."
+                "Name a benchmark: throughput, startup, soak [minutes], overload, submissions, webhooks, neighbours, lists or logic."
             )
         );
         return run is null ? 2 : 0;

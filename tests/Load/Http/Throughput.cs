@@ -25,9 +25,7 @@ internal static class Throughput
             port => [Repository.PathOf("tests/Load/peer.mjs"), $"{port}"],
             "NODE_ENV=production"
         );
-        Console.WriteLine(
-            "| Request | FormState | Peer | Floor | Against the peer | Against the floor |\n|---|--:|--:|--:|--:|--:|"
-        );
+        Console.WriteLine("| Request | FormState | Peer | Floor | The peer's CPU time |\n|---|--:|--:|--:|--:|");
         foreach (var (name, path) in Requests.Where(request => only.Length == 0 || only.Contains(request.Name)))
         {
             var body = Repository.PathOf($"tests/Load/requests/{name}.json");
@@ -36,25 +34,34 @@ internal static class Throughput
             using var floor = await Server.Start("dotnet", port =>
                 [typeof(Floor).Assembly.Location, "floor", $"{port}", reply]
             );
-            var rates = new[] { formState, peer, floor }.ToDictionary(server => server, _ => new List<double>());
+            var rounds = new[] { formState, peer, floor }.ToDictionary(server => server, _ => new List<Round>());
+
             // The first round only lets the compilers warm up.
             for (var round = 0; round <= Rounds; round++)
             {
-                foreach (var (server, samples) in rates)
+                foreach (var (server, samples) in rounds)
                 {
-                    samples.Add(await WrkAsync($"http://127.0.0.1:{server.Port}{path}", body, round == 0 ? 10 : 5));
+                    samples.Add(await MeasureAsync(server, path, body, round == 0 ? 10 : 5));
                 }
             }
 
-            double Rate(Server server) => Clients.Median(rates[server].Skip(1));
-            Console.WriteLine(
-                $"| {name} | {Rate(formState):N0} | {Rate(peer):N0} | {Rate(floor):N0} | {Rate(formState) / Rate(peer):F1}x | {Rate(formState) / Rate(floor):P0} |"
-            );
+            double Rate(Server server) => Clients.Median(rounds[server].Skip(1).Select(round => round.Rate));
+            double Cpu(Server server) => Clients.Median(rounds[server].Skip(1).Select(round => round.CpuMicroseconds));
+            var cells = rounds.Keys.Select(server => $"{Cpu(server):F0} µs, {Rate(server):N0} a second");
+            Console.WriteLine($"| {name} | {string.Join(" | ", cells)} | {Cpu(peer) / Cpu(formState):F2}x |");
         }
 
         Console.WriteLine($"FormState's peak resident memory: {formState.PeakMegabytes} MB");
     }
 
+    private static async Task<Round> MeasureAsync(Server server, string path, string body, int seconds)
+    {
+        var before = server.CpuTime;
+        var requests = await WrkAsync($"http://127.0.0.1:{server.Port}{path}", body, seconds);
+        return new Round(requests / seconds, (server.CpuTime - before).TotalMicroseconds / requests);
+    }
+
+    /// <summary>Gives the number of requests that were answered.</summary>
     private static async Task<double> WrkAsync(string url, string body, int seconds)
     {
         using var wrk = Process.Start(
@@ -69,6 +76,8 @@ internal static class Throughput
         var report = await wrk.StandardOutput.ReadToEndAsync();
         return report.Contains("Non-2xx")
             ? throw new InvalidOperationException(report)
-            : double.Parse(Regex.Match(report, @"Requests/sec:\s*(\S+)").Groups[1].Value, null);
+            : double.Parse(Regex.Match(report, @"(\d+) requests in").Groups[1].Value, null);
     }
+
+    private sealed record Round(double Rate, double CpuMicroseconds);
 }

@@ -24,6 +24,8 @@ internal static class Lists
     private const string Route = "/v1/admin/forms/booking/submissions";
     private const long FirstTime = 1_700_000_000_000_000;
 
+    private static readonly string[] BackgroundTables = ["\"Exports\"", "\"Receivers\""];
+
     public static async Task RunAsync()
     {
         foreach (var provider in Submissions.Providers)
@@ -165,7 +167,7 @@ internal static class Lists
             await server.Send("GET", $"{Route}?include=values&perPage={perPage}");
             await Task.Delay(500);
             var queries = server.Log.Count(line =>
-                line.Contains("Executed DbCommand") && !line.Contains("\"Exports\"")
+                line.Contains("Executed DbCommand") && !BackgroundTables.Any(line.Contains)
             );
             Console.WriteLine($"{database.Provider}: {queries} queries for a page of {perPage}");
         }

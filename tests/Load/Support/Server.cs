@@ -11,6 +11,8 @@ namespace FormState.Load.Support;
 internal sealed class Server : IDisposable
 {
     private const string AdminKey = "load-admin-key-0123456789abcdef";
+    private const string WorkerLine = "worker ";
+
     private readonly TemporaryFolder folder = new();
     private readonly Process process;
 
@@ -52,13 +54,27 @@ internal sealed class Server : IDisposable
 
     public long PeakMegabytes => Process.GetProcessById(process.Id).PeakWorkingSet64 / 1_000_000;
 
+    /// <summary>In user and kernel mode, with that of the workers which it has named in its log.</summary>
+    public TimeSpan CpuTime =>
+        Log.Where(line => line.StartsWith(WorkerLine, StringComparison.Ordinal))
+            .Select(line => int.Parse(line[WorkerLine.Length..], null))
+            .Append(process.Id)
+            .Select(id => Process.GetProcessById(id).TotalProcessorTime)
+            .Aggregate((sum, time) => sum + time);
+
+    /// <summary>The build that lies beside the benchmarks, unless FORMSTATE_DLL names another.</summary>
+    private static string Dll =>
+        Environment.GetEnvironmentVariable("FORMSTATE_DLL")
+        ?? Path.Combine(AppContext.BaseDirectory, "FormState.Api.dll");
+
     public static Task<Server> FormState(params string[] environment) =>
         Start(
             "dotnet",
-            port => [Path.Combine(AppContext.BaseDirectory, "FormState.Api.dll"), "--urls", $"http://127.0.0.1:{port}"],
+            port => [Dll, "--urls", $"http://127.0.0.1:{port}"],
             [$"FormState__AdminKey={AdminKey}", "FormState__RateLimit__PerMinute=0", .. environment]
         );
 
+    /// <summary>It returns once a request for a grid has been answered.</summary>
     public static async Task<Server> Start(string program, Func<int, string[]> arguments, params string[] environment)
     {
         var server = new Server(program, arguments, environment);
@@ -66,12 +82,12 @@ internal sealed class Server : IDisposable
         {
             try
             {
-                await server.Http.GetAsync("/healthz");
+                await server.Http.GetAsync("/v1/calendars/grid");
                 return server;
             }
             catch (HttpRequestException) when (!server.process.HasExited)
             {
-                await Task.Delay(100);
+                await Task.Delay(10);
             }
         }
     }
@@ -98,7 +114,7 @@ internal sealed class Server : IDisposable
     public void Dispose()
     {
         Http.Dispose();
-        process.Kill();
+        process.Kill(entireProcessTree: true);
         process.WaitForExit();
         folder.Dispose();
     }
