@@ -55,8 +55,9 @@ internal static class Launch
 
             configure(app);
             await app.StartAsync();
+            var storage = app.Services.GetRequiredService<StorageStart>();
             await app.WaitForShutdownAsync();
-            return 0;
+            return storage.Refusal is { } reason ? Refuse(reason) : 0;
         }
         catch (Exception fault)
             when (fault

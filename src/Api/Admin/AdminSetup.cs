@@ -8,6 +8,7 @@ using FormState.Api.Admin.Receivers;
 using FormState.Api.Admin.Submissions;
 using FormState.Api.Http;
 using FormState.Api.Http.OpenApi;
+using FormState.Api.Storage;
 
 namespace FormState.Api.Admin;
 
@@ -19,7 +20,7 @@ internal static class AdminSetup
         services.AddSingleton<Publisher>().AddSingleton<SubmissionEraser>();
         services.AddSingleton<SelectionResolver>().AddSingleton<SubmissionReader>().AddSingleton<SubmissionEditor>();
         services.AddSingleton<SubmissionLister>();
-        services.AddSingleton<ExportWorker>().AddHostedService(provider => provider.GetRequiredService<ExportWorker>());
+        services.AddJob<ExportWorker>();
     }
 
     public static void MapAdmin(this WebApplication app)

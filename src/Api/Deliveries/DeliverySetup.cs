@@ -2,6 +2,7 @@ using FormState.Api.Deliveries.Mail;
 using FormState.Api.Deliveries.Webhooks;
 using FormState.Api.Http;
 using FormState.Api.Http.Clients;
+using FormState.Api.Storage;
 
 namespace FormState.Api.Deliveries;
 
@@ -35,8 +36,6 @@ internal static class DeliverySetup
         services.AddSingleton<WebhookTargets>().AddSingleton<WebhookSender>();
         services.AddSingleton<MailComposer>().AddSingleton<MailSender>();
         services.AddSingleton<DeliveryQueue>().AddSingleton<Courier>();
-        services
-            .AddSingleton<DeliveryWorker>()
-            .AddHostedService(provider => provider.GetRequiredService<DeliveryWorker>());
+        services.AddJob<DeliveryWorker>();
     }
 }

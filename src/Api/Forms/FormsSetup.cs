@@ -4,6 +4,7 @@ using FormState.Api.Forms.Files;
 using FormState.Api.Forms.Submissions;
 using FormState.Api.Http;
 using FormState.Api.Http.OpenApi;
+using FormState.Api.Storage;
 
 namespace FormState.Api.Forms;
 
@@ -22,8 +23,8 @@ internal static class FormsSetup
         services.AddSingleton<SubmissionChecker>().AddSingleton<SubmissionStore>().AddSingleton<Submitter>();
         services.AddSingleton<Outbox>();
         services.AddSingleton<DraftStore>().AddSingleton<DraftViews>().AddSingleton<Wizard>();
-        services.AddSingleton<Sweeper>().AddHostedService(provider => provider.GetRequiredService<Sweeper>());
-        services.AddSingleton<Reindexer>().AddHostedService(provider => provider.GetRequiredService<Reindexer>());
+        services.AddJob<Sweeper>();
+        services.AddJob<Reindexer>();
     }
 
     public static void MapForms(this WebApplication app)

@@ -62,6 +62,12 @@ internal abstract class Database
         return result.Problem;
     }
 
+    /// <summary>
+    /// A quick look without EF Core, which takes seconds to start. It throws what it finds wrong, and is false where only
+    /// migrating can show that the database is set up rightly.
+    /// </summary>
+    public abstract Task<bool> ProbeAsync();
+
     /// <summary>Callers share one attempt, so that they don't queue up behind a database that is down.</summary>
     public Task MigratedAsync()
     {

@@ -12,8 +12,13 @@ internal static class StorageSetup
     {
         services.AddSettings<StorageSettings>();
         services.AddSingleton(CreateDatabase);
-        services.AddHostedService<Migrator>();
+        services.AddSingleton<StorageStart>().AddHostedService(provider => provider.GetRequiredService<StorageStart>());
     }
+
+    /// <summary>It runs once the database has been opened.</summary>
+    public static void AddJob<T>(this IServiceCollection services)
+        where T : RecurringJob =>
+        services.AddSingleton<T>().AddSingleton<RecurringJob>(provider => provider.GetRequiredService<T>());
 
     public static void UseStorage(this WebApplication app)
     {
@@ -33,34 +38,10 @@ internal static class StorageSetup
             : new PostgresDatabase(settings.Postgres, logging);
     }
 
-    private static async Task<Reply<Health>> ReadyAsync(Database database, CancellationToken cancel)
+    private static async Task<Reply<Health>> ReadyAsync(Database database, StorageStart start, CancellationToken cancel)
     {
+        await start.Attempted.WaitAsync(cancel);
         await database.ReadAsync(db => db.Forms.AnyAsync(cancel), cancel);
         return new Health { Status = "ok" };
-    }
-
-    /// <summary>
-    /// Migrates before the server listens. A PostgreSQL that is down is tried again later, since widgets don't need it.
-    /// </summary>
-    private sealed class Migrator(Database database, ILogger<Migrator> logger) : IHostedService
-    {
-        public async Task StartAsync(CancellationToken cancellationToken)
-        {
-            try
-            {
-                await database.MigratedAsync();
-            }
-            catch (Exception thrown) when (StorageFault.From(thrown) is { } fault)
-            {
-                if (!fault.IsOutage || database is SqliteDatabase)
-                {
-                    throw new StorageSetupException(fault.Cause, thrown);
-                }
-
-                fault.Log(logger);
-            }
-        }
-
-        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
     }
 }

@@ -1,6 +1,7 @@
 using System.Security.Claims;
 using FormState.Api.Http;
 using FormState.Api.Http.OpenApi;
+using FormState.Api.Storage;
 using FormState.Contracts.Admin;
 using FormState.Core.Input;
 using Microsoft.AspNetCore.Authorization;
@@ -20,7 +21,7 @@ internal static class KeyAuthorization
                 settings => settings.Configured is null or { Length: >= KeySettings.MinLength },
                 $"FormState:AdminKey must have {KeySettings.MinLength} characters or more."
             );
-        services.AddSingleton<KeyRing>().AddHostedService(provider => provider.GetRequiredService<KeyRing>());
+        services.AddSingleton<KeyRing>().AddSingleton<ISeeder>(provider => provider.GetRequiredService<KeyRing>());
         // AddAuthentication would also bring Data Protection, which writes key files that nothing here needs.
         services.AddAuthenticationCore(authentication =>
             authentication.AddScheme<KeyAuthentication>(Scheme, displayName: null)

@@ -21,16 +21,9 @@ internal sealed class KeySettings
 /// Finds keys, and makes sure that there is a first one. Nothing is cached, so a revoked key stops at once on every
 /// node.
 /// </summary>
-internal sealed class KeyRing(
-    Database database,
-    KeySettings settings,
-    IClock clock,
-    IHostApplicationLifetime lifetime,
-    ILogger<KeyRing> logger
-) : IHostedService, IAsyncDisposable
+internal sealed class KeyRing(Database database, KeySettings settings, IClock clock) : ISeeder
 {
     private volatile bool seeded;
-    private Guid? unshownKey;
 
     public static string NewSecret() => $"fs_{Secrets.New()}";
 
@@ -57,30 +50,22 @@ internal sealed class KeyRing(
         );
     }
 
-    public async Task StartAsync(CancellationToken cancellationToken)
+    public async Task SeedAsync()
     {
-        try
+        if (seeded)
         {
-            await SeedAsync();
+            return;
         }
-        catch (Exception thrown) when (StorageFault.From(thrown) is { } fault)
-        {
-            // The first admin request tries again.
-            fault.Log(logger);
-        }
-    }
 
-    public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-
-    /// <summary>
-    /// After a start that failed, as on a taken port, the next one must make and show a first key again.
-    /// </summary>
-    public async ValueTask DisposeAsync()
-    {
-        if (unshownKey is { } id)
+        var secret = settings.Configured ?? NewSecret();
+        var key = NewKey("admin", Role.Admin, secret, clock.Now());
+        key.FromSettings = settings.Configured is not null;
+        var added = await database.WriteAsync(db => AddFirstKeyAsync(db, key));
+        seeded = true;
+        if (added.Value && !key.FromSettings)
         {
-            unshownKey = null;
-            await database.WriteAsync(db => db.Keys.Where(key => key.Id == id).ExecuteDeleteAsync());
+            // Not through the log, which may be shipped elsewhere.
+            Console.WriteLine($"Your first admin key, shown only this once: {secret}");
         }
     }
 
@@ -108,29 +93,5 @@ internal sealed class KeyRing(
 
         db.Keys.Add(key);
         return true;
-    }
-
-    private async Task SeedAsync()
-    {
-        if (seeded)
-        {
-            return;
-        }
-
-        var secret = settings.Configured ?? NewSecret();
-        var key = NewKey("admin", Role.Admin, secret, clock.Now());
-        key.FromSettings = settings.Configured is not null;
-        var added = await database.WriteAsync(db => AddFirstKeyAsync(db, key));
-        seeded = true;
-        if (added.Value && !key.FromSettings)
-        {
-            unshownKey = key.Id;
-            lifetime.ApplicationStarted.Register(() =>
-            {
-                // Not through the log, which may be shipped elsewhere.
-                Console.WriteLine($"Your first admin key, shown only this once: {secret}");
-                unshownKey = null;
-            });
-        }
     }
 }

@@ -23,13 +23,27 @@ internal sealed class PostgresDatabase : Database, IAsyncDisposable
         """;
 
     private readonly NpgsqlDataSource source;
-    private readonly PooledDbContextFactory<PostgresContext> contexts;
+    private readonly Lazy<PooledDbContextFactory<PostgresContext>> contexts;
 
     /// <param name="setting">A connection string or a URL.</param>
     public PostgresDatabase(string setting, ILoggerFactory logging)
     {
         source = NpgsqlDataSource.Create(PostgresConnections.Parse(setting));
-        contexts = new(OptionsFor<PostgresContext>(logging).UseNpgsql(source).Options);
+        contexts = new(() => new(OptionsFor<PostgresContext>(logging).UseNpgsql(source).Options));
+    }
+
+    /// <summary>A missing right or a wrong encoding shows only when the tables are first made.</summary>
+    public override async Task<bool> ProbeAsync()
+    {
+        try
+        {
+            await using var command = source.CreateCommand("""SELECT to_regclass('"Forms"') IS NOT NULL""");
+            return await command.ExecuteScalarAsync() is true;
+        }
+        catch (PostgresException missing) when (missing.SqlState == PostgresErrorCodes.InvalidCatalogName)
+        {
+            return false;
+        }
     }
 
     public override Task<T> ReadAsync<T>(Func<FormsContext, Task<T>> read, CancellationToken cancel) =>
@@ -37,7 +51,7 @@ internal sealed class PostgresDatabase : Database, IAsyncDisposable
 
     public ValueTask DisposeAsync() => source.DisposeAsync();
 
-    protected override FormsContext CreateContext() => contexts.CreateDbContext();
+    protected override FormsContext CreateContext() => contexts.Value.CreateDbContext();
 
     protected override async Task MigrateAsync()
     {

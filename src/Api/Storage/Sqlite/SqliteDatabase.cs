@@ -17,7 +17,7 @@ internal sealed partial class SqliteDatabase : Database, IAsyncDisposable
     private readonly string directory;
     private readonly string connectionString;
     private readonly ILogger logger;
-    private readonly PooledDbContextFactory<SqliteContext> contexts;
+    private readonly Lazy<PooledDbContextFactory<SqliteContext>> contexts;
     private readonly SqliteWriter writer;
     private readonly Batcher<bool, bool> scrubs;
 
@@ -31,14 +31,23 @@ internal sealed partial class SqliteDatabase : Database, IAsyncDisposable
             ForeignKeys = true,
         }.ToString();
 
-        // By default each entry of a list becomes a parameter, and thousands of those take seconds to bind.
-        var options = OptionsFor<SqliteContext>(logging)
-            .UseSqlite(connectionString, sqlite =>
-                sqlite.UseParameterizedCollectionMode(ParameterTranslationMode.Parameter)
-            );
-        contexts = new(options.Options);
+        contexts = new(() => CreateContexts(logging));
         writer = new SqliteWriter(CreateContext, writing);
         scrubs = new(int.MaxValue, (_, waiting) => ScrubForAsync(waiting));
+    }
+
+    public override async Task<bool> ProbeAsync()
+    {
+        CreateDirectory();
+        await using var connection = new SqliteConnection(connectionString);
+        await connection.OpenAsync();
+
+        // A start that was killed while migrating leaves this lock behind for good. Beginning to write also proves that
+        // the file can be written.
+        await using var command = connection.CreateCommand();
+        command.CommandText = "BEGIN IMMEDIATE; DROP TABLE IF EXISTS __EFMigrationsLock; COMMIT";
+        await command.ExecuteNonQueryAsync();
+        return true;
     }
 
     public override Task ScrubAsync() => scrubs.AddAsync("", true);
@@ -56,18 +65,16 @@ internal sealed partial class SqliteDatabase : Database, IAsyncDisposable
         SqliteConnection.ClearPool(connection);
     }
 
-    protected override FormsContext CreateContext() => contexts.CreateDbContext();
+    protected override FormsContext CreateContext() => contexts.Value.CreateDbContext();
 
     protected override async Task MigrateAsync()
     {
-        CreateDirectory();
+        await ProbeAsync();
         await using var db = CreateContext();
         await db.Database.OpenConnectionAsync();
         EnableShrinking((SqliteConnection)db.Database.GetDbConnection());
         await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
-        // A start that was killed while migrating leaves this lock behind for good. Dropping it also proves that the
-        // file can be written.
-        await db.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock");
+
         await db.Database.MigrateAsync();
     }
 
@@ -78,6 +85,16 @@ internal sealed partial class SqliteDatabase : Database, IAsyncDisposable
         "Space that is freed in the database is used again, but not given back to the disk: {Cause}"
     )]
     private static partial void LogNoShrinking(ILogger logger, string cause);
+
+    private PooledDbContextFactory<SqliteContext> CreateContexts(ILoggerFactory logging)
+    {
+        // By default each entry of a list becomes a parameter, and thousands of those take seconds to bind.
+        var options = OptionsFor<SqliteContext>(logging)
+            .UseSqlite(connectionString, sqlite =>
+                sqlite.UseParameterizedCollectionMode(ParameterTranslationMode.Parameter)
+            );
+        return new(options.Options);
+    }
 
     private void CreateDirectory()
     {
