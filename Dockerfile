@@ -1,7 +1,7 @@
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 WORKDIR /source
 COPY . .
-RUN dotnet publish src/Api --configuration Release --output /app
+RUN dotnet publish src/Api --configuration Release --use-current-runtime --no-self-contained --output /app
 
 # The default Ubuntu image has ICU; the Alpine and plain chiseled ones do not.
 FROM mcr.microsoft.com/dotnet/aspnet:10.0

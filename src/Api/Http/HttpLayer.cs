@@ -5,6 +5,7 @@ using FormState.Api.Http.Errors;
 using FormState.Api.Http.Input;
 using FormState.Api.Http.OpenApi;
 using FormState.Core.Input;
+using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.AspNetCore.Server.Kestrel.Transport.Sockets;
 
@@ -48,6 +49,7 @@ internal static class HttpLayer
             );
         // The default would buffer 1 MiB for each connection, outside the memory budget.
         services.Configure<SocketTransportOptions>(sockets => sockets.MaxReadBufferSize = 4 * QueryData.MaxCharacters);
+        services.AddSingleton<IMemoryPoolFactory<byte>, TransferBuffers>();
         services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(20));
     }
 

@@ -85,7 +85,7 @@ public abstract class JsonData
         }
         else
         {
-            writer.WriteRawValue(BytesAsRead.Span, skipInputValidation: true);
+            writer.WriteRawValue(SpanAsRead, skipInputValidation: true);
         }
     }
 
@@ -109,6 +109,8 @@ public abstract class JsonData
     }
 
     private protected ReadOnlyMemory<byte> BytesAsRead => new(source?.Bytes, start, byteSize);
+
+    private protected ReadOnlySpan<byte> SpanAsRead => new(source?.Bytes, start, byteSize);
 
     private protected abstract void WriteParts(Utf8JsonWriter writer);
 

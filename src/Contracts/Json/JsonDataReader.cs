@@ -135,7 +135,7 @@ internal sealed class JsonDataReader
         var slot = reader.CurrentDepth % recentKeys.Length;
         var predicted = recentKeys[slot] ?? KeySet.Empty;
         var expected = predicted.Utf8Names;
-        var firstValue = values.Count;
+        var members = new JsonData[expected.Length];
         var firstName = names.Count;
 
         // The leading keys that are as predicted need not be decoded.
@@ -161,8 +161,14 @@ internal sealed class JsonDataReader
                 names.Add(decoded ?? reader.GetString() ?? "");
             }
 
+            if (count == members.Length)
+            {
+                Array.Resize(ref members, Math.Max(2 * count, 4));
+            }
+
             reader.Read();
-            values.Add(ReadValue(ref reader));
+            // A span's store needs no type check, and an array's does.
+            members.AsSpan()[count] = ReadValue(ref reader);
             count++;
         }
 
@@ -176,7 +182,7 @@ internal sealed class JsonDataReader
         var keys = isAsPredicted
             ? predicted
             : CreateKeys([.. predicted.Names.AsSpan(0, matched), .. names.TakeFrom(firstName)], slot);
-        return Placed(new JsonMap(keys, values.TakeFrom(firstValue)), start);
+        return Placed(new JsonMap(keys, count == members.Length ? members : members[..count]), start);
     }
 
     private KeySet CreateKeys(string[] keyNames, int slot)

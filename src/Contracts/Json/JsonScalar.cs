@@ -20,7 +20,7 @@ public sealed class JsonScalar : JsonData
     }
 
     /// <summary>A string's content; for the other kinds, the JSON as written.</summary>
-    public string Text => text ??= Encoding.UTF8.GetString(Undecoded.Span);
+    public string Text => text ??= Encoding.UTF8.GetString(UndecodedSpan);
 
     /// <summary>
     /// The text as UTF-8, for a look that spares decoding it. Empty unless it was read from JSON, with no escape in it.
@@ -35,6 +35,20 @@ public sealed class JsonScalar : JsonData
             }
 
             return Kind == JsonValueKind.String ? BytesAsRead[1..^1] : BytesAsRead;
+        }
+    }
+
+    /// <summary><see cref="Undecoded"/>, for a caller that does not keep it.</summary>
+    public ReadOnlySpan<byte> UndecodedSpan
+    {
+        get
+        {
+            if (!isVerbatim)
+            {
+                return default;
+            }
+
+            return Kind == JsonValueKind.String ? SpanAsRead[1..^1] : SpanAsRead;
         }
     }
 

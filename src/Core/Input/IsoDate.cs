@@ -40,7 +40,7 @@ internal static class IsoDate
     public static string Format(LocalDate date) => date.ToDateOnly().ToString("O", CultureInfo.InvariantCulture);
 
     public static void Write(LocalDate date, Span<byte> utf8) =>
-        date.ToDateOnly().TryFormat(utf8, out _, "O", CultureInfo.InvariantCulture);
+        new DateOnly(date.Year, date.Month, date.Day).TryFormat(utf8, out _, "O", CultureInfo.InvariantCulture);
 
     private static int ParseDigits(ReadOnlySpan<char> text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;

@@ -38,13 +38,14 @@ internal static class JsonFormats
             },
         };
 
-    /// <summary>The same format, with faster converters for the bulk of a calendar.</summary>
+    /// <summary>The same format, with faster converters for the bulk of a calendar and of a repeater.</summary>
     private static JsonSerializerOptions ReplyOptions { get; } =
         new(Options)
         {
             Converters =
             {
-                new CalendarDayConverter(InfoOf<CalendarDay>(Options)),
+                RepeaterItemConverter.Instance,
+                new CalendarWeekConverter(InfoOf<CalendarWeek>(Options)),
                 new LocaleListConverter<IReadOnlyList<Weekday>>(InfoOf<IReadOnlyList<Weekday>>(Options)),
                 new LocaleListConverter<IReadOnlyList<MonthChoice>>(InfoOf<IReadOnlyList<MonthChoice>>(Options)),
             },
@@ -54,9 +55,15 @@ internal static class JsonFormats
 
     public static JsonTypeInfo<T> ForReplies<T>() => Cached<T>.Reply;
 
-    /// <summary>The same format with the nesting limit.</summary>
+    /// <summary>The same format with the nesting limit, and a faster converter for rows.</summary>
     public static JsonTypeInfo<T> ForRequests<T>(Limits limits) =>
-        InfoOf<T>(new JsonSerializerOptions(Options) { MaxDepth = limits.Depth });
+        InfoOf<T>(
+            new JsonSerializerOptions(Options)
+            {
+                MaxDepth = limits.Depth,
+                Converters = { RepeaterItemConverter.Instance },
+            }
+        );
 
     public static string Serialize<T>(T value) => JsonSerializer.Serialize(value, Plain<T>());
 

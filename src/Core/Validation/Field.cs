@@ -10,7 +10,9 @@ internal sealed class Field(ValidationRun run)
 {
     private const int WorkPerKey = 8;
 
-    private readonly List<Step> steps = [];
+    // Unlike a list, it is not cleared at each step back.
+    private Step[] steps = new Step[4];
+    private int depth;
 
     public ValidationRun Run { get; } = run;
 
@@ -27,15 +29,37 @@ internal sealed class Field(ValidationRun run)
     /// <summary>The message that the last failing rule chose in place of its usual one.</summary>
     public ChosenMessage? ChosenMessage { get; set; }
 
-    public string[] Path => [.. steps.Select(step => step.Key)];
+    public string[] Path => [.. steps.Take(depth).Select(step => step.Key)];
 
     /// <summary>The position in its list or object of each key that a * matched.</summary>
     public int[] Positions(PathPattern pattern) =>
-        [.. steps.Where((_, depth) => pattern.Keys[depth] == PathPattern.Star).Select(step => step.Index)];
+        [.. steps.Take(depth).Where((_, level) => pattern.Keys[level] == PathPattern.Star).Select(step => step.Index)];
 
-    public void Enter(Step step) => steps.Add(step);
+    /// <summary>Goes one level down, where <see cref="MoveTo"/> then picks each child.</summary>
+    public void Enter(JsonContainer? container)
+    {
+        if (depth == steps.Length)
+        {
+            Array.Resize(ref steps, 2 * depth);
+        }
 
-    public void Leave() => steps.RemoveAt(steps.Count - 1);
+        steps[depth].Parent = container;
+        depth++;
+    }
+
+    /// <param name="index">The child's position, or -1 where it is absent.</param>
+    /// <param name="name">The key that a rule named.</param>
+    public void MoveTo(int index, string? name = null)
+    {
+        ref var step = ref steps[depth - 1];
+        step.Index = index;
+        if (index < 0)
+        {
+            step.Name = name;
+        }
+    }
+
+    public void Leave() => depth--;
 
     /// <param name="value">Null where the field is absent.</param>
     public void Load(JsonData? value, FieldRules rules)
@@ -87,9 +111,9 @@ internal sealed class Field(ValidationRun run)
     public string[] PathOf(PathPattern other)
     {
         string[] path = [.. other.Keys];
-        foreach (var (star, depth) in other.StarDepths.Index())
+        foreach (var (star, level) in other.StarDepths.Index())
         {
-            path[depth] = StepAtStar(star)?.Key ?? PathPattern.Star;
+            path[level] = StepAtStar(star)?.Key ?? PathPattern.Star;
         }
 
         return path;

@@ -82,13 +82,25 @@ internal sealed class RuleWalker(ValidationRun run)
         return KeptChildren.CountExcluded(children) == ruled;
     }
 
-    private void Visit(RuleNode node, Step step, Scope outer)
+    private void Visit(RuleNode node, int index, JsonData? value, in Scope outer)
     {
-        var value = step.Value;
+        // Most nodes are plain fields, which need none of the bookkeeping for children.
+        var runsEverything = outer.ExcludedFrom == NotExcluded && run.Options.Selects is null;
+        if (runsEverything && node is { HasChildren: false, Rules: { } rules })
+        {
+            var stays = RunChecks(rules, value, isSelected: true, outer.Order ?? rules.Position);
+            Remember(index, value, isExcluded: !stays);
+            return;
+        }
+
+        VisitAny(node, index, value, outer);
+    }
+
+    private void VisitAny(RuleNode node, int index, JsonData? value, in Scope outer)
+    {
         var keep = outer.Keep == Keep.Everything ? Keep.Everything : Keep.RuledChildren;
         var excludedFrom = outer.ExcludedFrom;
         var isExcluded = false;
-        field.Enter(step);
         if (node.Rules is { } rules && rules.Turn < outer.ExcludedFrom)
         {
             var isSelected = run.Options.Selects?.Invoke(field.Path) != false;
@@ -110,27 +122,33 @@ internal sealed class RuleWalker(ValidationRun run)
             validated = VisitChildren(node, value, new Scope(excludedFrom, outer.Order, keep));
         }
 
-        field.Leave();
+        Remember(index, validated, isExcluded);
+    }
+
+    private void Remember(int index, JsonData? validated, bool isExcluded)
+    {
         if (isExcluded)
         {
-            kept.Add(new KeptChild(step.Index, null));
+            kept.Add(new KeptChild(index, null));
         }
         else if (validated is not null)
         {
-            kept.Add(new KeptChild(step.Index, validated));
+            kept.Add(new KeptChild(index, validated));
         }
     }
 
-    private JsonData? VisitChildren(RuleNode node, JsonData? value, Scope scope)
+    private JsonData? VisitChildren(RuleNode node, JsonData? value, in Scope scope)
     {
         var container = value as JsonContainer;
         var firstChild = kept.Count;
+        field.Enter(container);
         if (node.Star is not null && container is not null)
         {
             VisitEntries(node, node.Star, container, scope with { Order = scope.Order ?? node.Star.Position });
         }
 
         VisitNamed(node, container, scope);
+        field.Leave();
 
         var children = CollectionsMarshal.AsSpan(kept)[firstChild..];
         var keepsEverything = KeepsEverything(scope.Keep, node, container, children);
@@ -144,17 +162,18 @@ internal sealed class RuleWalker(ValidationRun run)
         return validated;
     }
 
-    private void VisitEntries(RuleNode node, RuleNode star, JsonContainer container, Scope scope)
+    private void VisitEntries(RuleNode node, RuleNode star, JsonContainer container, in Scope scope)
     {
         for (var index = 0; index < container.Count && !IsStopped; index++)
         {
             var named = node.Named.Count > 0 ? node.Named.GetValueOrDefault(container.KeyAt(index)) : null;
             var child = named is null ? star : Merge(named, star);
-            Visit(child, new Step(container, index, null), scope);
+            field.MoveTo(index);
+            Visit(child, index, container[index], scope);
         }
     }
 
-    private void VisitNamed(RuleNode node, JsonContainer? container, Scope scope)
+    private void VisitNamed(RuleNode node, JsonContainer? container, in Scope scope)
     {
         for (var position = 0; position < node.Named.Count && !IsStopped; position++)
         {
@@ -163,7 +182,8 @@ internal sealed class RuleWalker(ValidationRun run)
             var wasVisitedByStar = index >= 0 && node.Star is not null;
             if (!wasVisitedByStar)
             {
-                Visit(child, new Step(container, index, name), scope);
+                field.MoveTo(index, name);
+                Visit(child, index, index < 0 ? null : container?[index], scope);
             }
         }
     }
@@ -185,7 +205,12 @@ internal sealed class RuleWalker(ValidationRun run)
                 continue;
             }
 
-            field.Pattern = check.Path;
+            // A field's rules nearly always share their path, and comparing costs less than storing.
+            if (field.Pattern != check.Path)
+            {
+                field.Pattern = check.Path;
+            }
+
             run.Spend(work);
             var passes = run.Exhausted is null && check.Test(field);
             if (run.Exhausted is not null)

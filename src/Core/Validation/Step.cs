@@ -2,14 +2,14 @@ namespace FormState.Core.Validation;
 
 /// <summary>One step from a container to a child. A row's key is made into text only when a message needs it.</summary>
 /// <param name="Index">The child's position in the parent, or -1 where it is absent.</param>
-/// <param name="Name">The key that a rule named. Null where a * matched the child.</param>
-internal readonly record struct Step(JsonContainer? Parent, int Index, string? Name)
+/// <param name="Name">The key that a rule named, for a child that is absent.</param>
+internal record struct Step(JsonContainer? Parent, int Index, string? Name)
 {
-    public string Key => Name ?? Parent?.KeyAt(Index) ?? "";
+    public readonly string Key => (Index < 0 ? Name : Parent?.KeyAt(Index)) ?? "";
 
     /// <summary>The child, or null where it is absent.</summary>
-    public JsonData? Value => Index < 0 ? null : Parent?[Index];
+    public readonly JsonData? Value => Index < 0 ? null : Parent?[Index];
 
     /// <summary>Takes the same step from any container.</summary>
-    public JsonData? FindIn(JsonData? container) => container == Parent ? Value : container?.Find(Key);
+    public readonly JsonData? FindIn(JsonData? container) => container == Parent ? Value : container?.Find(Key);
 }

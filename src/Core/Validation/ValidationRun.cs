@@ -17,6 +17,7 @@ internal sealed class ValidationRun(RuleSet rules, JsonMap data, RunOptions opti
     // Half the budget is for all matches so far and half for the next, so the two never pass it together.
     private readonly TimeSpan halfPatternBudget = TimeSpan.FromMilliseconds(limits.PatternMilliseconds / 2.0);
     private readonly Dictionary<object, object> computed = new(ReferenceEqualityComparer.Instance);
+    private (object? Key, object? Value) lastComputed;
     private TimeSpan patternTime;
     private long workLeft = Math.Max(limits.Checks * WorkPerCheck, 4L * limits.BodyBytes);
 
@@ -58,8 +59,15 @@ internal sealed class ValidationRun(RuleSet rules, JsonMap data, RunOptions opti
     /// <summary>A value that is the same for every field of this run. The delegate's instance is its key.</summary>
     public T Once<T>(Func<ValidationRun, T> compute)
     {
+        // Row after row asks for the same one.
+        if (ReferenceEquals(lastComputed.Key, compute) && lastComputed.Value is Computed<T> last)
+        {
+            return last.Value;
+        }
+
         if (computed.TryGetValue(compute, out var known))
         {
+            lastComputed = (compute, known);
             return ((Computed<T>)known).Value;
         }
 
@@ -70,10 +78,8 @@ internal sealed class ValidationRun(RuleSet rules, JsonMap data, RunOptions opti
 
     public List<JsonData> Matches(PathPattern path)
     {
-        // Counted first, since a list that grows would leave large arrays behind.
-        var count = 0;
-        path.ForEachMatch(Data, _ => count++);
-        var matches = new List<JsonData>(count);
+        // A list that grows would leave large arrays behind.
+        var matches = new List<JsonData>(path.CountRows(Data));
         SpendSteps(path.ForEachMatch(Data, matches.Add));
         Spend(matches.Sum(value => (long)value.ByteSize));
         return matches;

@@ -93,7 +93,10 @@ public abstract class ExportTests(Provider provider) : StoredFormTest(provider)
     [InlineData(";", ";")]
     [InlineData(@"\t", "\t")]
     [InlineData("tab", "\t")]
-    public async Task Labels_stand_for_names_options_and_files_between_the_chosen_delimiter(string sent, string delimiter)
+    public async Task Labels_stand_for_names_options_and_files_between_the_chosen_delimiter(
+        string sent,
+        string delimiter
+    )
     {
         await Publish(
             FormOf(

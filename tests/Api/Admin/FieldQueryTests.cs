@@ -108,7 +108,14 @@ public abstract class FieldQueryTests(Provider provider) : StoredFormTest(provid
         await Fill();
         var id = (await Server.Get($"{List}?filter[tag]=a", Admin)).Data.At("0.id");
 
-        (await Server.Send("PATCH", $"/v1/admin/submissions/{id}", """{"values":{"topic":"x2","price":-99}}""", Admin)).Has(200);
+        (
+            await Server.Send(
+                "PATCH",
+                $"/v1/admin/submissions/{id}",
+                """{"values":{"topic":"x2","price":-99}}""",
+                Admin
+            )
+        ).Has(200);
 
         Assert.Equal("e", await Walk($"{List}?include=values&filter[topic]=x1"));
         Assert.Equal("a d", await Walk($"{List}?include=values&filter[topic]=x2&sort=values.price"));
@@ -169,7 +176,8 @@ public abstract class FieldQueryTests(Provider provider) : StoredFormTest(provid
             );
         }
 
-        private static string KeyOf(decimal number) => SortKeys.For(JsonData.Of(number), JsonData.Of(number).ToString());
+        private static string KeyOf(decimal number) =>
+            SortKeys.For(JsonData.Of(number), JsonData.Of(number).ToString());
     }
 
     [Trait("Needs", "postgres")]

@@ -44,7 +44,9 @@ public abstract class WorkbookTests(Provider provider) : StoredFormTest(provider
     public async Task A_text_too_long_for_a_cell_says_so_and_a_range_is_two_dates()
     {
         await Publish(FormOf("""{"name":"a","type":"textarea"},{"name":"stay","type":"dateRange"}"""));
-        await Submit($$$"""{"a":"{{{JsonNodes.Repeat("🎂", 20_000, "")}}}","stay":{"start":"2026-05-01","end":"2026-05-03"}}""");
+        await Submit(
+            $$$"""{"a":"{{{JsonNodes.Repeat("🎂", 20_000, "")}}}","stay":{"start":"2026-05-01","end":"2026-05-03"}}"""
+        );
 
         var file = await Export();
 

@@ -16,7 +16,9 @@ public abstract class CrashTests(Provider provider) : DeliveryTest(provider)
         await Publish(Contact);
         await AddWebhook(receiver.Url);
         var acknowledged = new ConcurrentBag<string>();
-        var writers = Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Run(() => SubmitUntilItDies(doomed, acknowledged))));
+        var writers = Task.WhenAll(
+            Enumerable.Range(0, 4).Select(_ => Task.Run(() => SubmitUntilItDies(doomed, acknowledged)))
+        );
 
         // Some arrive, some are refused, and some are on their way when the node dies.
         await Eventually(() => doomed.Get("/healthz"), _ => receiver.Requests.Count >= 20);
@@ -39,11 +41,12 @@ public abstract class CrashTests(Provider provider) : DeliveryTest(provider)
             answer => answer.Json.At("meta.total") == "0"
         );
 
-        var arrived = receiver.Requests.Where(request => request.Status == 200).Select(request => request.Json.At("data.id"));
+        var arrived = receiver
+            .Requests.Where(request => request.Status == 200)
+            .Select(request => request.Json.At("data.id"));
         Assert.Empty(acknowledged.Except(arrived));
-        Assert.All(
-            receiver.Requests.GroupBy(request => request.Json.At("data.id")),
-            tries => Assert.Single(tries.DistinctBy(request => request.Headers["webhook-id"]))
+        Assert.All(receiver.Requests.GroupBy(request => request.Json.At("data.id")), tries =>
+            Assert.Single(tries.DistinctBy(request => request.Headers["webhook-id"]))
         );
     }
 
@@ -80,7 +83,9 @@ public abstract class CrashTests(Provider provider) : DeliveryTest(provider)
             await Publish(Contact);
             await AddWebhook(receiver.Url);
 
-            await Parallel.ForAsync(0, 300, async (index, _) => (await nodes[index % 2].Post(Submissions, "{}")).Has(201));
+            await Parallel.ForAsync(0, 300, async (index, _) =>
+                (await nodes[index % 2].Post(Submissions, "{}")).Has(201)
+            );
             await Eventually(
                 () => Server.Get($"{Deliveries}?status=delivered", Admin),
                 answer => answer.Json.At("meta.total") == "300"

@@ -11,7 +11,10 @@ public class DeliverySettingTests
     [InlineData("needs FormState:MailFrom", "Smtp=smtp://me:hunter2@127.0.0.1", "MailFrom=forms")]
     [InlineData("needs FormState:Smtp", "MailFrom=forms@example.com")]
     [InlineData("AllowedNetworks", "Webhooks__AllowedNetworks__0=intranet")]
-    public async Task A_bad_setting_stops_the_start_and_its_password_is_not_printed(string cause, params string[] settings)
+    public async Task A_bad_setting_stops_the_start_and_its_password_is_not_printed(
+        string cause,
+        params string[] settings
+    )
     {
         using var server = new ServerProcess([.. settings.Select(setting => $"FormState__{setting}")]);
 

@@ -83,7 +83,10 @@ public abstract class MailTests(Provider provider) : DeliveryTest(provider)
     {
         await Publish(Contact);
 
-        Assert.Contains("FormState__Smtp", (await SetRecipients("""["desk@example.com"]""")).IsInvalidAt("emails").Text);
+        Assert.Contains(
+            "FormState__Smtp",
+            (await SetRecipients("""["desk@example.com"]""")).IsInvalidAt("emails").Text
+        );
         (await SetRecipients("[]")).Has(200);
     }
 
@@ -94,7 +97,8 @@ public abstract class MailTests(Provider provider) : DeliveryTest(provider)
         return mail;
     }
 
-    private Task<Answer> SetRecipients(string emails) => Server.Send("PUT", Recipients, $$"""{"emails":{{emails}}}""", Admin);
+    private Task<Answer> SetRecipients(string emails) =>
+        Server.Send("PUT", Recipients, $$"""{"emails":{{emails}}}""", Admin);
 
     public sealed class OnSqlite() : MailTests(Provider.Sqlite);
 

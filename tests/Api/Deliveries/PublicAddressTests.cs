@@ -15,9 +15,8 @@ public class PublicAddressTests
     [InlineData("9.255.255.255 11.0.0.0 172.15.255.255 172.32.0.0 100.128.0.0 223.255.255.255", true)]
     [InlineData("2a00:1::1 2600::1 ::ffff:11.0.0.1 64:ff9b::11.0.0.1", true)]
     public void Only_public_addresses_are_allowed(string addresses, bool allowed) =>
-        Assert.All(
-            addresses.Split(' '),
-            address => Assert.Equal(allowed, PublicAddresses.IsAllowed(IPAddress.Parse(address), []))
+        Assert.All(addresses.Split(' '), address =>
+            Assert.Equal(allowed, PublicAddresses.IsAllowed(IPAddress.Parse(address), []))
         );
 
     [Theory]

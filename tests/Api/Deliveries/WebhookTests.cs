@@ -109,7 +109,9 @@ public abstract class WebhookTests(Provider provider) : DeliveryTest(provider)
     public async Task A_redirect_is_a_failure_and_is_not_followed()
     {
         var target = Own(await Receiver.Start());
-        await Prepare(http => Task.Run(() => http.Response.Redirect(target.Url, permanent: false, preserveMethod: true)));
+        await Prepare(http =>
+            Task.Run(() => http.Response.Redirect(target.Url, permanent: false, preserveMethod: true))
+        );
 
         await Submit("{}");
 

@@ -28,7 +28,10 @@ public class DefinitionSchemaTests() : StoredFormTest(Provider.Sqlite)
     public async Task The_schema_and_the_server_agree(string field, bool isValid)
     {
         Assert.Equal(isValid, await Fits(FormOf(field)));
-        Assert.Equal(isValid ? 201 : 422, (await Server.Send("PUT", $"/v1/admin/forms/{Key}", FormOf(field), Admin)).Status);
+        Assert.Equal(
+            isValid ? 201 : 422,
+            (await Server.Send("PUT", $"/v1/admin/forms/{Key}", FormOf(field), Admin)).Status
+        );
     }
 
     private async Task<bool> Fits(string definition)

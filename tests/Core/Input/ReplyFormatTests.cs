@@ -1,45 +1,113 @@
 using System.Text.Json;
 using FormState.Contracts.Calendars;
+using FormState.Contracts.Repeaters;
 using FormState.Core.Input;
 
 namespace FormState.Core.Tests.Input;
 
+/// <summary>The converters that exist for speed must agree with the serializer.</summary>
 public class ReplyFormatTests
 {
-    [Fact]
-    public void A_cell_is_written_as_the_serializer_would_write_it()
+    // By reflection, so that a flag which is added later is covered too.
+    private static readonly System.Reflection.PropertyInfo[] Flags =
+    [
+        .. typeof(CalendarDay).GetProperties().Where(property => property.PropertyType == typeof(bool)),
+    ];
+
+    [Theory]
+    [InlineData("Closed", 1)]
+    [InlineData("日", 60)]
+    [InlineData("日", 500)]
+    [InlineData("יום \"ו\"\n", 1)]
+    [InlineData("🎉", 1)]
+    public void A_week_is_written_as_the_serializer_would_write_it(string part, int repeats)
     {
-        // By reflection, so that a flag which is added later is covered too.
-        var flags = typeof(CalendarDay)
-            .GetProperties()
-            .Where(property => property.PropertyType == typeof(bool))
-            .ToList();
+        var text = string.Concat(Enumerable.Repeat(part, repeats));
         var cells =
             from date in Gen.DateOnly
-            from label in Gen.OneOf("Friday", "יום \"ו\"", new string('日', 100), new string('x', 2_000))
             from reason in Gen.OneOf<CalendarReason?>(null, CalendarReason.BeforeMin, CalendarReason.Contiguous)
-            from tooltip in Gen.OneOf(null, null, null, "Closed")
-            select new CalendarDay
+            from flags in Gen.Bool.Array[Flags.Length]
+            select Cell(date, reason, flags);
+
+        Property.Holds(Gen.Select(cells.Array[7], Gen.Int[1, 7]), input =>
+        {
+            var (plain, places) = input;
+            var days = Array.ConvertAll(plain, day =>
+                day with
+                {
+                    Label = (places & 1) == 0 ? "Friday" : text,
+                    Tooltip = (places & 2) == 0 ? null : text,
+                    Special = (places & 4) == 0 ? null : ["holiday", text],
+                }
+            );
+            var week = new CalendarWeek
             {
-                Date = LocalDate.FromDateOnly(date),
-                Day = date.Day,
-                Label = label,
-                Reason = reason,
-                Tooltip = tooltip,
+                IsoWeek = 53,
+                IsoYear = 2026,
+                Days = days,
             };
 
-        Property.Holds(Gen.Select(cells, Gen.Bool.Array[flags.Count]), input =>
-        {
-            var (cell, values) = input;
-            foreach (var (flag, value) in flags.Zip(values))
-            {
-                flag.SetValue(cell, value);
-            }
-
             Assert.Equal(
-                JsonFormats.Serialize(cell),
-                JsonSerializer.Serialize(cell, JsonFormats.ForReplies<CalendarDay>())
+                JsonFormats.Serialize(week),
+                JsonSerializer.Serialize(week, JsonFormats.ForReplies<CalendarWeek>())
             );
         });
+    }
+
+    [Theory]
+    [InlineData("{}")]
+    [InlineData("""{ "id": null, "values": null, "children": null }""")]
+    [InlineData("""{ "values": { "price": 19.90, "name": "Zoë \"Z\"" }, "id": "a" }""")]
+    [InlineData(
+        """{ "\u0069d": "a", "children": { "sizes": [{ "id": "b", "children": { "more": [] } }], "none": [] } }"""
+    )]
+    public void A_row_is_read_and_written_as_the_serializer_would(string json)
+    {
+        var expected = JsonFormats.Serialize(JsonSerializer.Deserialize(json, JsonFormats.Plain<RepeaterItem>()));
+
+        var row = JsonSerializer.Deserialize(json, JsonFormats.ForRequests<RepeaterItem>(new Limits()));
+
+        Assert.Equal(expected, JsonSerializer.Serialize(row, JsonFormats.ForReplies<RepeaterItem>()));
+    }
+
+    [Fact]
+    public void A_row_has_only_the_members_that_its_converter_knows() =>
+        Assert.Equal(
+            ["id", "values", "children"],
+            JsonFormats.Plain<RepeaterItem>().Properties.Select(member => member.Name)
+        );
+
+    [Theory]
+    [InlineData("[]")]
+    [InlineData("""{ "id": 1 }""")]
+    [InlineData("""{ "Id": "a" }""")]
+    [InlineData("""{ "id": "a", "id": "b" }""")]
+    [InlineData("""{ "values": 1 }""")]
+    [InlineData("""{ "children": [] }""")]
+    [InlineData("""{ "children": { "sizes": {} } }""")]
+    [InlineData("""{ "children": { "sizes": [], "sizes": [] } }""")]
+    public void A_row_that_is_not_clean_is_left_to_the_forgiving_reader(string json)
+    {
+        Assert.ThrowsAny<JsonException>(() => JsonSerializer.Deserialize(json, JsonFormats.Plain<RepeaterItem>()));
+        Assert.ThrowsAny<JsonException>(() =>
+            JsonSerializer.Deserialize(json, JsonFormats.ForRequests<RepeaterItem>(new Limits()))
+        );
+    }
+
+    private static CalendarDay Cell(DateOnly date, CalendarReason? reason, bool[] flags)
+    {
+        var cell = new CalendarDay
+        {
+            Date = LocalDate.FromDateOnly(date),
+            Day = date.Day,
+            Label = "",
+            Reason = reason,
+        };
+        foreach (var (flag, value) in Flags.Zip(flags))
+        {
+            flag.SetValue(cell, value);
+        }
+
+        return cell;
     }
 }

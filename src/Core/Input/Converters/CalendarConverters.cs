@@ -9,34 +9,68 @@ using FormState.Contracts.Calendars;
 namespace FormState.Core.Input.Converters;
 
 /// <summary>
-/// Writes a grid's cell as raw bytes. The serializer would spend most of a grid's time finding that each cell's
+/// Writes a grid's row as raw bytes. The serializer would spend most of a grid's time finding that each cell's
 /// 13 flags are false. A test holds the output to the serializer's own.
 /// </summary>
-internal sealed class CalendarDayConverter(JsonTypeInfo<CalendarDay> usual) : JsonConverter<CalendarDay>
+internal sealed class CalendarWeekConverter(JsonTypeInfo<CalendarWeek> usual) : JsonConverter<CalendarWeek>
 {
-    private const int MaxLabelLength = 100;
+    // Seven cells with every flag, and with this many characters of three bytes each, fit into the buffer.
+    private const int MaxTextInCell = 200;
+    private const int BufferBytes = 8 << 10;
 
-    public override CalendarDay? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+    public override CalendarWeek? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
         JsonSerializer.Deserialize(ref reader, usual);
 
     [SkipLocalsInit]
-    public override void Write(Utf8JsonWriter writer, CalendarDay day, JsonSerializerOptions options)
+    public override void Write(Utf8JsonWriter writer, CalendarWeek week, JsonSerializerOptions options)
     {
-        var hasPlainLabel = day.Label.Length <= MaxLabelLength && !MinimalJsonEncoder.NeedsEscapes(day.Label);
-        if (day.Special is not null || day.Tooltip is not null || !hasPlainLabel)
+        if (week.Days is not CalendarDay[] { Length: 7 } days || !Array.TrueForAll(days, HasShortPlainTexts))
         {
-            JsonSerializer.Serialize(writer, day, usual);
+            JsonSerializer.Serialize(writer, week, usual);
             return;
         }
 
-        var json = new Builder(stackalloc byte[1024]);
+        var json = new Builder(stackalloc byte[BufferBytes]);
+        json.Add("{\"isoWeek\":"u8);
+        json.Add(week.IsoWeek);
+        json.Add(",\"isoYear\":"u8);
+        json.Add(week.IsoYear);
+        json.Add(",\"days\":["u8);
+        for (var column = 0; column < days.Length; column++)
+        {
+            json.Add(","u8, column > 0);
+            AddDay(ref json, days[column]);
+        }
+
+        json.Add("]}"u8);
+        writer.WriteRawValue(json.Written, skipInputValidation: true);
+    }
+
+    private static bool HasShortPlainTexts(CalendarDay day)
+    {
+        var length = day.Label.Length + (day.Tooltip?.Length ?? 0);
+        if (day.Special is { } categories)
+        {
+            length += categories.Sum(category => category.Length + 1);
+            if (categories.Any(category => MinimalJsonEncoder.NeedsEscapes(category)))
+            {
+                return false;
+            }
+        }
+
+        return length <= MaxTextInCell
+            && !MinimalJsonEncoder.NeedsEscapes(day.Label)
+            && (day.Tooltip is null || !MinimalJsonEncoder.NeedsEscapes(day.Tooltip));
+    }
+
+    private static void AddDay(ref Builder json, CalendarDay day)
+    {
         json.Add("{\"date\":\""u8);
         IsoDate.Write(day.Date, json.Extend(IsoDate.Length));
         json.Add("\",\"day\":"u8);
-        day.Day.TryFormat(json.Extend(day.Day < 10 ? 1 : 2), out _, provider: CultureInfo.InvariantCulture);
-        json.Add(",\"label\":\""u8);
-        json.Add(day.Label);
-        json.Add("\""u8);
+        json.Add(day.Day);
+        json.Add(",\"label\":"u8);
+        json.AddQuoted(day.Label);
         json.Add(",\"outside\":true"u8, day.Outside);
         json.Add(",\"today\":true"u8, day.Today);
         json.Add(",\"selected\":true"u8, day.Selected);
@@ -52,13 +86,29 @@ internal sealed class CalendarDayConverter(JsonTypeInfo<CalendarDay> usual) : Js
         json.Add(",\"lastInRow\":true"u8, day.LastInRow);
         if (day.Reason is { } reason)
         {
-            json.Add(",\"reason\":\""u8);
-            json.Add(WireNames.For(reason));
-            json.Add("\""u8);
+            json.Add(",\"reason\":"u8);
+            json.AddQuoted(WireNames.For(reason));
+        }
+
+        if (day.Special is { } categories)
+        {
+            json.Add(",\"special\":["u8);
+            for (var index = 0; index < categories.Count; index++)
+            {
+                json.Add(","u8, index > 0);
+                json.AddQuoted(categories[index]);
+            }
+
+            json.Add("]"u8);
+        }
+
+        if (day.Tooltip is { } tooltip)
+        {
+            json.Add(",\"tooltip\":"u8);
+            json.AddQuoted(tooltip);
         }
 
         json.Add("}"u8);
-        writer.WriteRawValue(json.Written, skipInputValidation: true);
     }
 
     private ref struct Builder(Span<byte> buffer)
@@ -77,7 +127,7 @@ internal sealed class CalendarDayConverter(JsonTypeInfo<CalendarDay> usual) : Js
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(ReadOnlySpan<byte> bytes, bool wanted = true)
+        public void Add(scoped ReadOnlySpan<byte> bytes, bool wanted = true)
         {
             if (wanted)
             {
@@ -85,7 +135,18 @@ internal sealed class CalendarDayConverter(JsonTypeInfo<CalendarDay> usual) : Js
             }
         }
 
-        public void Add(string text) => length += Encoding.UTF8.GetBytes(text, buffer[length..]);
+        public void Add(int number)
+        {
+            number.TryFormat(buffer[length..], out var written, provider: CultureInfo.InvariantCulture);
+            length += written;
+        }
+
+        public void AddQuoted(string text)
+        {
+            Add("\""u8);
+            length += Encoding.UTF8.GetBytes(text, buffer[length..]);
+            Add("\""u8);
+        }
     }
 }
 

@@ -24,6 +24,17 @@ internal sealed class PathPattern(string[] keys)
     public PathPattern Inside(string[] row) =>
         Keys.AsSpan().StartsWith(row) ? this : new PathPattern([.. row, .. Keys]);
 
+    /// <summary>The number of entries at its first *, which is a quick guess at the number of its matches.</summary>
+    public int CountRows(JsonData? data)
+    {
+        foreach (var key in Keys.TakeWhile(key => key != Star))
+        {
+            data = data?.Find(key);
+        }
+
+        return HasStar && data is JsonContainer rows ? rows.Count : 1;
+    }
+
     /// <summary>Visits each value that it matches, and returns how many steps that took.</summary>
     public long ForEachMatch(JsonData data, Action<JsonData> visit, int depth = 0)
     {

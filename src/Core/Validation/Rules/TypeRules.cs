@@ -48,9 +48,9 @@ internal static class TypeRules
             return false;
         }
 
-        return number.Undecoded.IsEmpty
+        return number.UndecodedSpan.IsEmpty
             ? IsIntegerText(number.Text)
-            : long.TryParse(number.Undecoded.Span, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out _);
+            : long.TryParse(number.UndecodedSpan, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out _);
     }
 
     private static bool IsIntegerText(string? text)

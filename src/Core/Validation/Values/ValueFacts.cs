@@ -22,7 +22,7 @@ internal static class ValueFacts
         }
 
         // Most texts begin with a visible character, which settles it without decoding them.
-        if (scalar.Undecoded.Span is [> (byte)' ', ..])
+        if (scalar.UndecodedSpan is [> (byte)' ', ..])
         {
             return false;
         }
@@ -92,7 +92,7 @@ internal static class ValueFacts
     /// <summary>The length of its <see cref="CastText"/>, with an emoji as one.</summary>
     public static int CountCodePoints(this JsonScalar value)
     {
-        var bytes = value.Undecoded.Span;
+        var bytes = value.UndecodedSpan;
         if (value.Kind == JsonValueKind.String && !bytes.IsEmpty && Ascii.IsValid(bytes))
         {
             return bytes.Length;

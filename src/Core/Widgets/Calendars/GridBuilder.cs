@@ -87,8 +87,9 @@ internal sealed class GridBuilder
 
     private string InputText(LocalDate date)
     {
-        var separator = string.IsNullOrEmpty(calendar.State.Separator) ? "-" : calendar.State.Separator;
-        return IsoDate.Format(date).Replace("-", separator, StringComparison.Ordinal);
+        var text = IsoDate.Format(date);
+        var separator = calendar.State.Separator;
+        return string.IsNullOrEmpty(separator) ? text : text.Replace("-", separator, StringComparison.Ordinal);
     }
 
     private CalendarMonth BuildMonth(MonthNumber number, int rows)
@@ -136,6 +137,7 @@ internal sealed class GridBuilder
         var date = day.ToDate();
         var reason = calendar.WhyNotSelectable(day);
         var isOutside = date.Month != monthOfYear;
+        var categories = special.CategoriesOf(day);
         return new CalendarDay
         {
             Date = date,
@@ -155,8 +157,8 @@ internal sealed class GridBuilder
             FirstInRow = column == 0,
             LastInRow = column == 6,
             Reason = reason,
-            Special = special.CategoriesOf(day),
-            Tooltip = special.TooltipOf(day),
+            Special = categories,
+            Tooltip = categories is null ? null : special.TooltipOf(day),
         };
     }
 }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.InteropServices;
 using FormState.Contracts.Repeaters;
 using FormState.Core.Input;
 
@@ -7,10 +8,10 @@ namespace FormState.Core.Widgets.Repeaters;
 /// <summary>Makes fresh values for one field of one list of siblings.</summary>
 internal abstract class FieldGenerator
 {
-    public static FieldGenerator For(Generator settings) =>
+    public static FieldGenerator For(Generator settings, int siblings) =>
         settings.Type switch
         {
-            GeneratorType.Random => new RandomText(settings.Prefix ?? "", settings.Length ?? 8),
+            GeneratorType.Random => new RandomText(settings.Prefix ?? "", settings.Length ?? 8, siblings),
             GeneratorType.Sequence => new Sequence(settings.Prefix ?? "", settings.Start ?? 1),
             _ => new Uuid(settings.Prefix ?? ""),
         };
@@ -25,12 +26,9 @@ internal abstract class FieldGenerator
     private static void CountHolders<T>(Dictionary<T, int> holders, T value, int change)
         where T : notnull
     {
-        var count = holders.GetValueOrDefault(value) + change;
-        if (count > 0)
-        {
-            holders[value] = count;
-        }
-        else
+        ref var count = ref CollectionsMarshal.GetValueRefOrAddDefault(holders, value, out _);
+        count += change;
+        if (count <= 0)
         {
             holders.Remove(value);
         }
@@ -41,11 +39,11 @@ internal abstract class FieldGenerator
         public override JsonData Next() => JsonData.Of(prefix + RowIds.New());
     }
 
-    private sealed class RandomText(string prefix, int length) : FieldGenerator
+    private sealed class RandomText(string prefix, int length, int siblings) : FieldGenerator
     {
         private const string Alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
         private static readonly SearchValues<char> InAlphabet = SearchValues.Create(Alphabet);
-        private readonly Dictionary<string, int> holders = [];
+        private readonly Dictionary<string, int> holders = new(siblings + 1);
 
         public override JsonData? Next()
         {

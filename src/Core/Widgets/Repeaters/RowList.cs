@@ -33,7 +33,7 @@ internal sealed class RowList(RepeaterSettings settings, string name, int level)
             return known;
         }
 
-        var generator = FieldGenerator.For(settings);
+        var generator = FieldGenerator.For(settings, Rows.Count);
         foreach (var row in Rows.ToArray())
         {
             generator.Track(row.Values.Find(field), 1);
