@@ -1,7 +1,7 @@
 openapi: '3.1.1'
 info:
   title: FormState
-  description: 'Form-state logic for any front end. A success is `{ "data": … }`; every failure is an ErrorEnvelope.'
+  description: "Form-state logic for any front end. A success is `{ \"data\": … }`; every failure is an ErrorEnvelope. In the examples of replies, a list is cut after three entries.\n\n[Playground](/) · [Admin screen](/admin)"
   license:
     name: MIT
     identifier: MIT
@@ -22,6 +22,9 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/HealthReply'
+              example:
+                data:
+                  status: ok
         '500':
           description: '`internal_error`'
           content:
@@ -53,6 +56,9 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/HealthReply'
+              example:
+                data:
+                  status: ok
         '500':
           description: '`internal_error`'
           content:
@@ -92,6 +98,40 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/RepeaterViewReply'
+              example:
+                data:
+                  state:
+                    items:
+                      - id: 66ebec5f-c8ff-386f-d952-786c6d696c79
+                        values:
+                          name: ''
+                          sku: SKU-D4735E3A
+                          price: 0
+                      - id: 73b2866b-34ff-e1fc-9d6b-804eff5a3f57
+                        values:
+                          name: ''
+                          sku: SKU-4E074085
+                          price: 0
+                    template:
+                      name: ''
+                      sku: ''
+                      price: 0
+                    generators:
+                      sku:
+                        type: random
+                        prefix: SKU-
+                    maxItems: 20
+                  results: [ ]
+                  values:
+                    - name: ''
+                      sku: SKU-D4735E3A
+                      price: 0
+                    - name: ''
+                      sku: SKU-4E074085
+                      price: 0
+                  count: 2
+                  canAdd: true
+                  canDelete: true
         '400':
           description: '`malformed_body`'
           content:
@@ -192,6 +232,36 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/RepeaterViewReply'
+              example:
+                data:
+                  state:
+                    items:
+                      - id: red
+                        values:
+                          name: Red
+                          price: 19.90
+                      - id: blue
+                        values:
+                          name: Blue
+                          price: 19.90
+                    template:
+                      name: ''
+                      price: 0
+                  results:
+                    - id: blue
+                      op: duplicate
+                      applied: true
+                    - id: blue
+                      op: update
+                      applied: true
+                  values:
+                    - name: Red
+                      price: 19.90
+                    - name: Blue
+                      price: 19.90
+                  count: 2
+                  canAdd: true
+                  canDelete: true
         '400':
           description: '`malformed_body`'
           content:
@@ -290,6 +360,11 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ValidatedRowsReply'
+              example:
+                data:
+                  values:
+                    - name: Red
+                      price: 19.90
         '400':
           description: '`malformed_body`'
           content:
@@ -379,6 +454,20 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/KeyValueViewReply'
+              example:
+                data:
+                  rows:
+                    - id: 66ebec5f-c8ff-386f-d952-786c6d696c79
+                      key: Accept
+                      value: text/html
+                    - id: 73b2866b-34ff-e1fc-9d6b-804eff5a3f57
+                      key: ''
+                      value: ''
+                    - id: 3a5e73d4-5e26-ee16-e03f-59718b9b5d03
+                      key: ''
+                      value: ''
+                  entries:
+                    Accept: text/html
         '400':
           description: '`malformed_body`'
           content:
@@ -470,6 +559,99 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/CalendarGridReply'
+              example:
+                data:
+                  locale: en-US
+                  direction: ltr
+                  startDay: 0
+                  today: '2026-04-15'
+                  selection:
+                    start: '2026-04-10'
+                    end: '2026-04-17'
+                  weekdays:
+                    - index: 0
+                      long: Sunday
+                      short: Sun
+                      narrow: S
+                    - index: 1
+                      long: Monday
+                      short: Mon
+                      narrow: M
+                    - index: 2
+                      long: Tuesday
+                      short: Tue
+                      narrow: T
+                  months:
+                    - month: '2026-04'
+                      name: April
+                      label: 'April 2026'
+                      weeks:
+                        - isoWeek: 13
+                          isoYear: 2026
+                          days:
+                            - date: '2026-03-29'
+                              day: 29
+                              label: 'Sunday, March 29, 2026'
+                              outside: true
+                              firstInRow: true
+                            - date: '2026-03-30'
+                              day: 30
+                              label: 'Monday, March 30, 2026'
+                              outside: true
+                            - date: '2026-03-31'
+                              day: 31
+                              label: 'Tuesday, March 31, 2026'
+                              outside: true
+                        - isoWeek: 14
+                          isoYear: 2026
+                          days:
+                            - date: '2026-04-05'
+                              day: 5
+                              label: 'Sunday, April 5, 2026'
+                              firstInRow: true
+                            - date: '2026-04-06'
+                              day: 6
+                              label: 'Monday, April 6, 2026'
+                            - date: '2026-04-07'
+                              day: 7
+                              label: 'Tuesday, April 7, 2026'
+                        - isoWeek: 15
+                          isoYear: 2026
+                          days:
+                            - date: '2026-04-12'
+                              day: 12
+                              label: 'Sunday, April 12, 2026'
+                              rangeMiddle: true
+                              firstInRow: true
+                            - date: '2026-04-13'
+                              day: 13
+                              label: 'Monday, April 13, 2026'
+                              rangeMiddle: true
+                            - date: '2026-04-14'
+                              day: 14
+                              label: 'Tuesday, April 14, 2026'
+                              rangeMiddle: true
+                  navigation:
+                    previous: '2026-03'
+                    next: '2026-05'
+                    months:
+                      - value: 1
+                        name: January
+                      - value: 2
+                        name: February
+                      - value: 3
+                        name: March
+                    years:
+                      - 2016
+                      - 2017
+                      - 2018
+                  inputs:
+                    start: '2026-04-10'
+                    end: '2026-04-17'
+                  inputHint: mm/dd/yyyy
+                  displays:
+                    start: '04/10/2026'
+                    end: '04/17/2026'
         '400':
           description: '`malformed_body`'
           content:
@@ -548,6 +730,7 @@ paths:
               - multiple
               - range
             type: string
+            default: single
         - name: preset
           in: query
           description: The preset that made the selection. It is dropped when the selection changes in another way.
@@ -595,8 +778,10 @@ paths:
           in: query
           description: How many months are shown. The default is 1.
           schema:
+            minimum: 1
             type: integer
             format: int32
+            default: 1
         - name: openTo
           in: query
           description: Where the calendar opens without a month or a selection.
@@ -636,11 +821,13 @@ paths:
         - name: minRange
           in: query
           schema:
+            minimum: 0
             type: integer
             format: int32
         - name: maxRange
           in: query
           schema:
+            minimum: 0
             type: integer
             format: int32
         - name: rangeUnit
@@ -651,6 +838,7 @@ paths:
               - days
               - nights
             type: string
+            default: days
         - name: contiguous
           in: query
           description: A range may not cross a day that can't be picked.
@@ -697,6 +885,7 @@ paths:
               - firstDay
               - thursday
             type: string
+            default: firstDay
         - name: yearsRange
           in: query
           description: 'The first and last year to offer; within ±100, offsets from today''s year. The default is -10, 10.'
@@ -710,6 +899,7 @@ paths:
           description: The default is true.
           schema:
             type: boolean
+            default: true
         - name: readonly
           in: query
           schema:
@@ -729,7 +919,9 @@ paths:
           in: query
           description: Joins the parts of the dates in inputs. The default is "-".
           schema:
+            maxLength: 8
             type: string
+            default: '-'
         - name: locale
           in: query
           description: 'A BCP 47 tag. Without it, or with "auto", Accept-Language decides; failing that, English.'
@@ -740,6 +932,8 @@ paths:
           in: query
           description: '0 (Sunday) to 6 (Saturday). Without it, the stated locale''s first day; with no locale, Monday.'
           schema:
+            maximum: 6
+            minimum: 0
             type: integer
             format: int32
         - name: timeZone
@@ -757,8 +951,11 @@ paths:
           in: query
           description: 1 (the default) to 12. It shifts the quarters and years of presets.
           schema:
+            maximum: 12
+            minimum: 1
             type: integer
             format: int32
+            default: 1
       responses:
         '200':
           description: Success.
@@ -766,6 +963,91 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/CalendarGridReply'
+              example:
+                data:
+                  locale: fr-FR
+                  direction: ltr
+                  startDay: 1
+                  today: '2026-04-15'
+                  selection: { }
+                  weekdays:
+                    - index: 1
+                      long: lundi
+                      short: lun.
+                      narrow: L
+                    - index: 2
+                      long: mardi
+                      short: mar.
+                      narrow: M
+                    - index: 3
+                      long: mercredi
+                      short: mer.
+                      narrow: M
+                  months:
+                    - month: '2026-04'
+                      name: avril
+                      label: avril 2026
+                      weeks:
+                        - isoWeek: 14
+                          isoYear: 2026
+                          days:
+                            - date: '2026-03-30'
+                              day: 30
+                              label: lundi 30 mars 2026
+                              outside: true
+                              firstInRow: true
+                            - date: '2026-03-31'
+                              day: 31
+                              label: mardi 31 mars 2026
+                              outside: true
+                            - date: '2026-04-01'
+                              day: 1
+                              label: mercredi 1 avril 2026
+                        - isoWeek: 15
+                          isoYear: 2026
+                          days:
+                            - date: '2026-04-06'
+                              day: 6
+                              label: lundi 6 avril 2026
+                              firstInRow: true
+                            - date: '2026-04-07'
+                              day: 7
+                              label: mardi 7 avril 2026
+                            - date: '2026-04-08'
+                              day: 8
+                              label: mercredi 8 avril 2026
+                        - isoWeek: 16
+                          isoYear: 2026
+                          days:
+                            - date: '2026-04-13'
+                              day: 13
+                              label: lundi 13 avril 2026
+                              firstInRow: true
+                            - date: '2026-04-14'
+                              day: 14
+                              label: mardi 14 avril 2026
+                            - date: '2026-04-15'
+                              day: 15
+                              label: mercredi 15 avril 2026
+                              today: true
+                              focused: true
+                  navigation:
+                    previous: '2026-03'
+                    next: '2026-05'
+                    months:
+                      - value: 1
+                        name: janvier
+                      - value: 2
+                        name: février
+                      - value: 3
+                        name: mars
+                    years:
+                      - 2016
+                      - 2017
+                      - 2018
+                  inputs: { }
+                  inputHint: jj/mm/aaaa
+                  displays: { }
         '413':
           description: '`payload_too_large`'
           content:
@@ -831,6 +1113,114 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/CalendarUpdateReply'
+              example:
+                data:
+                  state:
+                    mode: range
+                    selection:
+                      start: '2026-04-10'
+                      end: '2026-04-14'
+                    month: '2026-04'
+                    minRange: 3
+                    focused: '2026-04-14'
+                  results:
+                    - op: select
+                      applied: true
+                    - op: select
+                      applied: true
+                  grid:
+                    locale: en
+                    direction: ltr
+                    startDay: 1
+                    today: '2026-04-15'
+                    selection:
+                      start: '2026-04-10'
+                      end: '2026-04-14'
+                    weekdays:
+                      - index: 1
+                        long: Monday
+                        short: Mon
+                        narrow: M
+                      - index: 2
+                        long: Tuesday
+                        short: Tue
+                        narrow: T
+                      - index: 3
+                        long: Wednesday
+                        short: Wed
+                        narrow: W
+                    months:
+                      - month: '2026-04'
+                        name: April
+                        label: 'April 2026'
+                        weeks:
+                          - isoWeek: 14
+                            isoYear: 2026
+                            days:
+                              - date: '2026-03-30'
+                                day: 30
+                                label: 'Monday, March 30, 2026'
+                                outside: true
+                                firstInRow: true
+                              - date: '2026-03-31'
+                                day: 31
+                                label: 'Tuesday, March 31, 2026'
+                                outside: true
+                              - date: '2026-04-01'
+                                day: 1
+                                label: 'Wednesday, April 1, 2026'
+                          - isoWeek: 15
+                            isoYear: 2026
+                            days:
+                              - date: '2026-04-06'
+                                day: 6
+                                label: 'Monday, April 6, 2026'
+                                firstInRow: true
+                              - date: '2026-04-07'
+                                day: 7
+                                label: 'Tuesday, April 7, 2026'
+                              - date: '2026-04-08'
+                                day: 8
+                                label: 'Wednesday, April 8, 2026'
+                          - isoWeek: 16
+                            isoYear: 2026
+                            days:
+                              - date: '2026-04-13'
+                                day: 13
+                                label: 'Monday, April 13, 2026'
+                                rangeMiddle: true
+                                firstInRow: true
+                              - date: '2026-04-14'
+                                day: 14
+                                label: 'Tuesday, April 14, 2026'
+                                selected: true
+                                focused: true
+                                rangeEnd: true
+                              - date: '2026-04-15'
+                                day: 15
+                                label: 'Wednesday, April 15, 2026'
+                                today: true
+                    navigation:
+                      previous: '2026-03'
+                      next: '2026-05'
+                      months:
+                        - value: 1
+                          name: January
+                        - value: 2
+                          name: February
+                        - value: 3
+                          name: March
+                      years:
+                        - 2016
+                        - 2017
+                        - 2018
+                    inputs:
+                      start: '2026-04-10'
+                      end: '2026-04-14'
+                    inputHint: mm/dd/yyyy
+                    displays:
+                      start: '04/10/2026'
+                      end: '04/14/2026'
         '400':
           description: '`malformed_body`'
           content:
@@ -951,6 +1341,8 @@ paths:
           in: query
           description: '0 (Sunday) to 6 (Saturday). Without it, the stated locale''s first day; with no locale, Monday.'
           schema:
+            maximum: 6
+            minimum: 0
             type: integer
             format: int32
         - name: timeZone
@@ -969,8 +1361,11 @@ paths:
           in: query
           description: 1 (the default) to 12. It shifts the quarters and years of presets.
           schema:
+            maximum: 12
+            minimum: 1
             type: integer
             format: int32
+            default: 1
       responses:
         '200':
           description: Success.
@@ -978,6 +1373,32 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DateRangeListReply'
+              example:
+                data:
+                  - preset: last7Days
+                    label: Last 7 days
+                    start: '2026-04-09'
+                    end: '2026-04-15'
+                    hasStart: true
+                    hasEnd: true
+                    days: 7
+                    startInstant: '2026-04-08T22:00:00Z'
+                    endInstant: '2026-04-15T22:00:00Z'
+                    previous:
+                      start: '2026-04-02'
+                      end: '2026-04-08'
+                  - preset: thisQuarter
+                    label: This quarter
+                    start: '2026-04-01'
+                    end: '2026-06-30'
+                    hasStart: true
+                    hasEnd: true
+                    days: 91
+                    startInstant: '2026-03-31T22:00:00Z'
+                    endInstant: '2026-06-30T22:00:00Z'
+                    previous:
+                      start: '2025-12-31'
+                      end: '2026-03-31'
         '413':
           description: '`payload_too_large`'
           content:
@@ -1036,6 +1457,8 @@ paths:
           in: query
           description: '0 (Sunday) to 6 (Saturday). Without it, the stated locale''s first day; with no locale, Monday.'
           schema:
+            maximum: 6
+            minimum: 0
             type: integer
             format: int32
         - name: timeZone
@@ -1053,8 +1476,11 @@ paths:
           in: query
           description: 1 (the default) to 12. It shifts the quarters and years of presets.
           schema:
+            maximum: 12
+            minimum: 1
             type: integer
             format: int32
+            default: 1
           example: 4
       responses:
         '200':
@@ -1063,6 +1489,20 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DateRangeReply'
+              example:
+                data:
+                  preset: lastQuarter
+                  label: Last quarter
+                  start: '2026-01-01'
+                  end: '2026-03-31'
+                  hasStart: true
+                  hasEnd: true
+                  days: 90
+                  startInstant: '2026-01-01T00:00:00Z'
+                  endInstant: '2026-04-01T00:00:00Z'
+                  previous:
+                    start: '2025-10-03'
+                    end: '2025-12-31'
         '404':
           description: '`not_found`'
           content:
@@ -1131,6 +1571,24 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DateRangeReply'
+              example:
+                data:
+                  preset: thisMonth
+                  label: This month
+                  start: '2026-04-01'
+                  end: '2026-04-30'
+                  hasStart: true
+                  hasEnd: true
+                  days: 30
+                  startInstant: '2026-04-01T04:00:00Z'
+                  endInstant: '2026-05-01T04:00:00Z'
+                  previous:
+                    start: '2026-03-02'
+                    end: '2026-03-31'
+                  dates:
+                    - '2026-04-01'
+                    - '2026-04-02'
+                    - '2026-04-03'
         '400':
           description: '`malformed_body`'
           content:
@@ -1219,6 +1677,27 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ProgressViewReply'
+              example:
+                data:
+                  value: 2400000
+                  buffer: 3000000
+                  min: 0
+                  max: 5300000
+                  indeterminate: false
+                  percent: 45.28
+                  bufferPercent: 56.6
+                  complete: false
+                  band: 1
+                  color: '#fbeb18'
+                  text: 45%
+                  detail: 2.4 MB of 5.3 MB
+                  remainingSeconds: 14.5
+                  aria:
+                    role: progressbar
+                    valueMin: 0
+                    valueMax: 5300000
+                    valueNow: 2400000
+                    valueText: 45%
         '400':
           description: '`malformed_body`'
           content:
@@ -1294,6 +1773,7 @@ paths:
           schema:
             type: number
             format: decimal
+            default: 0
           example: 2400000
         - name: buffer
           in: query
@@ -1312,12 +1792,14 @@ paths:
           schema:
             type: number
             format: decimal
+            default: 0
         - name: max
           in: query
           description: The default is 100.
           schema:
             type: number
             format: decimal
+            default: 100
           example: 5300000
         - name: thresholds
           in: query
@@ -1331,6 +1813,7 @@ paths:
           in: query
           description: 'The time spent so far, from which the remaining time is estimated.'
           schema:
+            minimum: 0
             type: number
             format: decimal
           example: 12
@@ -1353,6 +1836,27 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ProgressViewReply'
+              example:
+                data:
+                  value: 2400000
+                  buffer: 3000000
+                  min: 0
+                  max: 5300000
+                  indeterminate: false
+                  percent: 45.28
+                  bufferPercent: 56.6
+                  complete: false
+                  band: 1
+                  color: '#fbeb18'
+                  text: 45%
+                  detail: 2.4 MB of 5.3 MB
+                  remainingSeconds: 14.5
+                  aria:
+                    role: progressbar
+                    valueMin: 0
+                    valueMax: 5300000
+                    valueNow: 2400000
+                    valueText: 45%
         '413':
           description: '`payload_too_large`'
           content:
@@ -1424,6 +1928,58 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SliderViewReply'
+              example:
+                data:
+                  state:
+                    values:
+                      - 120
+                      - 340
+                    max: 500
+                    step: 10
+                    fillTrack:
+                      - false
+                      - true
+                      - false
+                    pips:
+                      mode: count
+                      count: 3
+                      density: 25
+                    format:
+                      prefix: $
+                  results: [ ]
+                  handles:
+                    - value: 120
+                      percent: 24
+                      tooltip: $120
+                      aria:
+                        valueMin: 0
+                        valueMax: 340
+                        valueNow: 120
+                        valueText: $120
+                    - value: 340
+                      percent: 68
+                      tooltip: $340
+                      aria:
+                        valueMin: 120
+                        valueMax: 500
+                        valueNow: 340
+                        valueText: $340
+                  fills:
+                    - from: 24
+                      to: 68
+                  pips:
+                    - percent: 0
+                      value: 0
+                      type: large
+                      label: $0
+                    - percent: 25
+                      value: 125
+                      type: marker
+                    - percent: 50
+                      value: 250
+                      type: large
+                      label: $250
+                  direction: ltr
         '400':
           description: '`malformed_body`'
           content:
@@ -1518,6 +2074,38 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SliderViewReply'
+              example:
+                data:
+                  state:
+                    values:
+                      - 250
+                      - 300
+                    max: 500
+                    step: 10
+                    margin: 50
+                  results:
+                    - op: move
+                      applied: true
+                  handles:
+                    - value: 250
+                      percent: 50
+                      tooltip: '250'
+                      aria:
+                        valueMin: 0
+                        valueMax: 250
+                        valueNow: 250
+                        valueText: '250'
+                    - value: 300
+                      percent: 60
+                      tooltip: '300'
+                      aria:
+                        valueMin: 300
+                        valueMax: 500
+                        valueNow: 300
+                        valueText: '300'
+                  fills: [ ]
+                  pips: [ ]
+                  direction: ltr
         '400':
           description: '`malformed_body`'
           content:
@@ -1617,6 +2205,13 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ValidatedDataReply'
+              example:
+                data:
+                  validated:
+                    email: ada@example.com
+                    variants:
+                      - sku: A-1
+                        price: 19.90
         '400':
           description: '`malformed_body`'
           content:
@@ -1716,6 +2311,67 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/EvaluationReply'
+              example:
+                data:
+                  valid: true
+                  values:
+                    quantity: 3
+                    total: 59.7
+                  hiddenFields: [ ]
+                  hiddenSteps: [ ]
+                  violations: [ ]
+                  summary:
+                    - name: quantity
+                      step: order
+                      label: Quantity
+                      value: 3
+                      display: '3'
+                    - name: total
+                      step: order
+                      label: Total
+                      value: 59.7
+                      display: '59.7'
+                  displays:
+                    total: '59.7'
+                  form:
+                    key: ''
+                    version: 0
+                    title: Order
+                    successMessage: Thank you. Your answers have been received.
+                    timeZone: UTC
+                    closed: false
+                    language: en
+                    languages:
+                      - en
+                    confirm: true
+                    steps:
+                      - key: order
+                        title: order
+                        fields:
+                          - name: quantity
+                            type: number
+                            label: Quantity
+                            rules:
+                              - required
+                            required: true
+                            inputId: quantity
+                            htmlName: quantity
+                            errorId: quantity-error
+                            inputMode: text
+                          - name: total
+                            type: number
+                            label: Total
+                            readonly: true
+                            calculate:
+                              '*':
+                                - var: quantity
+                                - 19.90
+                            rules: [ ]
+                            required: false
+                            inputId: total
+                            htmlName: total
+                            errorId: total-error
+                            inputMode: text
         '400':
           description: '`malformed_body`'
           content:
@@ -1799,6 +2455,95 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/PageTextsReply'
+              example:
+                data:
+                  language: de
+                  direction: ltr
+                  texts:
+                    problem: Es gibt ein Problem
+                    required: (Pflichtfeld)
+                    continue: Weiter
+                    submit: Absenden
+                    back: Zurück
+                    change: Ändern
+                    changeStep: '{0} ändern'
+                    saved: Entwurf gespeichert
+                    notSaved: 'Nicht gespeichert. {0}'
+                    stepsDone: Erledigte Schritte
+                    done: '{0} erledigt'
+                    sent: Gesendet
+                    notFound: Formular nicht gefunden
+                    noForm: 'Unter dieser Adresse gibt es kein Formular. Prüfen Sie den Link, den Sie erhalten haben.'
+                    closed: Dieses Formular ist geschlossen.
+                    nowAsking: 'Jetzt wird auch gefragt: {0}.'
+                    choose: Bitte wählen…
+                    notGiven: Keine Angabe
+                    unreachable: Der Server ist nicht erreichbar. Ihre Eingaben bleiben erhalten.
+                    tryAgain: Erneut versuchen
+                    connection: Verbindung
+                    language: Sprache
+                    openCalendar: Kalender öffnen
+                    startOver: Neu beginnen
+                    confirmStartOver: Alle Ihre Antworten werden gelöscht.
+                    cancel: Abbrechen
+                    otherTab: 'Dieses Formular wurde in einem anderen Tab geändert. Prüfen Sie die Antworten, bevor Sie fortfahren.'
+                    backTo: 'Zurück zu {0}'
+                    saving: Wird gespeichert…
+                    chooseFile: Datei auswählen oder hier ablegen
+                    chooseFiles: Dateien auswählen oder hier ablegen
+                    row: Zeile
+                    entry: Eintrag
+                    key: Schlüssel
+                    value: Wert
+                    addRow: Zeile hinzufügen
+                    addEntry: Eintrag hinzufügen
+                    add: '{0} hinzufügen'
+                    duplicate: Duplizieren
+                    delete: Löschen
+                    moveUp: '{0} nach oben verschieben'
+                    moveDown: '{0} nach unten verschieben'
+                    duplicateRow: '{0} duplizieren'
+                    deleteRow: '{0} löschen'
+                    rowIsAt: 'Jetzt an Stelle {0} von {1}.'
+                    rowDeleted: 'Gelöscht. Übrig: {0}.'
+                    upload: Hochladen
+                    uploaded: '{0} hochgeladen.'
+                    remove: Entfernen
+                    removeFile: '{0} entfernen'
+                    removed: '{0} entfernt.'
+                    preview: 'Vorschau von {0}'
+                    secondsLeft: 'noch {0} s'
+                    from: '{0}, von'
+                    to: '{0}, bis'
+                    handle: '{0}, {1} von {2}'
+                    typeDate: Datum eingeben
+                    start: Beginn
+                    end: Ende
+                    presets: Vorgaben
+                    previousMonth: Voriger Monat
+                    nextMonth: Nächster Monat
+                    month: Monat
+                    year: Jahr
+                    today: Heute
+                    clear: Leeren
+                    week: Kalenderwoche
+                    weekShort: KW
+                    legend: Bedeutung der Markierungen
+                    selected: 'Ausgewählt: {0}.'
+                    selectedRange: 'Ausgewählt: {0} bis {1}.'
+                    pickEnd: 'Ab {0}. Wählen Sie nun das Ende.'
+                    pickStart: 'Bis {0}. Wählen Sie nun den Beginn.'
+                    nothingSelected: Nichts ausgewählt.
+                    beforeMin: Das ist zu früh.
+                    afterMax: Das ist zu spät.
+                    unavailable: Dieser Tag ist nicht wählbar.
+                    minRange: Dieser Zeitraum ist zu kurz.
+                    maxRange: Dieser Zeitraum ist zu lang.
+                    contiguous: 'Dieser Zeitraum enthält einen Tag, der nicht wählbar ist.'
+                    notAllowed: Das ist hier nicht möglich.
+                    unreadable: 'Geben Sie ein gültiges Datum in der Form {0} ein.'
+                    step: 'Schritt {0} von {1}: {2}'
+                    confirm: Bestätigen
         '413':
           description: '`payload_too_large`'
           content:
@@ -1866,6 +2611,51 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/FormViewReply'
+              example:
+                data:
+                  key: contact
+                  version: 1
+                  title: Contact us
+                  successMessage: Thank you. Your answers have been received.
+                  timeZone: UTC
+                  closed: false
+                  language: en
+                  languages:
+                    - en
+                  confirm: true
+                  steps:
+                    - key: message
+                      title: Your message
+                      fields:
+                        - name: name
+                          type: text
+                          label: Name
+                          rules:
+                            - required
+                            - max:50
+                          required: true
+                          inputId: name
+                          htmlName: name
+                          errorId: name-error
+                        - name: email
+                          type: email
+                          label: Email
+                          rules:
+                            - required
+                          required: true
+                          inputId: email
+                          htmlName: email
+                          errorId: email-error
+                          autocomplete: email
+                          inputMode: email
+                        - name: message
+                          type: textarea
+                          label: Message
+                          rules: [ ]
+                          required: false
+                          inputId: message
+                          htmlName: message
+                          errorId: message-error
         '304':
           description: Unchanged since the ETag in If-None-Match.
         '404':
@@ -1948,6 +2738,30 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/FormDefinitionReply'
+              example:
+                data:
+                  key: contact
+                  version: 1
+                  publishedAt: '2026-04-15T10:00:00Z'
+                  title: Contact us
+                  steps:
+                    - key: message
+                      title: Your message
+                      fields:
+                        - name: name
+                          type: text
+                          label: Name
+                          rules:
+                            - required
+                            - max:50
+                        - name: email
+                          type: email
+                          label: Email
+                          rules:
+                            - required
+                        - name: message
+                          type: textarea
+                          label: Message
         '404':
           description: '`not_found`'
           content:
@@ -2031,6 +2845,43 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/EvaluationReply'
+              example:
+                data:
+                  valid: false
+                  values:
+                    name: Ada Lovelace
+                    email: null
+                    message: null
+                    attachment: null
+                  hiddenFields: [ ]
+                  hiddenSteps: [ ]
+                  violations:
+                    - path: email
+                      rule: required
+                      params: [ ]
+                      message: 'Email: Fill in this field.'
+                      hint: Fill in this field.
+                      label: Email
+                      htmlName: email
+                      inputId: email
+                      errorId: email-error
+                  summary:
+                    - name: name
+                      step: message
+                      label: Name
+                      value: Ada Lovelace
+                      display: Ada Lovelace
+                    - name: email
+                      step: message
+                      label: Email
+                      value: null
+                      display: ''
+                    - name: message
+                      step: message
+                      label: Message
+                      value: null
+                      display: ''
+                  displays: { }
         '400':
           description: '`malformed_body`'
           content:
@@ -2151,6 +3002,44 @@ paths:
               name: Ada Lovelace
               email: ada@example.com
               message: Hello.
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                _locale:
+                  type: string
+                  description: 'The locale in which numbers were typed, and the language of messages.'
+                _idempotencyKey:
+                  type: string
+                  description: Stands for the header Idempotency-Key.
+                _charset_:
+                  type: string
+                  description: 'The encoding of the texts, where it is not UTF-8.'
+              additionalProperties:
+                description: 'A field''s text, or a file. Names are as in guest[name] or rooms[0][beds].'
+            example:
+              name: Ada Lovelace
+              email: ada@example.com
+              message: Hello.
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                _locale:
+                  type: string
+                  description: 'The locale in which numbers were typed, and the language of messages.'
+                _idempotencyKey:
+                  type: string
+                  description: Stands for the header Idempotency-Key.
+                _charset_:
+                  type: string
+                  description: 'The encoding of the texts, where it is not UTF-8.'
+              additionalProperties:
+                description: 'A field''s text. Names are as in guest[name] or rooms[0][beds].'
+            example:
+              name: Ada Lovelace
+              email: ada@example.com
+              message: Hello.
         required: true
       responses:
         '201':
@@ -2159,6 +3048,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SubmissionReceiptReply'
+              example:
+                data:
+                  id: 019d9099-3c00-7000-8a41-c09b7e6d3f12
+                  status: new
+                  createdAt: '2026-04-15T10:00:02Z'
+                  message: Thank you. Your answers have been received.
         '204':
           description: 'With Precognition: the data is valid.'
         '303':
@@ -2283,6 +3178,56 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DraftReply'
+              example:
+                data:
+                  id: 5d1f0c9e-2b7a-4e63-8a41-c09b7e6d3f12
+                  token: …
+                  form: contact
+                  version: 1
+                  status: editing
+                  step:
+                    key: message
+                    title: Your message
+                    index: 0
+                    count: 2
+                    text: 'Step 1 of 2: Your message'
+                  progress:
+                    value: 0
+                    min: 0
+                    max: 2
+                    indeterminate: false
+                    percent: 0
+                    complete: false
+                    band: 0
+                    color: '#ef4444'
+                    text: 0%
+                    aria:
+                      role: progressbar
+                      valueMin: 0
+                      valueMax: 2
+                      valueNow: 0
+                      valueText: 0%
+                  values: { }
+                  displays: { }
+                  hiddenFields: [ ]
+                  hiddenSteps: [ ]
+                  summary:
+                    - name: name
+                      step: message
+                      label: Name
+                      value: null
+                      display: ''
+                    - name: email
+                      step: message
+                      label: Email
+                      value: null
+                      display: ''
+                    - name: message
+                      step: message
+                      label: Message
+                      value: null
+                      display: ''
+                  expiresAt: '2026-05-15T10:00:06Z'
         '400':
           description: '`malformed_body`'
           content:
@@ -2418,6 +3363,13 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/UploadedFileReply'
+              example:
+                data:
+                  id: 0198f3a2-7c1e-4b0a-9d55-3f6a1c2e8b77
+                  name: photo.png
+                  size: 70
+                  mediaType: image/png
+                  token: …
         '400':
           description: '`malformed_body`'
           content:
@@ -2539,6 +3491,56 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DraftReply'
+              example:
+                data:
+                  id: 5d1f0c9e-2b7a-4e63-8a41-c09b7e6d3f12
+                  form: contact
+                  version: 1
+                  status: editing
+                  step:
+                    key: message
+                    title: Your message
+                    index: 0
+                    count: 2
+                    text: 'Step 1 of 2: Your message'
+                  progress:
+                    value: 0
+                    min: 0
+                    max: 2
+                    indeterminate: false
+                    percent: 0
+                    complete: false
+                    band: 0
+                    color: '#ef4444'
+                    text: 0%
+                    aria:
+                      role: progressbar
+                      valueMin: 0
+                      valueMax: 2
+                      valueNow: 0
+                      valueText: 0%
+                  values:
+                    name: Ada Lovelace
+                  displays: { }
+                  hiddenFields: [ ]
+                  hiddenSteps: [ ]
+                  summary:
+                    - name: name
+                      step: message
+                      label: Name
+                      value: Ada Lovelace
+                      display: Ada Lovelace
+                    - name: email
+                      step: message
+                      label: Email
+                      value: null
+                      display: ''
+                    - name: message
+                      step: message
+                      label: Message
+                      value: null
+                      display: ''
+                  expiresAt: '2026-05-15T10:00:07Z'
         '404':
           description: '`not_found`'
           content:
@@ -2735,6 +3737,56 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DraftReply'
+              example:
+                data:
+                  id: 5d1f0c9e-2b7a-4e63-8a41-c09b7e6d3f12
+                  form: contact
+                  version: 1
+                  status: editing
+                  step:
+                    key: message
+                    title: Your message
+                    index: 0
+                    count: 2
+                    text: 'Step 1 of 2: Your message'
+                  progress:
+                    value: 0
+                    min: 0
+                    max: 2
+                    indeterminate: false
+                    percent: 0
+                    complete: false
+                    band: 0
+                    color: '#ef4444'
+                    text: 0%
+                    aria:
+                      role: progressbar
+                      valueMin: 0
+                      valueMax: 2
+                      valueNow: 0
+                      valueText: 0%
+                  values:
+                    name: Ada Lovelace
+                  displays: { }
+                  hiddenFields: [ ]
+                  hiddenSteps: [ ]
+                  summary:
+                    - name: name
+                      step: message
+                      label: Name
+                      value: Ada Lovelace
+                      display: Ada Lovelace
+                    - name: email
+                      step: message
+                      label: Email
+                      value: null
+                      display: ''
+                    - name: message
+                      step: message
+                      label: Message
+                      value: null
+                      display: ''
+                  expiresAt: '2026-05-15T10:00:07Z'
         '400':
           description: '`malformed_body`'
           content:
@@ -2894,6 +3946,57 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DraftReply'
+              example:
+                data:
+                  id: 5d1f0c9e-2b7a-4e63-8a41-c09b7e6d3f12
+                  form: contact
+                  version: 1
+                  status: confirming
+                  step:
+                    key: confirm
+                    title: Confirm
+                    index: 1
+                    count: 2
+                    text: 'Step 2 of 2: Confirm'
+                  progress:
+                    value: 1
+                    min: 0
+                    max: 2
+                    indeterminate: false
+                    percent: 50
+                    complete: false
+                    band: 2
+                    color: '#fef00e'
+                    text: 50%
+                    aria:
+                      role: progressbar
+                      valueMin: 0
+                      valueMax: 2
+                      valueNow: 1
+                      valueText: 50%
+                  values:
+                    name: Ada Lovelace
+                    email: ada@example.com
+                  displays: { }
+                  hiddenFields: [ ]
+                  hiddenSteps: [ ]
+                  summary:
+                    - name: name
+                      step: message
+                      label: Name
+                      value: Ada Lovelace
+                      display: Ada Lovelace
+                    - name: email
+                      step: message
+                      label: Email
+                      value: ada@example.com
+                      display: ada@example.com
+                    - name: message
+                      step: message
+                      label: Message
+                      value: null
+                      display: ''
+                  expiresAt: '2026-05-15T10:00:09Z'
         '400':
           description: '`malformed_body`'
           content:
@@ -3043,6 +4146,57 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DraftReply'
+              example:
+                data:
+                  id: 5d1f0c9e-2b7a-4e63-8a41-c09b7e6d3f12
+                  form: contact
+                  version: 1
+                  status: editing
+                  step:
+                    key: message
+                    title: Your message
+                    index: 0
+                    count: 2
+                    text: 'Step 1 of 2: Your message'
+                  progress:
+                    value: 0
+                    min: 0
+                    max: 2
+                    indeterminate: false
+                    percent: 0
+                    complete: false
+                    band: 0
+                    color: '#ef4444'
+                    text: 0%
+                    aria:
+                      role: progressbar
+                      valueMin: 0
+                      valueMax: 2
+                      valueNow: 0
+                      valueText: 0%
+                  values:
+                    name: Ada Lovelace
+                    email: ada@example.com
+                  displays: { }
+                  hiddenFields: [ ]
+                  hiddenSteps: [ ]
+                  summary:
+                    - name: name
+                      step: message
+                      label: Name
+                      value: Ada Lovelace
+                      display: Ada Lovelace
+                    - name: email
+                      step: message
+                      label: Email
+                      value: ada@example.com
+                      display: ada@example.com
+                    - name: message
+                      step: message
+                      label: Message
+                      value: null
+                      display: ''
+                  expiresAt: '2026-05-15T10:00:10Z'
         '400':
           description: '`malformed_body`'
           content:
@@ -3187,6 +4341,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SubmissionReceiptReply'
+              example:
+                data:
+                  id: 66ebec5f-c8ff-386f-d952-786c6d696c79
+                  status: new
+                  createdAt: '2026-04-15T10:00:48Z'
+                  message: Thank you. Your answers have been received.
         '404':
           description: '`not_found`'
           content:
@@ -3414,18 +4574,23 @@ paths:
               - simple
               - cursor
             type: string
+            default: page
         - name: page
           in: query
           description: From 1.
           schema:
+            minimum: 1
             type: integer
             format: int32
         - name: perPage
           in: query
           description: 1 to 100. The default is 20.
           schema:
+            maximum: 100
+            minimum: 1
             type: integer
             format: int32
+            default: 20
         - name: cursor
           in: query
           schema:
@@ -3435,6 +4600,7 @@ paths:
           description: '-createdAt (the default) or createdAt.'
           schema:
             type: string
+            default: '-createdAt'
       responses:
         '200':
           description: Success.
@@ -3442,6 +4608,25 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/FormRowPage'
+              example:
+                data:
+                  - key: contact
+                    title: Contact us
+                    version: 1
+                    closed: false
+                    publishedAt: '2026-04-15T10:00:00Z'
+                links:
+                  first: /v1/admin/forms?page=1
+                  last: /v1/admin/forms?page=1
+                meta:
+                  total: 1
+                  page: 1
+                  perPage: 20
+                  lastPage: 1
+                  from: 1
+                  to: 1
+                  filters: { }
+                  summary: Showing 1 to 1 of 1 form.
         '401':
           description: '`unauthenticated`'
           content:
@@ -3534,6 +4719,30 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/FormDefinitionReply'
+              example:
+                data:
+                  key: contact
+                  version: 1
+                  publishedAt: '2026-04-15T10:00:00Z'
+                  title: Contact us
+                  steps:
+                    - key: message
+                      title: Your message
+                      fields:
+                        - name: name
+                          type: text
+                          label: Name
+                          rules:
+                            - required
+                            - max:50
+                        - name: email
+                          type: email
+                          label: Email
+                          rules:
+                            - required
+                        - name: message
+                          type: textarea
+                          label: Message
         '401':
           description: '`unauthenticated`'
           content:
@@ -3669,12 +4878,60 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/FormDefinitionReply'
+              example:
+                data:
+                  key: contact
+                  version: 1
+                  publishedAt: '2026-04-15T10:00:00Z'
+                  title: Contact us
+                  steps:
+                    - key: message
+                      title: Your message
+                      fields:
+                        - name: name
+                          type: text
+                          label: Name
+                          rules:
+                            - required
+                            - max:50
+                        - name: email
+                          type: email
+                          label: Email
+                          rules:
+                            - required
+                        - name: message
+                          type: textarea
+                          label: Message
         '201':
           description: A new form.
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/FormDefinitionReply'
+              example:
+                data:
+                  key: contact
+                  version: 1
+                  publishedAt: '2026-04-15T10:00:00Z'
+                  title: Contact us
+                  steps:
+                    - key: message
+                      title: Your message
+                      fields:
+                        - name: name
+                          type: text
+                          label: Name
+                          rules:
+                            - required
+                            - max:50
+                        - name: email
+                          type: email
+                          label: Email
+                          rules:
+                            - required
+                        - name: message
+                          type: textarea
+                          label: Message
         '400':
           description: '`malformed_body`'
           content:
@@ -3808,17 +5065,22 @@ paths:
               - simple
               - cursor
             type: string
+            default: page
         - name: page
           in: query
           schema:
+            minimum: 1
             type: integer
             format: int32
         - name: perPage
           in: query
           description: 1 to 100. The default is 20.
           schema:
+            maximum: 100
+            minimum: 1
             type: integer
             format: int32
+            default: 20
         - name: cursor
           in: query
           schema:
@@ -3828,6 +5090,7 @@ paths:
           description: '-createdAt (the default), createdAt, status, or a field as in values.guest.name. A minus reverses it.'
           schema:
             type: string
+            default: '-createdAt'
         - name: include
           in: query
           schema:
@@ -3841,6 +5104,7 @@ paths:
           in: query
           description: 'Up to 100 characters, found anywhere in the values. Case and accents are ignored.'
           schema:
+            maxLength: 100
             type: string
           example: ada
         - name: status
@@ -3873,6 +5137,7 @@ paths:
               - phrase
               - words
             type: string
+            default: phrase
         - name: spam
           in: query
           description: 'With true, the submissions that are marked as spam, which are otherwise left out.'
@@ -3933,6 +5198,8 @@ paths:
           in: query
           description: '0 (Sunday) to 6 (Saturday). Without it, the stated locale''s first day; with no locale, Monday.'
           schema:
+            maximum: 6
+            minimum: 0
             type: integer
             format: int32
         - name: timeZone
@@ -3950,8 +5217,11 @@ paths:
           in: query
           description: 1 (the default) to 12. It shifts the quarters and years of presets.
           schema:
+            maximum: 12
+            minimum: 1
             type: integer
             format: int32
+            default: 1
       responses:
         '200':
           description: Success.
@@ -3959,6 +5229,29 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SubmissionRowPage'
+              example:
+                data:
+                  - id: 019d9099-3c00-7000-8a41-c09b7e6d3f12
+                    status: new
+                    statusLabel: New
+                    createdAt: '2026-04-15T10:00:02Z'
+                    excerpt: Ada Lovelace · ada@example.com · Hello.
+                    spam: false
+                links:
+                  first: /v1/admin/forms/contact/submissions?q=ada&status=new&page=1
+                  last: /v1/admin/forms/contact/submissions?q=ada&status=new&page=1
+                meta:
+                  total: 1
+                  page: 1
+                  perPage: 20
+                  lastPage: 1
+                  from: 1
+                  to: 1
+                  filters:
+                    q: ada
+                    status:
+                      - new
+                  summary: Showing 1 to 1 of 1 submission.
         '401':
           description: '`unauthenticated`'
           content:
@@ -4059,6 +5352,37 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SubmissionDetailReply'
+              example:
+                data:
+                  id: 019d9099-3c00-7000-8a41-c09b7e6d3f12
+                  form: contact
+                  version: 1
+                  status: new
+                  statusLabel: New
+                  createdAt: '2026-04-15T10:00:02Z'
+                  values:
+                    name: Ada Lovelace
+                    email: ada@example.com
+                    message: Hello.
+                    attachment: null
+                  summary:
+                    - name: name
+                      step: message
+                      label: Name
+                      value: Ada Lovelace
+                      display: Ada Lovelace
+                    - name: email
+                      step: message
+                      label: Email
+                      value: ada@example.com
+                      display: ada@example.com
+                    - name: message
+                      step: message
+                      label: Message
+                      value: Hello.
+                      display: Hello.
+                  files: [ ]
+                  spam: false
         '401':
           description: '`unauthenticated`'
           content:
@@ -4167,6 +5491,38 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SubmissionDetailReply'
+              example:
+                data:
+                  id: 019d9099-3c00-7000-8a41-c09b7e6d3f12
+                  form: contact
+                  version: 1
+                  status: approved
+                  statusLabel: Approved
+                  createdAt: '2026-04-15T10:00:02Z'
+                  values:
+                    name: Ada Lovelace
+                    email: ada@example.com
+                    message: Hello.
+                    attachment: null
+                  summary:
+                    - name: name
+                      step: message
+                      label: Name
+                      value: Ada Lovelace
+                      display: Ada Lovelace
+                    - name: email
+                      step: message
+                      label: Email
+                      value: ada@example.com
+                      display: ada@example.com
+                    - name: message
+                      step: message
+                      label: Message
+                      value: Hello.
+                      display: Hello.
+                  files: [ ]
+                  spam: false
+                  note: Called back.
         '400':
           description: '`malformed_body`'
           content:
@@ -4483,6 +5839,11 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/BulkResultReply'
+              example:
+                data:
+                  count: 0
+                  status: archived
+                  dryRun: true
         '400':
           description: '`malformed_body`'
           content:
@@ -4627,16 +5988,21 @@ paths:
               - simple
               - cursor
             type: string
+            default: page
         - name: page
           in: query
           schema:
+            minimum: 1
             type: integer
             format: int32
         - name: perPage
           in: query
           schema:
+            maximum: 100
+            minimum: 1
             type: integer
             format: int32
+            default: 20
         - name: cursor
           in: query
           schema:
@@ -4646,6 +6012,7 @@ paths:
           description: '-createdAt (the default) or createdAt.'
           schema:
             type: string
+            default: '-createdAt'
         - name: from
           in: query
           schema:
@@ -4702,6 +6069,8 @@ paths:
           in: query
           description: '0 (Sunday) to 6 (Saturday). Without it, the stated locale''s first day; with no locale, Monday.'
           schema:
+            maximum: 6
+            minimum: 0
             type: integer
             format: int32
         - name: timeZone
@@ -4719,8 +6088,11 @@ paths:
           in: query
           description: 1 (the default) to 12. It shifts the quarters and years of presets.
           schema:
+            maximum: 12
+            minimum: 1
             type: integer
             format: int32
+            default: 1
       responses:
         '200':
           description: Success.
@@ -4728,6 +6100,32 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/AuditEntryPage'
+              example:
+                data:
+                  - id: '1'
+                    actor: admin
+                    actorId: 66ebec5f-c8ff-386f-d952-786c6d696c79
+                    action: form.published
+                    targetType: form
+                    targetId: contact
+                    after:
+                      version: 1
+                    at: '2026-04-15T10:00:00Z'
+                    traceId: …
+                links:
+                  first: /v1/admin/audit-logs?targetType=form&preset=last30Days&page=1
+                  last: /v1/admin/audit-logs?targetType=form&preset=last30Days&page=1
+                meta:
+                  total: 1
+                  page: 1
+                  perPage: 20
+                  lastPage: 1
+                  from: 1
+                  to: 1
+                  filters:
+                    targetType: form
+                    preset: last30Days
+                  summary: Showing 1 to 1 of 1 event.
         '401':
           description: '`unauthenticated`'
           content:
@@ -4822,6 +6220,28 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ExportReply'
+              example:
+                data:
+                  id: 3e7b5c10-9a2f-4d68-b1c4-6f0d8a2e5b93
+                  form: contact
+                  status: queued
+                  progress:
+                    value: 0
+                    min: 0
+                    max: 1
+                    indeterminate: true
+                    percent: 0
+                    complete: false
+                    band: 0
+                    color: '#ef4444'
+                    text: In progress
+                    aria:
+                      role: progressbar
+                      valueMin: 0
+                      valueMax: 1
+                      valueText: In progress
+                  createdAt: '2026-04-15T10:00:11Z'
+                  expiresAt: '2026-04-16T10:00:11Z'
         '400':
           description: '`malformed_body`'
           content:
@@ -4944,6 +6364,30 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ExportReply'
+              example:
+                data:
+                  id: 3e7b5c10-9a2f-4d68-b1c4-6f0d8a2e5b93
+                  form: contact
+                  status: done
+                  progress:
+                    value: 1
+                    min: 0
+                    max: 1
+                    indeterminate: false
+                    percent: 100
+                    complete: true
+                    band: 3
+                    color: '#7af441'
+                    text: 100%
+                    aria:
+                      role: progressbar
+                      valueMin: 0
+                      valueMax: 1
+                      valueNow: 1
+                      valueText: 100%
+                  createdAt: '2026-04-15T10:00:11Z'
+                  expiresAt: '2026-04-16T10:00:11Z'
+                  url: /v1/admin/exports/3e7b5c10-9a2f-4d68-b1c4-6f0d8a2e5b93/file
         '401':
           description: '`unauthenticated`'
           content:
@@ -5138,6 +6582,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/WebhookReply'
+              example:
+                data:
+                  id: 6c2e9f41-0b7d-4a35-9e18-d4a7c3b50f62
+                  url: https://example.com/hooks/formstate
+                  createdAt: '2026-04-15T10:00:01Z'
+                  secret: whsec_…
         '400':
           description: '`malformed_body`'
           content:
@@ -5261,18 +6711,23 @@ paths:
               - simple
               - cursor
             type: string
+            default: page
         - name: page
           in: query
           description: From 1.
           schema:
+            minimum: 1
             type: integer
             format: int32
         - name: perPage
           in: query
           description: 1 to 100. The default is 20.
           schema:
+            maximum: 100
+            minimum: 1
             type: integer
             format: int32
+            default: 20
         - name: cursor
           in: query
           schema:
@@ -5282,6 +6737,7 @@ paths:
           description: '-createdAt (the default) or createdAt.'
           schema:
             type: string
+            default: '-createdAt'
       responses:
         '200':
           description: Success.
@@ -5289,6 +6745,23 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/WebhookPage'
+              example:
+                data:
+                  - id: 6c2e9f41-0b7d-4a35-9e18-d4a7c3b50f62
+                    url: https://example.com/hooks/formstate
+                    createdAt: '2026-04-15T10:00:01Z'
+                links:
+                  first: /v1/admin/forms/contact/webhooks?page=1
+                  last: /v1/admin/forms/contact/webhooks?page=1
+                meta:
+                  total: 1
+                  page: 1
+                  perPage: 20
+                  lastPage: 1
+                  from: 1
+                  to: 1
+                  filters: { }
+                  summary: Showing 1 to 1 of 1 webhook.
         '401':
           description: '`unauthenticated`'
           content:
@@ -5457,6 +6930,10 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/RecipientsReply'
+              example:
+                data:
+                  emails:
+                    - desk@example.com
         '401':
           description: '`unauthenticated`'
           content:
@@ -5542,6 +7019,10 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/RecipientsReply'
+              example:
+                data:
+                  emails:
+                    - desk@example.com
         '400':
           description: '`malformed_body`'
           content:
@@ -5677,16 +7158,21 @@ paths:
               - simple
               - cursor
             type: string
+            default: page
         - name: page
           in: query
           schema:
+            minimum: 1
             type: integer
             format: int32
         - name: perPage
           in: query
           schema:
+            maximum: 100
+            minimum: 1
             type: integer
             format: int32
+            default: 20
         - name: cursor
           in: query
           schema:
@@ -5696,6 +7182,7 @@ paths:
           description: '-createdAt (the default) or createdAt.'
           schema:
             type: string
+            default: '-createdAt'
       responses:
         '200':
           description: Success.
@@ -5703,6 +7190,27 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DeliveryPage'
+              example:
+                data:
+                  - id: '1'
+                    submissionId: 019d9099-3c00-7000-8a41-c09b7e6d3f12
+                    channel: webhook
+                    to: https://example.com/hooks/formstate
+                    status: delivered
+                    attempts: 1
+                    createdAt: '2026-04-15T10:00:02Z'
+                links:
+                  first: /v1/admin/forms/contact/deliveries?page=1
+                  last: /v1/admin/forms/contact/deliveries?page=1
+                meta:
+                  total: 1
+                  page: 1
+                  perPage: 20
+                  lastPage: 1
+                  from: 1
+                  to: 1
+                  filters: { }
+                  summary: Showing 1 to 1 of 1 delivery.
         '401':
           description: '`unauthenticated`'
           content:
@@ -5798,6 +7306,16 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DeliveryReply'
+              example:
+                data:
+                  id: '1'
+                  submissionId: 019d9099-3c00-7000-8a41-c09b7e6d3f12
+                  channel: webhook
+                  to: https://example.com/hooks/formstate
+                  status: pending
+                  attempts: 1
+                  createdAt: '2026-04-15T10:00:02Z'
+                  nextAttemptAt: '2026-04-15T10:00:45Z'
         '401':
           description: '`unauthenticated`'
           content:
@@ -5877,6 +7395,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/AccessKeyReply'
+              example:
+                data:
+                  id: 66ebec5f-c8ff-386f-d952-786c6d696c79
+                  name: admin
+                  role: admin
+                  createdAt: '2026-04-15T10:00:00Z'
         '401':
           description: '`unauthenticated`'
           content:
@@ -5941,18 +7465,23 @@ paths:
               - simple
               - cursor
             type: string
+            default: page
         - name: page
           in: query
           description: From 1.
           schema:
+            minimum: 1
             type: integer
             format: int32
         - name: perPage
           in: query
           description: 1 to 100. The default is 20.
           schema:
+            maximum: 100
+            minimum: 1
             type: integer
             format: int32
+            default: 20
         - name: cursor
           in: query
           schema:
@@ -5962,6 +7491,7 @@ paths:
           description: '-createdAt (the default) or createdAt.'
           schema:
             type: string
+            default: '-createdAt'
       responses:
         '200':
           description: Success.
@@ -5969,6 +7499,28 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/AccessKeyPage'
+              example:
+                data:
+                  - id: 9b1c7a52-64de-4f0b-8c3a-7e2d5f901a46
+                    name: Front desk
+                    role: operator
+                    createdAt: '2026-04-15T10:00:13Z'
+                  - id: 66ebec5f-c8ff-386f-d952-786c6d696c79
+                    name: admin
+                    role: admin
+                    createdAt: '2026-04-15T10:00:00Z'
+                links:
+                  first: /v1/admin/keys?page=1
+                  last: /v1/admin/keys?page=1
+                meta:
+                  total: 2
+                  page: 1
+                  perPage: 20
+                  lastPage: 1
+                  from: 1
+                  to: 2
+                  filters: { }
+                  summary: Showing 1 to 2 of 2 keys.
         '401':
           description: '`unauthenticated`'
           content:
@@ -6056,6 +7608,13 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/AccessKeyReply'
+              example:
+                data:
+                  id: 9b1c7a52-64de-4f0b-8c3a-7e2d5f901a46
+                  name: Front desk
+                  role: operator
+                  createdAt: '2026-04-15T10:00:13Z'
+                  key: …
         '400':
           description: '`malformed_body`'
           content:
@@ -6772,6 +8331,7 @@ components:
             - 'null'
             - string
           description: The default is single.
+          x-default: single
         selection:
           $ref: '#/components/schemas/CalendarSelection'
         preset:
@@ -6817,11 +8377,13 @@ components:
             - string
           description: The first month shown.
         months:
+          minimum: 1
           type:
             - 'null'
             - integer
           description: How many months are shown. The default is 1.
           format: int32
+          x-default: 1
         openTo:
           type:
             - 'null'
@@ -6859,11 +8421,13 @@ components:
             format: int32
           description: 0 (Sunday) to 6 (Saturday).
         minRange:
+          minimum: 0
           type:
             - 'null'
             - integer
           format: int32
         maxRange:
+          minimum: 0
           type:
             - 'null'
             - integer
@@ -6876,6 +8440,7 @@ components:
             - 'null'
             - string
           description: The 1st to the 3rd is 3 days (the default) or 2 nights.
+          x-default: days
         contiguous:
           type:
             - 'null'
@@ -6937,6 +8502,7 @@ components:
             - 'null'
             - string
           description: The cell whose ISO week numbers a row. The default is firstDay.
+          x-default: firstDay
         yearsRange:
           type:
             - 'null'
@@ -6950,6 +8516,7 @@ components:
             - 'null'
             - boolean
           description: The default is true.
+          x-default: true
         readonly:
           type:
             - 'null'
@@ -6966,16 +8533,20 @@ components:
           description: 'The day under the pointer, which previews a range that has only a start.'
           format: date
         separator:
+          maxLength: 8
           type:
             - 'null'
             - string
           description: Joins the parts of the dates in inputs. The default is "-".
+          x-default: '-'
         locale:
           type:
             - 'null'
             - string
           description: 'A BCP 47 tag. Without it, or with "auto", Accept-Language decides; failing that, English.'
         startDay:
+          maximum: 6
+          minimum: 0
           type:
             - 'null'
             - integer
@@ -6993,11 +8564,14 @@ components:
           description: 'Without it, the clock''s date in the time zone.'
           format: date
         fiscalYearStartMonth:
+          maximum: 12
+          minimum: 1
           type:
             - 'null'
             - integer
           description: 1 (the default) to 12. It shifts the quarters and years of presets.
           format: int32
+          x-default: 1
       description: A calendar's settings and selection. The client holds it between calls.
     CalendarUpdate:
       required:
@@ -7323,6 +8897,27 @@ components:
           additionalProperties: { }
           description: 'A JSON merge patch: null removes a value, and a list replaces a list. A key such as rooms.1.beds changes one cell.'
     ErrorEnvelope:
+      examples:
+        - type: urn:formstate:error:validation_failed
+          title: Validation failed
+          status: 422
+          code: validation_failed
+          message: Check the 1 field marked below.
+          errors:
+            price:
+              - Enter a price of 0 or more.
+          violations:
+            - path: price
+              rule: min
+              params:
+                - '0'
+              message: Enter a price of 0 or more.
+              hint: Enter 0 or more.
+              label: price
+              htmlName: price
+              inputId: price
+              errorId: price-error
+          traceId: …
       required:
         - type
         - title
@@ -7593,6 +9188,7 @@ components:
             - password
           type: string
         label:
+          maxLength: 2000
           type:
             - 'null'
             - string
@@ -7675,12 +9271,16 @@ components:
         calendar:
           $ref: '#/components/schemas/CalendarState'
         minOffsetDays:
+          maximum: 365000
+          minimum: -365000
           type:
             - 'null'
             - integer
           description: 'The first day that can be picked, counted from today.'
           format: int32
         maxOffsetDays:
+          maximum: 365000
+          minimum: -365000
           type:
             - 'null'
             - integer
@@ -7693,11 +9293,14 @@ components:
         keyValue:
           $ref: '#/components/schemas/KeyValueSettings'
         maxFiles:
+          maximum: 1000
+          minimum: 1
           type:
             - 'null'
             - integer
           description: For files. The default is 10.
           format: int32
+          x-default: 10
         rowLabel:
           type:
             - 'null'
@@ -7917,8 +9520,10 @@ components:
           description: 'Set by the server. It may be sent back, and changes nothing.'
           format: date-time
         title:
+          maxLength: 2000
           type: string
         successMessage:
+          maxLength: 2000
           type:
             - 'null'
             - string
@@ -7956,6 +9561,7 @@ components:
             - 'null'
             - boolean
           description: 'With false, a draft is submitted from its last step. The default is true.'
+          x-default: true
         honeypot:
           type:
             - 'null'
@@ -8082,21 +9688,26 @@ components:
             - sequence
           type: string
         prefix:
+          maxLength: 200
           type:
             - 'null'
             - string
         length:
+          maximum: 64
+          minimum: 1
           type:
             - 'null'
             - integer
           description: 'For random: how many of A-Z and 0-9 follow the prefix. The default is 8.'
           format: int32
+          x-default: 8
         start:
           type:
             - 'null'
             - integer
           description: 'For sequence: the first number. The default is 1.'
           format: int64
+          x-default: 1
     Health:
       required:
         - status
@@ -8128,12 +9739,15 @@ components:
             - object
           additionalProperties: { }
         minRows:
+          minimum: 0
           type:
             - 'null'
             - integer
           description: Blank rows are added up to this. The default is 1.
           format: int32
+          x-default: 1
         maxRows:
+          minimum: 0
           type:
             - 'null'
             - integer
@@ -8143,11 +9757,13 @@ components:
             - 'null'
             - boolean
           description: The default is true.
+          x-default: true
         preventDuplicateKeys:
           type:
             - 'null'
             - boolean
           description: 'The default is true. Without it, a key''s last value stands.'
+          x-default: true
       description: 'Rows as they are edited, or entries as they were saved.'
     KeyValueRow:
       type: object
@@ -8167,12 +9783,15 @@ components:
       type: object
       properties:
         minRows:
+          minimum: 0
           type:
             - 'null'
             - integer
           description: Blank rows are added up to this. The default is 1.
           format: int32
+          x-default: 1
         maxRows:
+          minimum: 0
           type:
             - 'null'
             - integer
@@ -8182,11 +9801,13 @@ components:
             - 'null'
             - boolean
           description: The default is true.
+          x-default: true
         preventDuplicateKeys:
           type:
             - 'null'
             - boolean
           description: 'The default is true. Without it, a key''s last value stands.'
+          x-default: true
     KeyValueView:
       required:
         - rows
@@ -8232,6 +9853,7 @@ components:
             additionalProperties: { }
           description: 'Stored rows to edit, in place of blank ones.'
         count:
+          minimum: 0
           type:
             - 'null'
             - integer
@@ -8251,11 +9873,13 @@ components:
             $ref: '#/components/schemas/Generator'
           description: 'The fields that get a fresh value on mount, add and duplicate.'
         minItems:
+          minimum: 0
           type:
             - 'null'
             - integer
           format: int32
         maxItems:
+          minimum: 0
           type:
             - 'null'
             - integer
@@ -8265,21 +9889,25 @@ components:
             - 'null'
             - boolean
           description: The default is true.
+          x-default: true
         deletable:
           type:
             - 'null'
             - boolean
           description: The default is true.
+          x-default: true
         duplicable:
           type:
             - 'null'
             - boolean
           description: The default is true.
+          x-default: true
         reorderable:
           type:
             - 'null'
             - boolean
           description: The default is true.
+          x-default: true
         children:
           type:
             - 'null'
@@ -8427,17 +10055,20 @@ components:
             format: double
           description: 'For values mode; in positions mode, percents.'
         count:
+          minimum: 2
           type:
             - 'null'
             - integer
           description: 'For count mode: that many even pips, both ends included.'
           format: int32
         density:
+          exclusiveMinimum: 0
           type:
             - 'null'
             - number
           description: About how many percent lie between markers. The default is 10.
           format: decimal
+          x-default: 10
         stepped:
           type:
             - 'null'
@@ -8488,6 +10119,7 @@ components:
             - number
           description: How much is done. The default is 0.
           format: decimal
+          x-default: 0
         buffer:
           type:
             - 'null'
@@ -8504,12 +10136,14 @@ components:
             - number
           description: The default is 0.
           format: decimal
+          x-default: 0
         max:
           type:
             - 'null'
             - number
           description: The default is 100.
           format: decimal
+          x-default: 100
         thresholds:
           type:
             - 'null'
@@ -8519,6 +10153,7 @@ components:
             format: double
           description: 'The percents at which the band goes up. The default is 25, 50, 75.'
         elapsedSeconds:
+          minimum: 0
           type:
             - 'null'
             - number
@@ -8645,6 +10280,7 @@ components:
       type: object
       properties:
         count:
+          minimum: 0
           type:
             - 'null'
             - integer
@@ -8664,11 +10300,13 @@ components:
             $ref: '#/components/schemas/Generator'
           description: 'The fields that get a fresh value on mount, add and duplicate.'
         minItems:
+          minimum: 0
           type:
             - 'null'
             - integer
           format: int32
         maxItems:
+          minimum: 0
           type:
             - 'null'
             - integer
@@ -8678,21 +10316,25 @@ components:
             - 'null'
             - boolean
           description: The default is true.
+          x-default: true
         deletable:
           type:
             - 'null'
             - boolean
           description: The default is true.
+          x-default: true
         duplicable:
           type:
             - 'null'
             - boolean
           description: The default is true.
+          x-default: true
         reorderable:
           type:
             - 'null'
             - boolean
           description: The default is true.
+          x-default: true
         children:
           type:
             - 'null'
@@ -8859,11 +10501,13 @@ components:
             $ref: '#/components/schemas/Generator'
           description: 'The fields that get a fresh value on mount, add and duplicate.'
         minItems:
+          minimum: 0
           type:
             - 'null'
             - integer
           format: int32
         maxItems:
+          minimum: 0
           type:
             - 'null'
             - integer
@@ -8873,21 +10517,25 @@ components:
             - 'null'
             - boolean
           description: The default is true.
+          x-default: true
         deletable:
           type:
             - 'null'
             - boolean
           description: The default is true.
+          x-default: true
         duplicable:
           type:
             - 'null'
             - boolean
           description: The default is true.
+          x-default: true
         reorderable:
           type:
             - 'null'
             - boolean
           description: The default is true.
+          x-default: true
         children:
           type:
             - 'null'
@@ -9017,6 +10665,8 @@ components:
             - string
           description: 'A BCP 47 tag. Without it, or with "auto", Accept-Language decides; failing that, English.'
         startDay:
+          maximum: 6
+          minimum: 0
           type:
             - 'null'
             - integer
@@ -9034,11 +10684,14 @@ components:
           description: 'Without it, the clock''s date in the time zone.'
           format: date
         fiscalYearStartMonth:
+          maximum: 12
+          minimum: 1
           type:
             - 'null'
             - integer
           description: 1 (the default) to 12. It shifts the quarters and years of presets.
           format: int32
+          x-default: 1
       description: 'A preset, or a start and/or an end. With both, the preset decides.'
     SkippedRule:
       required:
@@ -9087,14 +10740,18 @@ components:
       type: object
       properties:
         prefix:
+          maxLength: 100
           type:
             - 'null'
             - string
         suffix:
+          maxLength: 100
           type:
             - 'null'
             - string
         decimals:
+          maximum: 27
+          minimum: 0
           type:
             - 'null'
             - integer
@@ -9246,19 +10903,24 @@ components:
             - number
           description: The default is 0.
           format: decimal
+          x-default: 0
         max:
           type:
             - 'null'
             - number
           description: The default is 100. It can be reached even off the step.
           format: decimal
+          x-default: 100
         step:
+          exclusiveMinimum: 0
           type:
             - 'null'
             - number
           description: 'Counts from min, and covers the first segment only.'
           format: decimal
         decimalPlaces:
+          maximum: 27
+          minimum: 0
           type:
             - 'null'
             - integer
@@ -9277,12 +10939,14 @@ components:
             - boolean
           description: Allows only the ends and the points.
         margin:
+          minimum: 0
           type:
             - 'null'
             - number
           description: The least gap between neighbours.
           format: decimal
         limit:
+          minimum: 0
           type:
             - 'null'
             - number
@@ -9504,6 +11168,7 @@ components:
       type: object
       properties:
         q:
+          maxLength: 100
           type:
             - 'null'
             - string
@@ -9543,6 +11208,7 @@ components:
             - 'null'
             - string
           description: phrase (the default) finds q as it stands; words finds its words in any order and field.
+          x-default: phrase
         spam:
           type:
             - 'null'
@@ -9600,6 +11266,8 @@ components:
             - string
           description: 'A BCP 47 tag. Without it, or with "auto", Accept-Language decides; failing that, English.'
         startDay:
+          maximum: 6
+          minimum: 0
           type:
             - 'null'
             - integer
@@ -9617,11 +11285,14 @@ components:
           description: 'Without it, the clock''s date in the time zone.'
           format: date
         fiscalYearStartMonth:
+          maximum: 12
+          minimum: 1
           type:
             - 'null'
             - integer
           description: 1 (the default) to 12. It shifts the quarters and years of presets.
           format: int32
+          x-default: 1
     SubmissionPatch:
       type: object
       properties:

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
 using FormState.Contracts.Json;
 using NodaTime;
 
@@ -13,6 +15,7 @@ public abstract record DateContext
     /// 0 (Sunday) to 6 (Saturday). Without it, the stated locale's first day; with no locale, Monday.
     /// </summary>
     [AcceptsAuto]
+    [Range(0, 6)]
     public int? StartDay { get; set; }
 
     /// <summary>An IANA zone id. The default is UTC.</summary>
@@ -22,5 +25,7 @@ public abstract record DateContext
     public LocalDate? Today { get; set; }
 
     /// <summary>1 (the default) to 12. It shifts the quarters and years of presets.</summary>
+    [Range(1, 12)]
+    [DefaultValue(1)]
     public int? FiscalYearStartMonth { get; set; }
 }

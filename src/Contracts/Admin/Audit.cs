@@ -1,3 +1,5 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
 using FormState.Contracts.Json;
 using NodaTime;
 
@@ -14,15 +16,20 @@ public sealed record AuditQuery : DateFilter, IPageQuery
 
     public string? TargetId { get; set; }
 
+    [DefaultValue(Admin.Paging.Page)]
     public Paging? Paging { get; set; }
 
+    [Range(1, int.MaxValue)]
     public int? Page { get; set; }
 
+    [Range(1, 100)]
+    [DefaultValue(20)]
     public int? PerPage { get; set; }
 
     public string? Cursor { get; set; }
 
     /// <summary>-createdAt (the default) or createdAt.</summary>
+    [DefaultValue("-createdAt")]
     public string? Sort { get; set; }
 }
 

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using NodaTime;
 
@@ -48,15 +49,20 @@ public sealed record DeliveryQuery : IPageQuery
 
     public string? SubmissionId { get; set; }
 
+    [DefaultValue(Admin.Paging.Page)]
     public Paging? Paging { get; set; }
 
+    [Range(1, int.MaxValue)]
     public int? Page { get; set; }
 
+    [Range(1, 100)]
+    [DefaultValue(20)]
     public int? PerPage { get; set; }
 
     public string? Cursor { get; set; }
 
     /// <summary>-createdAt (the default) or createdAt.</summary>
+    [DefaultValue("-createdAt")]
     public string? Sort { get; set; }
 }
 

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
 using FormState.Contracts.Json;
 
 namespace FormState.Contracts.Admin;
@@ -28,17 +30,22 @@ public sealed record PageQuery : IPageQuery
     /// <summary>
     /// page (the default) counts the rows; simple does not; cursor neither skips nor repeats while rows arrive.
     /// </summary>
+    [DefaultValue(Admin.Paging.Page)]
     public Paging? Paging { get; set; }
 
     /// <summary>From 1.</summary>
+    [Range(1, int.MaxValue)]
     public int? Page { get; set; }
 
     /// <summary>1 to 100. The default is 20.</summary>
+    [Range(1, 100)]
+    [DefaultValue(20)]
     public int? PerPage { get; set; }
 
     public string? Cursor { get; set; }
 
     /// <summary>-createdAt (the default) or createdAt.</summary>
+    [DefaultValue("-createdAt")]
     public string? Sort { get; set; }
 }
 

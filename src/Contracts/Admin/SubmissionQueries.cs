@@ -1,3 +1,5 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
 using FormState.Contracts.DateRanges;
 using FormState.Contracts.Forms;
 using NodaTime;
@@ -18,6 +20,7 @@ public abstract record DateFilter : DateContext
 public record SubmissionFilter : DateFilter
 {
     /// <summary>Up to 100 characters, found anywhere in the values. Case and accents are ignored.</summary>
+    [MaxLength(100)]
     public string? Q { get; set; }
 
     public IReadOnlyList<SubmissionStatus>? Status { get; set; }
@@ -29,6 +32,7 @@ public record SubmissionFilter : DateFilter
     public IReadOnlyDictionary<string, IReadOnlyList<string>>? FilterAny { get; set; }
 
     /// <summary>phrase (the default) finds q as it stands; words finds its words in any order and field.</summary>
+    [DefaultValue(SearchMatch.Phrase)]
     public SearchMatch? Match { get; set; }
 
     /// <summary>With true, the submissions that are marked as spam, which are otherwise left out.</summary>
@@ -46,16 +50,21 @@ public sealed record SubmissionQuery : SubmissionFilter, IPageQuery
     /// <summary>
     /// page (the default) counts the rows; simple does not; cursor neither skips nor repeats while rows arrive.
     /// </summary>
+    [DefaultValue(Admin.Paging.Page)]
     public Paging? Paging { get; set; }
 
+    [Range(1, int.MaxValue)]
     public int? Page { get; set; }
 
     /// <summary>1 to 100. The default is 20.</summary>
+    [Range(1, 100)]
+    [DefaultValue(20)]
     public int? PerPage { get; set; }
 
     public string? Cursor { get; set; }
 
     /// <summary>-createdAt (the default), createdAt, status, or a field as in values.guest.name. A minus reverses it.</summary>
+    [DefaultValue("-createdAt")]
     public string? Sort { get; set; }
 
     public IReadOnlyList<SubmissionExtra>? Include { get; set; }

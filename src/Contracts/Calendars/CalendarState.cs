@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using FormState.Contracts.DateRanges;
 using NodaTime;
@@ -8,6 +9,7 @@ namespace FormState.Contracts.Calendars;
 public sealed record CalendarState : DateContext
 {
     /// <summary>The default is single.</summary>
+    [DefaultValue(CalendarMode.Single)]
     public CalendarMode? Mode { get; set; }
 
     public CalendarSelection? Selection { get; set; }
@@ -19,6 +21,8 @@ public sealed record CalendarState : DateContext
     public YearMonth? Month { get; set; }
 
     /// <summary>How many months are shown. The default is 1.</summary>
+    [Range(1, int.MaxValue)]
+    [DefaultValue(1)]
     public int? Months { get; set; }
 
     /// <summary>Where the calendar opens without a month or a selection.</summary>
@@ -36,11 +40,14 @@ public sealed record CalendarState : DateContext
     /// <summary>0 (Sunday) to 6 (Saturday).</summary>
     public IReadOnlyList<int>? DisabledWeekdays { get; set; }
 
+    [Range(0, int.MaxValue)]
     public int? MinRange { get; set; }
 
+    [Range(0, int.MaxValue)]
     public int? MaxRange { get; set; }
 
     /// <summary>The 1st to the 3rd is 3 days (the default) or 2 nights.</summary>
+    [DefaultValue(Calendars.RangeUnit.Days)]
     public RangeUnit? RangeUnit { get; set; }
 
     /// <summary>A range may not cross a day that can't be picked.</summary>
@@ -68,6 +75,7 @@ public sealed record CalendarState : DateContext
     public bool? EqualWeeks { get; set; }
 
     /// <summary>The cell whose ISO week numbers a row. The default is firstDay.</summary>
+    [DefaultValue(WeekNumberSource.FirstDay)]
     public WeekNumberSource? WeekNumberFrom { get; set; }
 
     /// <summary>
@@ -76,6 +84,7 @@ public sealed record CalendarState : DateContext
     public IReadOnlyList<int>? YearsRange { get; set; }
 
     /// <summary>The default is true.</summary>
+    [DefaultValue(true)]
     public bool? AllowNavigation { get; set; }
 
     public bool? Readonly { get; set; }
@@ -86,6 +95,8 @@ public sealed record CalendarState : DateContext
     public LocalDate? Hovered { get; set; }
 
     /// <summary>Joins the parts of the dates in inputs. The default is "-".</summary>
+    [MaxLength(8)]
+    [DefaultValue("-")]
     public string? Separator { get; set; }
 }
 

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using FormState.Contracts.Calendars;
 using FormState.Contracts.Json;
@@ -22,8 +23,10 @@ public sealed record FormDefinition
     public Instant? PublishedAt { get; set; }
 
     [Required]
+    [MaxLength(2_000)]
     public string? Title { get; set; }
 
+    [MaxLength(2_000)]
     public string? SuccessMessage { get; set; }
 
     /// <summary>Where a browser's plain form post leads once it is stored.</summary>
@@ -42,6 +45,7 @@ public sealed record FormDefinition
     public IReadOnlyDictionary<string, IReadOnlyDictionary<string, string>>? Translations { get; set; }
 
     /// <summary>With false, a draft is submitted from its last step. The default is true.</summary>
+    [DefaultValue(true)]
     public bool? Confirm { get; set; }
 
     /// <summary>The name of a decoy input, which people leave empty and programs fill in.</summary>
@@ -73,6 +77,7 @@ public sealed record FieldDefinition
     public FieldType? Type { get; set; }
 
     /// <summary>The default is the name in words.</summary>
+    [MaxLength(2_000)]
     public string? Label { get; set; }
 
     public string? Help { get; set; }
@@ -124,9 +129,11 @@ public sealed record FieldDefinition
     public CalendarState? Calendar { get; set; }
 
     /// <summary>The first day that can be picked, counted from today.</summary>
+    [Range(-365_000, 365_000)]
     public int? MinOffsetDays { get; set; }
 
     /// <summary>The last day that can be picked, counted from today.</summary>
+    [Range(-365_000, 365_000)]
     public int? MaxOffsetDays { get; set; }
 
     public SliderState? Slider { get; set; }
@@ -136,6 +143,8 @@ public sealed record FieldDefinition
     public KeyValueSettings? KeyValue { get; set; }
 
     /// <summary>For files. The default is 10.</summary>
+    [Range(1, 1_000)]
+    [DefaultValue(10)]
     public int? MaxFiles { get; set; }
 
     /// <summary>For repeater and keyValue: what one row is called.</summary>

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
 using FormState.Contracts.Json;
 
 namespace FormState.Contracts.KeyValues;
@@ -5,14 +7,19 @@ namespace FormState.Contracts.KeyValues;
 public record KeyValueSettings
 {
     /// <summary>Blank rows are added up to this. The default is 1.</summary>
+    [Range(0, int.MaxValue)]
+    [DefaultValue(1)]
     public int? MinRows { get; set; }
 
+    [Range(0, int.MaxValue)]
     public int? MaxRows { get; set; }
 
     /// <summary>The default is true.</summary>
+    [DefaultValue(true)]
     public bool? AllowEmptyValues { get; set; }
 
     /// <summary>The default is true. Without it, a key's last value stands.</summary>
+    [DefaultValue(true)]
     public bool? PreventDuplicateKeys { get; set; }
 }
 

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 
 namespace FormState.Contracts.Sliders;
@@ -10,15 +11,19 @@ public sealed record SliderState
     public IReadOnlyList<decimal>? Values { get; set; }
 
     /// <summary>The default is 0.</summary>
+    [DefaultValue(0)]
     public decimal? Min { get; set; }
 
     /// <summary>The default is 100. It can be reached even off the step.</summary>
+    [DefaultValue(100)]
     public decimal? Max { get; set; }
 
     /// <summary>Counts from min, and covers the first segment only.</summary>
+    [Range(0, double.MaxValue, MinimumIsExclusive = true)]
     public decimal? Step { get; set; }
 
     /// <summary>Rounds the values after each operation.</summary>
+    [Range(0, 27)]
     public int? DecimalPlaces { get; set; }
 
     /// <summary>The inner points of a non-linear scale, in ascending order.</summary>
@@ -28,9 +33,11 @@ public sealed record SliderState
     public bool? Snap { get; set; }
 
     /// <summary>The least gap between neighbours.</summary>
+    [Range(0, double.MaxValue)]
     public decimal? Margin { get; set; }
 
     /// <summary>The greatest gap between neighbours.</summary>
+    [Range(0, double.MaxValue)]
     public decimal? Limit { get; set; }
 
     /// <summary>The distance kept from the start and from the end, or one number for both.</summary>
@@ -80,9 +87,12 @@ public sealed record PipSettings
     public IReadOnlyList<decimal>? Values { get; set; }
 
     /// <summary>For count mode: that many even pips, both ends included.</summary>
+    [Range(2, int.MaxValue)]
     public int? Count { get; set; }
 
     /// <summary>About how many percent lie between markers. The default is 10.</summary>
+    [Range(0, double.MaxValue, MinimumIsExclusive = true)]
+    [DefaultValue(10)]
     public decimal? Density { get; set; }
 
     /// <summary>Moves each pip to its nearest step.</summary>
@@ -101,10 +111,13 @@ public enum PipMode
 /// <summary>How tooltips and pip labels are written.</summary>
 public sealed record SliderFormat
 {
+    [MaxLength(100)]
     public string? Prefix { get; set; }
 
+    [MaxLength(100)]
     public string? Suffix { get; set; }
 
+    [Range(0, 27)]
     public int? Decimals { get; set; }
 
     /// <summary>The default is Accept-Language.</summary>

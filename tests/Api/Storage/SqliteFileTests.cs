@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 
 namespace FormState.Api.Tests.Storage;
@@ -22,6 +23,29 @@ public sealed class SqliteFileTests() : StoredFormTest(Provider.Sqlite)
                 File.GetUnixFileMode(Folder)
             );
         }
+    }
+
+    [Fact]
+    public async Task Widgets_answer_while_the_database_is_still_being_opened()
+    {
+        Directory.CreateDirectory(Folder);
+        await using var holder = new SqliteConnection(
+            $"Data Source={Path.Combine(Folder, "formstate.db")};Pooling=false"
+        );
+        await holder.OpenAsync();
+        await using var hold = new SqliteCommand("BEGIN EXCLUSIVE", holder);
+        await hold.ExecuteNonQueryAsync();
+        Server = Own(await ServerProcess.Start($"FormState__DataDirectory={Folder}"));
+
+        var ready = Server.Http.GetAsync("/readyz");
+        var grid = await Server.Http.GetStringAsync("/v1/calendars/grid?month=2026-04");
+        var wasReady = ready.IsCompletedSuccessfully && (await ready).IsSuccessStatusCode;
+        await holder.CloseAsync();
+
+        Assert.Contains("April 2026", grid);
+        Assert.False(wasReady);
+        await Eventually(() => Server.Get("/readyz"), answer => answer.Status == 200);
+        await Publish(FormOf(Text));
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+#pragma warning disable IDE0005 // The projects that share this file have different implicit usings.
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;

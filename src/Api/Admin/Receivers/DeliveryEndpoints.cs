@@ -10,7 +10,6 @@ using FormState.Api.Http.OpenApi;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
 using FormState.Contracts.Admin;
-using FormState.Core.Errors;
 using FormState.Core.Input;
 using Microsoft.EntityFrameworkCore;
 

@@ -7,13 +7,11 @@ using FormState.Api.Http.Clients;
 using FormState.Api.Http.Errors;
 using FormState.Api.Http.Input;
 using FormState.Api.Http.OpenApi;
-using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
 using FormState.Contracts.Admin;
 using FormState.Contracts.Forms;
 using FormState.Core.Input;
 using FormState.Core.Localization;
-using Microsoft.EntityFrameworkCore;
 
 namespace FormState.Api.Admin.Submissions;
 

@@ -7,7 +7,7 @@ using FormState.Core.Localization;
 namespace FormState.Api.Forms.Drafts;
 
 /// <summary>What every draft route does with its headers.</summary>
-internal readonly record struct DraftCall(
+internal sealed record DraftCall(
     HttpContext Http,
     Caller Caller,
     DraftStore Drafts,
@@ -21,6 +21,21 @@ internal readonly record struct DraftCall(
     public CancellationToken Cancel => Http.ReadCancellation();
 
     public string? IfMatch => Http.Request.Headers.IfMatch;
+
+    // With [AsParameters], the request delegate generator would take the services for a JSON body.
+    public static ValueTask<DraftCall?> BindAsync(HttpContext http)
+    {
+        var services = http.RequestServices;
+        var call = new DraftCall(
+            http,
+            new Caller(Caller.CultureOf(http, services.GetRequiredService<IClock>())),
+            services.GetRequiredService<DraftStore>(),
+            services.GetRequiredService<DraftEditor>(),
+            services.GetRequiredService<Wizard>(),
+            services.GetRequiredService<DraftViews>()
+        );
+        return new(call);
+    }
 
     public Task<Result<OpenDraft>> OpenAsync(string id) =>
         Drafts.OpenAsync(id, Http.Request.Headers[TokenHeader].ToString(), new Allowance(Http), Cancel);

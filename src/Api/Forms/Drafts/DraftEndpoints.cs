@@ -65,7 +65,7 @@ internal static class DraftEndpoints
         string key,
         OptionalBody<DraftValues> body,
         Query<LocaleQuery> query,
-        [AsParameters] DraftCall call,
+        DraftCall call,
         FormCatalog catalog
     )
     {
@@ -92,13 +92,13 @@ internal static class DraftEndpoints
         return new Reply<Draft>(draft.Value with { Token = token }, StatusCodes.Status201Created);
     }
 
-    private static async Task<Reply<Draft>> GetAsync(string id, Query<LocaleQuery> query, [AsParameters] DraftCall call)
+    private static async Task<Reply<Draft>> GetAsync(string id, Query<LocaleQuery> query, DraftCall call)
     {
         var draft = await call.OpenAsync(id);
         return await call.ShowAsync(draft, query.Value);
     }
 
-    private static async Task<IResult> DeleteAsync(string id, [AsParameters] DraftCall call)
+    private static async Task<IResult> DeleteAsync(string id, DraftCall call)
     {
         var draft = await call.OpenAsync(id);
         if (draft.Failed)
@@ -113,7 +113,7 @@ internal static class DraftEndpoints
         string id,
         Body<DraftValues> body,
         Query<LocaleQuery> query,
-        [AsParameters] DraftCall call
+        DraftCall call
     )
     {
         var saved = await call.SaveAsync(id, call.PatchOf(body.Value, query.Value));
@@ -124,7 +124,7 @@ internal static class DraftEndpoints
         string id,
         OptionalBody<DraftValues> body,
         Query<NextStepQuery> query,
-        [AsParameters] DraftCall call
+        DraftCall call
     )
     {
         var locale = new LocaleQuery { Locale = query.Value.Locale };
@@ -151,7 +151,7 @@ internal static class DraftEndpoints
         string id,
         OptionalBody<DraftBack> body,
         Query<LocaleQuery> query,
-        [AsParameters] DraftCall call
+        DraftCall call
     )
     {
         var draft = await call.OpenIfMatchAsync(id);
@@ -164,11 +164,7 @@ internal static class DraftEndpoints
         return await call.ShowAsync(moved, query.Value);
     }
 
-    private static async Task<Reply<SubmissionReceipt>> SubmitAsync(
-        string id,
-        Query<LocaleQuery> query,
-        [AsParameters] DraftCall call
-    )
+    private static async Task<Reply<SubmissionReceipt>> SubmitAsync(string id, Query<LocaleQuery> query, DraftCall call)
     {
         var draft = await call.OpenIfMatchAsync(id);
         if (draft.Failed)

@@ -13,7 +13,7 @@ internal static class SubmissionEndpoints
     public static void MapSubmissions(this IEndpointRouteBuilder api) =>
         api.MapPost("/forms/{key}/submissions", SubmitAsync)
             .WithTags("Submissions")
-            .WithMetadata(new SubmitRoute(), new BodyMetadata(typeof(JsonMap), Required: true))
+            .WithMetadata(new SubmitRoute(), new BodyMetadata(typeof(JsonMap), Required: true), new FormPostMetadata())
             .Describe(
                 "submitForm",
                 "Submit a form",

@@ -5,6 +5,12 @@ namespace FormState.Api.Http.OpenApi;
 /// <summary>The OpenAPI document and Swagger UI.</summary>
 internal static class ApiDocument
 {
+    // Swagger UI shows it as Markdown, so its links lead from there back to the other pages.
+    private const string Introduction =
+        "Form-state logic for any front end. A success is `{ \"data\": … }`; every failure is an ErrorEnvelope. "
+        + "In the examples of replies, a list is cut after three entries.\n\n"
+        + "[Playground](/) · [Admin screen](/admin)";
+
     public static void AddApiDocument(this IServiceCollection services) =>
         services.AddOpenApi(openApi =>
         {
@@ -28,9 +34,7 @@ internal static class ApiDocument
                     {
                         Title = "FormState",
                         Version = "1",
-                        Description =
-                            "Form-state logic for any front end. "
-                            + "A success is `{ \"data\": … }`; every failure is an ErrorEnvelope.",
+                        Description = Introduction,
                         License = new OpenApiLicense { Name = "MIT", Identifier = "MIT" },
                     };
                     // A relative address is right behind any proxy, and keeps the document the same on every host.
@@ -56,6 +60,7 @@ internal static class ApiDocument
                     swagger.DocumentTitle = "FormState API";
                     swagger.SwaggerEndpoint("../openapi/v1.json", "FormState");
                     swagger.EnableTryItOutByDefault();
+                    swagger.ShowExtensions();
                 })
         );
     }

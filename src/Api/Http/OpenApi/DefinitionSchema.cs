@@ -66,9 +66,10 @@ internal static class DefinitionSchema
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture);
         schema.SerializeAsV31(new OpenApiJsonWriter(text));
-        var json = Validated.Member(
-            JsonNode.Parse(text.ToString().Replace("#/components/schemas/", "#/$defs/", StringComparison.Ordinal))
-        );
+        var standard = text.ToString()
+            .Replace("#/components/schemas/", "#/$defs/", StringComparison.Ordinal)
+            .Replace($"\"{MemberFacts.DefaultExtension}\"", "\"default\"", StringComparison.Ordinal);
+        var json = Validated.Member(JsonNode.Parse(standard));
         json["additionalProperties"] = false;
         return json;
     }

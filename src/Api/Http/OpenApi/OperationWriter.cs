@@ -105,6 +105,9 @@ internal sealed class OperationWriter(OpenApiOperation operation, IList<object> 
 
     private static OpenApiSchema BinarySchema() => new() { Type = JsonSchemaType.String, Format = "binary" };
 
+    private static OpenApiSchema TextSchema(string description) =>
+        new() { Type = JsonSchemaType.String, Description = description };
+
     private T? Find<T>() => metadata.OfType<T>().LastOrDefault();
 
     private JsonNode? TakeExample(string name) => example.Remove(name, out var value) ? value : null;
@@ -144,6 +147,12 @@ internal sealed class OperationWriter(OpenApiOperation operation, IList<object> 
         )
         {
             var schema = schemas.For(member.PropertyType);
+            if (schema is OpenApiSchema inline)
+            {
+                MemberFacts.AddBounds(inline, member);
+                inline.Default = MemberFacts.DefaultOf(member);
+            }
+
             var parameter = AddParameter(member.Name, ParameterLocation.Query, DocComments.For(member), schema);
             parameter.Required = SchemaWriter.IsRequired(member);
             if (schema.Type == JsonSchemaType.Object)
@@ -161,13 +170,37 @@ internal sealed class OperationWriter(OpenApiOperation operation, IList<object> 
 
     private void WriteBody(BodyMetadata body)
     {
-        operation.RequestBody = new OpenApiRequestBody
+        var content = Content("application/json", schemas.For(body.Type), example);
+        if (Find<FormPostMetadata>() is not null)
         {
-            Required = body.Required,
-            Content = Content("application/json", schemas.For(body.Type), example),
-        };
+            content["multipart/form-data"] = FormPost(
+                "A field's text, or a file. Names are as in guest[name] or rooms[0][beds]."
+            );
+            content["application/x-www-form-urlencoded"] = FormPost(
+                "A field's text. Names are as in guest[name] or rooms[0][beds]."
+            );
+        }
+
+        operation.RequestBody = new OpenApiRequestBody { Required = body.Required, Content = content };
         errors.AddRange(BodyErrors);
     }
+
+    private OpenApiMediaType FormPost(string fields) =>
+        new()
+        {
+            Schema = new OpenApiSchema
+            {
+                Type = JsonSchemaType.Object,
+                Properties = new Dictionary<string, IOpenApiSchema>
+                {
+                    ["_locale"] = TextSchema("The locale in which numbers were typed, and the language of messages."),
+                    ["_idempotencyKey"] = TextSchema("Stands for the header Idempotency-Key."),
+                    ["_charset_"] = TextSchema("The encoding of the texts, where it is not UTF-8."),
+                },
+                AdditionalProperties = new OpenApiSchema { Description = fields },
+            },
+            Example = example.DeepClone(),
+        };
 
     private void WriteUpload()
     {
@@ -220,7 +253,11 @@ internal sealed class OperationWriter(OpenApiOperation operation, IList<object> 
 
         var hasBody = success.Status < StatusCodes.Status204NoContent;
         return hasBody && Find<ReplyMetadata>() is { } reply
-            ? Content("application/json", schemas.For(reply.Type))
+            ? Content(
+                "application/json",
+                schemas.For(reply.Type),
+                ReplyExamples.For(Find<IEndpointNameMetadata>()?.EndpointName ?? "")
+            )
             : null;
     }
 

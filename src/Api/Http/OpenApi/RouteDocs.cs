@@ -12,6 +12,9 @@ internal sealed record ReplyMetadata(Type Type);
 /// <summary>The body is one file, as multipart.</summary>
 internal sealed record UploadMetadata;
 
+/// <summary>The body may also be what a browser's form posts.</summary>
+internal sealed record FormPostMetadata;
+
 /// <summary>The route needs a key with at least this role.</summary>
 internal sealed record KeyMetadata(string Role);
 

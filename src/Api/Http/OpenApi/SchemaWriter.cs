@@ -107,6 +107,11 @@ internal sealed class SchemaWriter(OpenApiDocument document)
     {
         var schema = new OpenApiSchema { Type = JsonSchemaType.Object, Description = DocComments.For(type) };
 
+        if (ReplyExamples.For(name) is { } example)
+        {
+            schema.Examples = [example];
+        }
+
         // Registered before its members, since a type may hold itself.
         document.AddComponent<IOpenApiSchema>(name, schema);
         schema.Properties = MembersOf(type).ToDictionary(member => member.Name, ForMember);
@@ -122,6 +127,11 @@ internal sealed class SchemaWriter(OpenApiDocument document)
         }
 
         inline.Description = DocComments.For(member) ?? inline.Description;
+        MemberFacts.AddBounds(inline, member);
+        if (MemberFacts.DefaultOf(member) is { } value)
+        {
+            inline.AddExtension(MemberFacts.DefaultExtension, new JsonNodeExtension(value));
+        }
         if (!IsRequired(member) && member.IsGetNullable)
         {
             // Without this, a generated C# client sends 0 or false for a member that was never set.

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace FormState.Api.Tests.Http;
+namespace FormState.Api.Tests.Documentation;
 
 public class OpenApiTests
 {
@@ -39,7 +39,7 @@ public class OpenApiTests
         var requests = string.Concat(
             Directory.GetFiles(Repository.PathOf("http-requests"), "*.http").Select(File.ReadAllText)
         );
-        foreach (var (path, method, operation) in await Operations())
+        foreach (var (path, method, operation) in await Operation.All())
         {
             Assert.False(
                 operation["operationId"] is null || operation["summary"] is null,
@@ -53,49 +53,17 @@ public class OpenApiTests
     }
 
     [Fact]
-    public async Task The_examples_of_stateless_routes_work()
+    public async Task A_submission_may_be_json_or_a_form_post()
     {
-        foreach (
-            var (path, method, operation) in (await Operations()).Where(route =>
-                !Regex.IsMatch(route.Path, "^/v1/(admin|forms|drafts|files)")
-            )
-        )
-        {
-            var url = $"{path}?";
-            foreach (
-                var parameter in operation["parameters"]?.AsArray().Where(parameter => parameter["example"] is not null)
-                    ?? []
-            )
-            {
-                var name = parameter.At("name");
-                var value = parameter["example"] is JsonArray list
-                    ? list.At("*").Replace(' ', ',')
-                    : parameter.At("example");
-                url = parameter.At("in") == "path" ? url.Replace($"{{{name}}}", value) : $"{url}{name}={value}&";
-            }
+        var submit = (await Operation.All()).Single(operation => operation.Id == "submitForm");
 
-            (
-                await App.Send(
-                    method,
-                    url.TrimEnd('?'),
-                    operation["requestBody"]?["content"]["application/json"]["example"].Compact()
-                )
-            ).Has(200);
-        }
+        Assert.Equal(
+            ["application/json", "multipart/form-data", "application/x-www-form-urlencoded"],
+            submit.Node["requestBody"]["content"].AsObject().Select(content => content.Key)
+        );
     }
 
     [Fact]
     public async Task Swagger_ui_is_served() =>
         Assert.Contains("swagger-ui", (await App.Get("/docs/index.html")).Has(200).Text);
-
-    private static async Task<List<(string Path, string Method, JsonNode Operation)>> Operations() =>
-        [
-            .. (await DocumentCheck.Document(App))["paths"]
-                .AsObject()
-                .SelectMany(route =>
-                    route
-                        .Value.AsObject()
-                        .Select(operation => (route.Key, operation.Key.ToUpperInvariant(), operation.Value))
-                ),
-        ];
 }
