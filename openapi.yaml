@@ -826,8 +826,8 @@ paths:
             format: int32
         - name: maxRange
           in: query
+          description: 'At least 1 when it counts days, and at least 0 when it counts nights.'
           schema:
-            minimum: 0
             type: integer
             format: int32
         - name: rangeUnit
@@ -8427,10 +8427,10 @@ components:
             - integer
           format: int32
         maxRange:
-          minimum: 0
           type:
             - 'null'
             - integer
+          description: 'At least 1 when it counts days, and at least 0 when it counts nights.'
           format: int32
         rangeUnit:
           enum:

@@ -37,7 +37,8 @@ internal sealed class StorageStart(
         lifetime.ApplicationStarted.Register(listening.SetResult);
         try
         {
-            var probe = database.ProbeAsync();
+            // SQLite waits for a locked file on the caller's thread.
+            var probe = Task.Run(database.ProbeAsync, cancellationToken);
             await Task.WhenAny(probe, Task.Delay(TimeForProbe, cancellationToken));
             if (probe.IsCompleted && !await probe)
             {

@@ -43,7 +43,7 @@ public sealed record CalendarState : DateContext
     [Range(0, int.MaxValue)]
     public int? MinRange { get; set; }
 
-    [Range(0, int.MaxValue)]
+    /// <summary>At least 1 when it counts days, and at least 0 when it counts nights.</summary>
     public int? MaxRange { get; set; }
 
     /// <summary>The 1st to the 3rd is 3 days (the default) or 2 nights.</summary>

@@ -17,7 +17,6 @@ public sealed class BoundsAndDefaultsTests() : StoredFormTest(Provider.Sqlite)
             """{"state":{@,"month":"2026-04","startDay":0},"operations":[{"op":"next"},{"op":"select","date":"2026-05-04"}]}"""
         ),
         ["CalendarState.startDay"] = ("/v1/calendars/grid", "{@}"),
-        ["CalendarState.maxRange"] = ("/v1/calendars/grid", """{@,"mode":"range","rangeUnit":"nights"}"""),
         ["CalendarState.rangeUnit"] = (
             "/v1/calendars/grid",
             """{@,"mode":"range","maxRange":3,"selection":{"start":"2026-04-10"}}"""

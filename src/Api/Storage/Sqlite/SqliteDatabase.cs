@@ -42,10 +42,9 @@ internal sealed partial class SqliteDatabase : Database, IAsyncDisposable
         await using var connection = new SqliteConnection(connectionString);
         await connection.OpenAsync();
 
-        // A start that was killed while migrating leaves this lock behind for good. Beginning to write also proves that
-        // the file can be written.
+        // Beginning to write proves that the file can be written.
         await using var command = connection.CreateCommand();
-        command.CommandText = "BEGIN IMMEDIATE; DROP TABLE IF EXISTS __EFMigrationsLock; COMMIT";
+        command.CommandText = "BEGIN IMMEDIATE; COMMIT";
         await command.ExecuteNonQueryAsync();
         return true;
     }
@@ -72,6 +71,9 @@ internal sealed partial class SqliteDatabase : Database, IAsyncDisposable
         await ProbeAsync();
         await using var db = CreateContext();
         await db.Database.OpenConnectionAsync();
+
+        // A start that was killed while migrating leaves this lock behind for good.
+        await db.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock");
         EnableShrinking((SqliteConnection)db.Database.GetDbConnection());
         await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
 
