@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using FormState.Core.Errors;
 using FormState.Core.Input;
 using FormState.Core.Localization;
 using FormState.Core.Routes;

@@ -47,6 +47,18 @@ public class EditorTests : PageTest
     }
 
     [Fact]
+    public async Task An_editor_that_could_not_be_fetched_says_so_and_can_be_tried_again()
+    {
+        await Page.RouteAsync("**/editor/screen.js", route => route.AbortAsync(), new() { Times = 1 });
+        await SignIn(query: "view=forms&new=1");
+        await Expect(Page.GetByText("The editor could not be loaded.")).ToBeVisibleAsync();
+
+        await Button("Try again").ClickAsync();
+
+        await Expect(Definition).ToBeVisibleAsync();
+    }
+
+    [Fact]
     public async Task What_a_program_sends_lies_under_spam_until_it_is_released()
     {
         await Publish(

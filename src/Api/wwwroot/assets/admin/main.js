@@ -6,7 +6,7 @@ import { newest } from "../client/ui/timing.js";
 import { address } from "./address.js";
 import { auditScreen } from "./audit.js";
 import { deliveryScreen } from "./delivery.js";
-import { editorScreen } from "./editor/screen.js";
+import { loadEditorScreen } from "./editor/load.js";
 import { formsScreen } from "./forms.js";
 import { keysScreen } from "./keys.js";
 import { session } from "./session.js";
@@ -36,7 +36,7 @@ const SECTIONS = [
     view: "forms",
     label: "Forms",
     role: "support",
-    screen: () => (address.get("form") || address.get("new") ? editorScreen() : formsScreen()),
+    screen: () => (address.get("form") || address.get("new") ? loadEditorScreen() : formsScreen()),
   },
   { view: "delivery", label: "Delivery", keepsForm: true, role: "admin", screen: deliveryScreen },
   { view: "audit", label: "Audit log", role: "admin", screen: auditScreen },
