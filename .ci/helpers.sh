@@ -1,10 +1,9 @@
 # Sourced by .ci/run: a scratch folder, and servers that are stopped on exit.
 scratch=$(mktemp -d)
-servers=()
 postgres_folder=
 
 clean_up() {
-  for pid in "${servers[@]}"; do
+  for pid in $(jobs -p); do
     kill "$pid" 2>/dev/null && wait "$pid" || true
   done
   if [[ -n $postgres_folder ]]; then
@@ -38,7 +37,6 @@ start_postgres() {
 start_server() {
   folder=$(mktemp -d -p "$scratch")
   (cd "$folder" && exec "$@" --urls http://127.0.0.1:0) >"$folder/log" 2>&1 &
-  servers+=($!)
   for _ in $(seq 600); do
     url=$(grep -soP 'Now listening on: \K\S+' "$folder/log") && return
     sleep 0.1
