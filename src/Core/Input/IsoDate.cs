@@ -39,8 +39,22 @@ internal static class IsoDate
 
     public static string Format(LocalDate date) => date.ToDateOnly().ToString("O", CultureInfo.InvariantCulture);
 
-    public static void Write(LocalDate date, Span<byte> utf8) =>
-        new DateOnly(date.Year, date.Month, date.Day).TryFormat(utf8, out _, "O", CultureInfo.InvariantCulture);
+    /// <summary>Digit by digit, since the framework would turn the date into a count of days and back.</summary>
+    public static void Write(LocalDate date, Span<byte> utf8)
+    {
+        WriteTwoDigits(date.Year / 100, utf8);
+        WriteTwoDigits(date.Year % 100, utf8[2..]);
+        utf8[4] = (byte)'-';
+        WriteTwoDigits(date.Month, utf8[5..]);
+        utf8[7] = (byte)'-';
+        WriteTwoDigits(date.Day, utf8[8..]);
+    }
+
+    private static void WriteTwoDigits(int number, Span<byte> utf8)
+    {
+        utf8[0] = (byte)('0' + (number / 10));
+        utf8[1] = (byte)('0' + (number % 10));
+    }
 
     private static int ParseDigits(ReadOnlySpan<char> text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;

@@ -42,13 +42,7 @@ internal static class JsonFormats
     private static JsonSerializerOptions ReplyOptions { get; } =
         new(Options)
         {
-            Converters =
-            {
-                RepeaterItemConverter.Instance,
-                new CalendarWeekConverter(InfoOf<CalendarWeek>(Options)),
-                new LocaleListConverter<IReadOnlyList<Weekday>>(InfoOf<IReadOnlyList<Weekday>>(Options)),
-                new LocaleListConverter<IReadOnlyList<MonthChoice>>(InfoOf<IReadOnlyList<MonthChoice>>(Options)),
-            },
+            Converters = { RepeaterItemConverter.Instance, new CalendarGridConverter(InfoOf<CalendarGrid>(Options)) },
         };
 
     public static JsonTypeInfo<T> Plain<T>() => Cached<T>.Plain;

@@ -11,6 +11,13 @@ internal static class RequestRules
 {
     private const string IsRequired = "This member is required.";
 
+    public static string SendAtLeast(int min) => $"Send {Wording.Number(min)} or more.";
+
+    public static string SendWithin(int min, int max) =>
+        $"Send a number from {Wording.Number(min)} to {Wording.Number(max)}.";
+
+    public static string TooLong(int maxLength) => $"The limit is {Wording.Count(maxLength, "character")}.";
+
     public static IRuleBuilderOptions<T, TValue> Required<T, TValue>(this IRuleBuilder<T, TValue> rule) =>
         rule.NotNull().WithMessage(IsRequired);
 
@@ -46,11 +53,10 @@ internal static class RequestRules
             .WithMessage("Remove the NUL character.");
 
     public static IRuleBuilderOptions<T, int?> AtLeast<T>(this IRuleBuilder<T, int?> rule, int min) =>
-        rule.Must(number => number is null || number >= min).WithMessage($"Send {Wording.Number(min)} or more.");
+        rule.Must(number => number is null || number >= min).WithMessage(SendAtLeast(min));
 
     public static IRuleBuilderOptions<T, int?> Within<T>(this IRuleBuilder<T, int?> rule, int min, int max) =>
-        rule.Must(number => number is null || (number >= min && number <= max))
-            .WithMessage($"Send a number from {Wording.Number(min)} to {Wording.Number(max)}.");
+        rule.Must(number => number is null || (number >= min && number <= max)).WithMessage(SendWithin(min, max));
 
     /// <summary>For the upper one of two bounds. It passes where either is absent.</summary>
     public static IRuleBuilderOptions<T, TValue?> NotBelow<T, TValue>(
@@ -72,8 +78,7 @@ internal static class RequestRules
             .WithMessage($"The limit is {Wording.Count(maxCount, noun)}.");
 
     public static IRuleBuilderOptions<T, string?> NoLongerThan<T>(this IRuleBuilder<T, string?> rule, int maxLength) =>
-        rule.Must(text => text is null || text.Length <= maxLength)
-            .WithMessage($"The limit is {Wording.Count(maxLength, "character")}.");
+        rule.Must(text => text is null || text.Length <= maxLength).WithMessage(TooLong(maxLength));
 
     public static IRuleBuilderOptions<T, string?> KnownZone<T>(this IRuleBuilder<T, string?> rule) =>
         rule.Must(id => string.IsNullOrWhiteSpace(id) || Zones.Find(id) is not null)

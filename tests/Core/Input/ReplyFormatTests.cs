@@ -1,7 +1,9 @@
+using System.Text;
 using System.Text.Json;
 using FormState.Contracts.Calendars;
 using FormState.Contracts.Repeaters;
 using FormState.Core.Input;
+using FormState.Core.Input.Converters;
 
 namespace FormState.Core.Tests.Input;
 
@@ -47,12 +49,43 @@ public class ReplyFormatTests
                 Days = days,
             };
 
-            Assert.Equal(
-                JsonFormats.Serialize(week),
-                JsonSerializer.Serialize(week, JsonFormats.ForReplies<CalendarWeek>())
-            );
+            using var written = new PooledBuffer(256);
+            using (var writer = new Utf8JsonWriter(written, JsonFormats.WriterOptions))
+            {
+                CalendarWeekWriter.Write(writer, week);
+            }
+
+            Assert.Equal(JsonFormats.Serialize(week), Encoding.UTF8.GetString(written.Written.Span));
         });
     }
+
+    [Theory]
+    [InlineData("""{ "month": "2026-04" }""")]
+    [InlineData("""{ "locale": "ar-EG", "selection": { "date": "0001-02-03" }, "allowNavigation": false }""")]
+    [InlineData("""{ "mode": "multiple", "months": 3, "selection": { "dates": ["2026-04-10", "2026-05-01"] } }""")]
+    [InlineData(
+        """{ "mode": "range", "separator": "\"", "selection": { "start": "9998-11-30", "end": "9999-01-02" } }"""
+    )]
+    public void A_grid_is_written_as_the_serializer_would_write_it(string state)
+    {
+        var grid = new FormEngine().CalendarGrid(JsonFormats.Deserialize<CalendarState>(state)).Value;
+
+        Assert.NotNull(grid);
+        Assert.Equal(
+            JsonFormats.Serialize(grid),
+            JsonSerializer.Serialize(grid, JsonFormats.ForReplies<CalendarGrid>())
+        );
+    }
+
+    // A new member that may be absent would else be left out unnoticed.
+    [Theory]
+    [InlineData(typeof(CalendarGrid), 11)]
+    [InlineData(typeof(CalendarMonth), 4)]
+    [InlineData(typeof(CalendarNavigation), 4)]
+    [InlineData(typeof(CalendarSelection), 4)]
+    [InlineData(typeof(CalendarInputs), 3)]
+    public void A_grid_has_only_the_members_that_its_converter_knows(Type part, int members) =>
+        Assert.Equal(members, part.GetProperties().Length);
 
     [Theory]
     [InlineData("{}")]

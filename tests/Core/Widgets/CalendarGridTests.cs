@@ -191,6 +191,9 @@ public class CalendarGridTests
 
     [Theory]
     [InlineData(""" "months":0 """, "months", "1 to 24")]
+    [InlineData(""" "months":25 """, "months", "1 to 24")]
+    [InlineData(""" "holidays":["DE","XX"] """, "holidays.1", "DE-BY")]
+    [InlineData(""" "disabledWeekdays":[-1] """, "disabledWeekdays.0", "Sunday")]
     [InlineData(""" "startDay":7 """, "startDay", "0 to 6")]
     [InlineData(""" "locale":"xx" """, "locale", "BCP 47")]
     [InlineData(""" "min":"2026-04-02","max":"2026-04-01" """, "max", "not before min")]

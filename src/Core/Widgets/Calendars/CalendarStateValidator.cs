@@ -3,7 +3,6 @@ using FormState.Contracts.Calendars;
 using FormState.Core.Errors;
 using FormState.Core.Input;
 using FormState.Core.Localization;
-using FormState.Core.Widgets.Days;
 
 namespace FormState.Core.Widgets.Calendars;
 
@@ -13,43 +12,18 @@ internal sealed class CalendarStateValidator : DateContextValidator<CalendarStat
     public const int MaxCategoryLength = 100;
     private const int MaxTooltipLength = 1_000;
 
+    private const int MaxSeparatorLength = 8;
+
+    private readonly Limits limits;
+    private readonly DaySourcesValidator sources;
+
     public CalendarStateValidator(Limits limits)
     {
-        RuleFor(state => state.Months).Within(1, limits.Months);
-        RuleFor(state => state.Max).NotBelow(state => state.Min).WithMessage("Send a max that is not before min.");
-        RuleFor(state => state.MinRange).AtLeast(0);
-        RuleFor(state => state.MaxRange)
-            .NotBelow(state => ShortestRange(state))
-            .WithMessage("Send a maxRange of at least one day, and not below minRange.");
-        RuleForEach(state => state.DisabledWeekdays)
-            .InclusiveBetween(0, 6)
-            .WithMessage("Send 0 (Sunday) to 6 (Saturday).");
-        RuleFor(state => state.YearsRange)
-            .Must(range => range is null or [>= -100 and <= 9999, >= -100 and <= 9999])
-            .WithMessage("Send two numbers, each an offset within ±100 or a year up to 9999.");
-        RuleFor(state => state.Separator).NoLongerThan(8);
-        RuleFor(state => state.SpecialDays)
-            .Must(days => days?.Keys.Any(category => category.Length > MaxCategoryLength) != true)
-            .WithMessage($"The limit for a category's name is {Wording.Count(MaxCategoryLength, "character")}.");
-        RuleFor(state => state.SpecialTooltips)
-            .Must(tooltips => tooltips?.Values.Any(text => text.Length > MaxTooltipLength) != true)
-            .WithMessage($"The limit for a tooltip is {Wording.Count(MaxTooltipLength, "character")}.");
-        RuleFor(state => state.RecurringDays).AtMost(limits.RecurringRules, "rule");
-        RuleForEach(state => state.RecurringDays)
-            .SetValidator(new RecurringDaysValidator())
-            .When(state => state.RecurringDays?.Count <= limits.RecurringRules);
-        RuleForEach(state => state.Holidays).KnownRegion();
-        RuleFor(state => state)
-            .Custom(
-                (state, context) =>
-                {
-                    CheckSelection(state, context);
-                    if (CountDates(state) > limits.CalendarDates)
-                    {
-                        context.AddFailure(ListToBlame(state, limits), TooManyDates(limits));
-                    }
-                }
-            );
+        this.limits = limits;
+        sources = new DaySourcesValidator(limits);
+
+        // A rule for each member would cost as much as building the grid, even where the members are absent.
+        RuleFor(state => state).Custom(Check);
     }
 
     public static int CountDates(CalendarState state) =>
@@ -73,6 +47,61 @@ internal sealed class CalendarStateValidator : DateContextValidator<CalendarStat
         }
 
         return state.Selection?.Dates?.Count > third ? "selection.dates" : "specialDays";
+    }
+
+    private static void CheckRanges(CalendarState state, ValidationContext<CalendarState> context)
+    {
+        if (state.Max < state.Min)
+        {
+            context.AddFailure("max", "Send a max that is not before min.");
+        }
+
+        if (state.MinRange < 0)
+        {
+            context.AddFailure("minRange", RequestRules.SendAtLeast(0));
+        }
+
+        if (state.MaxRange < ShortestRange(state))
+        {
+            context.AddFailure("maxRange", "Send a maxRange of at least one day, and not below minRange.");
+        }
+
+        for (var index = 0; index < state.DisabledWeekdays?.Count; index++)
+        {
+            if (state.DisabledWeekdays[index] is < 0 or > 6)
+            {
+                context.AddFailure($"disabledWeekdays[{index}]", "Send 0 (Sunday) to 6 (Saturday).");
+            }
+        }
+
+        if (state.YearsRange is not (null or [>= -100 and <= 9999, >= -100 and <= 9999]))
+        {
+            context.AddFailure("yearsRange", "Send two numbers, each an offset within ±100 or a year up to 9999.");
+        }
+    }
+
+    private static void CheckTexts(CalendarState state, ValidationContext<CalendarState> context)
+    {
+        if (state.Separator?.Length > MaxSeparatorLength)
+        {
+            context.AddFailure("separator", RequestRules.TooLong(MaxSeparatorLength));
+        }
+
+        if (state.SpecialDays?.Keys.Any(category => category.Length > MaxCategoryLength) == true)
+        {
+            context.AddFailure(
+                "specialDays",
+                $"The limit for a category's name is {Wording.Count(MaxCategoryLength, "character")}."
+            );
+        }
+
+        if (state.SpecialTooltips?.Values.Any(text => text.Length > MaxTooltipLength) == true)
+        {
+            context.AddFailure(
+                "specialTooltips",
+                $"The limit for a tooltip is {Wording.Count(MaxTooltipLength, "character")}."
+            );
+        }
     }
 
     private static void CheckSelection(CalendarState state, ValidationContext<CalendarState> context)
@@ -102,6 +131,27 @@ internal sealed class CalendarStateValidator : DateContextValidator<CalendarStat
                     new DependsOn("mode")
                 );
             }
+        }
+    }
+
+    private void Check(CalendarState state, ValidationContext<CalendarState> context)
+    {
+        if (state.Months < 1 || state.Months > limits.Months)
+        {
+            context.AddFailure("months", RequestRules.SendWithin(1, limits.Months));
+        }
+
+        CheckRanges(state, context);
+        CheckTexts(state, context);
+        if (DaySources.AreIn(state))
+        {
+            sources.Validate(context);
+        }
+
+        CheckSelection(state, context);
+        if (CountDates(state) > limits.CalendarDates)
+        {
+            context.AddFailure(ListToBlame(state, limits), TooManyDates(limits));
         }
     }
 }

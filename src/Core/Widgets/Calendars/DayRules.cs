@@ -21,11 +21,10 @@ internal sealed class DayRules
         First = DayNumber.From(state.Min) ?? DayNumber.MinValue;
         Last = DayNumber.From(state.Max) ?? DayNumber.MaxValue;
         unavailable = Sort(state.UnavailableDates ?? []);
-        var disabledCategories = (state.SpecialDisabled ?? []).Distinct();
-        speciallyDisabled = Sort(
-            disabledCategories.SelectMany(category => state.SpecialDays?.GetValueOrDefault(category) ?? [])
-        );
         Sources = DaySources.Of(state);
+
+        var disabledCategories = state.SpecialDisabled?.ToHashSet() ?? [];
+        speciallyDisabled = Sort(ListedDates(state, disabledCategories));
         repeatedlyDisabled =
         [
             .. Sources.Where(source => disabledCategories.Contains(source.Category)).Select(source => source.Days),
@@ -80,9 +79,25 @@ internal sealed class DayRules
     public CalendarReason? WhyNotRange(DayNumber start, DayNumber end) =>
         WhyNotDay(start) ?? WhyNotDay(end) ?? WhyNotSpan(start, end);
 
-    private static DayNumber[] Sort(IEnumerable<LocalDate> dates)
+    private static List<LocalDate> ListedDates(CalendarState state, HashSet<string> categories)
     {
-        DayNumber[] days = [.. dates.Select(DayNumber.From)];
+        var dates = new List<LocalDate>();
+        foreach (var category in categories)
+        {
+            dates.AddRange(state.SpecialDays?.GetValueOrDefault(category) ?? []);
+        }
+
+        return dates;
+    }
+
+    private static DayNumber[] Sort(IReadOnlyList<LocalDate> dates)
+    {
+        var days = new DayNumber[dates.Count];
+        for (var index = 0; index < days.Length; index++)
+        {
+            days[index] = DayNumber.From(dates[index]);
+        }
+
         Array.Sort(days);
         return days;
     }

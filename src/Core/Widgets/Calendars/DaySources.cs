@@ -9,9 +9,11 @@ internal static class DaySources
 {
     public const string HolidayCategory = "holiday";
 
+    public static bool AreIn(CalendarState state) => state.RecurringDays is not null || state.Holidays is not null;
+
     public static (string Category, RepeatingDays Days)[] Of(CalendarState state)
     {
-        if (state.RecurringDays is null && state.Holidays is null)
+        if (!AreIn(state))
         {
             return [];
         }

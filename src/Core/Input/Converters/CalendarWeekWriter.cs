@@ -2,8 +2,6 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json;
-using System.Text.Json.Serialization;
-using System.Text.Json.Serialization.Metadata;
 using FormState.Contracts.Calendars;
 
 namespace FormState.Core.Input.Converters;
@@ -12,21 +10,18 @@ namespace FormState.Core.Input.Converters;
 /// Writes a grid's row as raw bytes. The serializer would spend most of a grid's time finding that each cell's
 /// 13 flags are false. A test holds the output to the serializer's own.
 /// </summary>
-internal sealed class CalendarWeekConverter(JsonTypeInfo<CalendarWeek> usual) : JsonConverter<CalendarWeek>
+internal static class CalendarWeekWriter
 {
     // Seven cells with every flag, and with this many characters of three bytes each, fit into the buffer.
     private const int MaxTextInCell = 200;
     private const int BufferBytes = 8 << 10;
 
-    public override CalendarWeek? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        JsonSerializer.Deserialize(ref reader, usual);
-
     [SkipLocalsInit]
-    public override void Write(Utf8JsonWriter writer, CalendarWeek week, JsonSerializerOptions options)
+    public static void Write(Utf8JsonWriter writer, CalendarWeek week)
     {
         if (week.Days is not CalendarDay[] { Length: 7 } days || !Array.TrueForAll(days, HasShortPlainTexts))
         {
-            JsonSerializer.Serialize(writer, week, usual);
+            JsonSerializer.Serialize(writer, week, JsonFormats.Plain<CalendarWeek>());
             return;
         }
 
@@ -148,20 +143,4 @@ internal sealed class CalendarWeekConverter(JsonTypeInfo<CalendarWeek> usual) : 
             Add("\""u8);
         }
     }
-}
-
-/// <summary>For a locale's lists of names, which are the same objects in every grid: each is serialized once.</summary>
-internal sealed class LocaleListConverter<T>(JsonTypeInfo<T> usual) : JsonConverter<T>
-    where T : class
-{
-    private readonly ConditionalWeakTable<T, byte[]> written = [];
-
-    public override T? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        JsonSerializer.Deserialize(ref reader, usual);
-
-    public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
-        writer.WriteRawValue(
-            written.GetOrAdd(value, JsonSerializer.SerializeToUtf8Bytes, usual),
-            skipInputValidation: true
-        );
 }
