@@ -15,9 +15,10 @@ internal readonly record struct MonthNumber(int Value)
         get
         {
             // The calendar repeats every 400 years, which gives a day for months outside the range too.
-            var monthInCycle = new MonthNumber(Modulo.Floored(Value, MonthsInCycle));
-            var cycles = (Value - monthInCycle.Value) / MonthsInCycle;
-            return DayNumber.From(monthInCycle.ToYearMonth().OnDayOfMonth(1)) + (cycles * DaysInCycle);
+            var monthInCycle = Modulo.Floored(Value, MonthsInCycle);
+            var cycles = (Value - monthInCycle) / MonthsInCycle;
+            var dayInCycle = new DateOnly((monthInCycle / 12) + 1, (monthInCycle % 12) + 1, 1).DayNumber;
+            return new DayNumber(dayInCycle + (cycles * DaysInCycle));
         }
     }
 

@@ -17,6 +17,8 @@ internal sealed class GridBuilder
     private readonly DayNumber? rangeStart;
     private readonly DayNumber? rangeEnd;
     private readonly DayNumber? hovered;
+    private readonly DaysBetween rangeMiddle;
+    private readonly DaysBetween hoverPreview;
 
     private GridBuilder(CalendarModel calendar)
     {
@@ -31,13 +33,12 @@ internal sealed class GridBuilder
         rangeStart = calendar.RangeStart;
         rangeEnd = calendar.RangeEnd;
         hovered = calendar.PendingStart is null ? null : DayNumber.From(calendar.State.Hovered);
+        rangeMiddle = DaysBetween.Of(rangeStart, rangeEnd);
+        hoverPreview = DaysBetween.Of(rangeStart ?? rangeEnd, hovered);
     }
 
     public static Result<CalendarGrid> Build(CalendarModel calendar) =>
         GridLayout.ValidateView(calendar) ?? (Result<CalendarGrid>)new GridBuilder(calendar).BuildGrid();
-
-    private static bool IsStrictlyBetween(DayNumber day, DayNumber? one, DayNumber? other) =>
-        (day > one && day < other) || (day > other && day < one);
 
     private static CalendarInputs AsTexts(CalendarSelection selection, Func<LocalDate, string> write) =>
         new()
@@ -51,7 +52,6 @@ internal sealed class GridBuilder
     {
         var setting = calendar.Setting;
         var selection = calendar.Selection;
-        var sharedRows = GridLayout.SharedRows(calendar);
         return new CalendarGrid
         {
             Locale = setting.Locale.Tag,
@@ -60,12 +60,7 @@ internal sealed class GridBuilder
             Today = setting.Today,
             Selection = selection,
             Weekdays = locale.WeekdaysByStartDay[setting.StartDay],
-            Months =
-            [
-                .. calendar.Months.Select(month =>
-                    BuildMonth(month, sharedRows ?? GridLayout.RowsNeeded(calendar, month))
-                ),
-            ],
+            Months = BuildMonths(),
             Navigation = BuildNavigation(),
             Inputs = AsTexts(selection, InputText),
             InputHint = locale.DateStyles.Hint,
@@ -81,7 +76,7 @@ internal sealed class GridBuilder
             Previous = calendar.WhyNotPrevious() is null ? (calendar.FirstMonth - 1).ToYearMonth() : null,
             Next = calendar.WhyNotNext() is null ? (calendar.FirstMonth + 1).ToYearMonth() : null,
             Months = locale.Months,
-            Years = [.. Enumerable.Range(firstYear, lastYear - firstYear + 1)],
+            Years = Enumerable.Range(firstYear, lastYear - firstYear + 1).ToArray(),
         };
     }
 
@@ -90,6 +85,19 @@ internal sealed class GridBuilder
         var text = IsoDate.Format(date);
         var separator = calendar.State.Separator;
         return string.IsNullOrEmpty(separator) ? text : text.Replace("-", separator, StringComparison.Ordinal);
+    }
+
+    private CalendarMonth[] BuildMonths()
+    {
+        var sharedRows = GridLayout.SharedRows(calendar);
+        var months = new CalendarMonth[calendar.MonthCount];
+        for (var offset = 0; offset < months.Length; offset++)
+        {
+            var month = calendar.FirstMonth + offset;
+            months[offset] = BuildMonth(month, sharedRows ?? GridLayout.RowsNeeded(calendar, month));
+        }
+
+        return months;
     }
 
     private CalendarMonth BuildMonth(MonthNumber number, int rows)
@@ -137,7 +145,7 @@ internal sealed class GridBuilder
         var date = day.ToDate();
         var reason = calendar.WhyNotSelectable(day);
         var isOutside = date.Month != monthOfYear;
-        var categories = special.CategoriesOf(day);
+        var specialDay = special.Find(day);
         return new CalendarDay
         {
             Date = date,
@@ -151,14 +159,25 @@ internal sealed class GridBuilder
             Focused = day == tabStop && !isOutside,
             RangeStart = day == rangeStart,
             RangeEnd = day == rangeEnd,
-            RangeMiddle = IsStrictlyBetween(day, rangeStart, rangeEnd),
-            HoverPreview = IsStrictlyBetween(day, rangeStart ?? rangeEnd, hovered),
+            RangeMiddle = rangeMiddle.Contains(day),
+            HoverPreview = hoverPreview.Contains(day),
             HoverEnd = day == hovered,
             FirstInRow = column == 0,
             LastInRow = column == 6,
             Reason = reason,
-            Special = categories,
-            Tooltip = categories is null ? null : special.TooltipOf(day),
+            Special = specialDay?.Categories,
+            Tooltip = specialDay?.Tooltip,
         };
+    }
+
+    /// <summary>The days strictly between two, in either order. There are none where one of the two is absent.</summary>
+    private readonly record struct DaysBetween(DayNumber After, DayNumber Before)
+    {
+        public static DaysBetween Of(DayNumber? one, DayNumber? other) =>
+            one is { } first && other is { } second
+                ? new DaysBetween(DayNumber.Min(first, second), DayNumber.Max(first, second))
+                : default;
+
+        public bool Contains(DayNumber day) => day > After && day < Before;
     }
 }

@@ -8,58 +8,84 @@ namespace FormState.Core.Widgets.Calendars;
 /// <summary>The categories and tooltips of the days in view.</summary>
 internal sealed class SpecialDays
 {
-    private readonly Dictionary<DayNumber, List<string>> categoriesByDay = [];
-    private readonly Dictionary<DayNumber, string> tooltipsByDay = [];
-    private readonly Dictionary<string, List<DayNumber>> daysByCategory = [];
+    private readonly DayNumber firstCell;
+    private readonly SpecialDay?[] daysInView;
+    private readonly Dictionary<string, List<SpecialDay>> daysByCategory = [];
 
     public SpecialDays(CalendarModel calendar, DayNumber firstCell, DayNumber lastCell)
     {
+        this.firstCell = firstCell;
+        daysInView = new SpecialDay?[lastCell - firstCell + 1];
+
         var state = calendar.State;
         foreach (var (category, dates) in state.SpecialDays ?? FrozenDictionary<string, IReadOnlyList<LocalDate>>.Empty)
         {
-            Add(category, dates.Select(DayNumber.From).Where(day => day >= firstCell && day <= lastCell).Distinct());
+            AddListed(category, dates, lastCell);
         }
 
         foreach (var (category, days) in calendar.Rules.Sources)
         {
-            Add(category, days.Between(firstCell, lastCell), mayRepeat: true);
+            AddRepeating(category, days.Between(firstCell, lastCell));
         }
 
         // A day in several categories gets the first tooltip that fits.
         foreach (var (category, tooltip) in state.SpecialTooltips ?? FrozenDictionary<string, string>.Empty)
         {
-            daysByCategory.GetValueOrDefault(category)?.ForEach(day => tooltipsByDay.TryAdd(day, tooltip));
+            foreach (var day in daysByCategory.GetValueOrDefault(category) ?? [])
+            {
+                day.Tooltip ??= tooltip;
+            }
         }
 
         foreach (var region in calendar.Rules.Sources.Select(source => source.Days).OfType<HolidayRegion>())
         {
             foreach (var day in region.Between(firstCell, lastCell))
             {
-                tooltipsByDay.TryAdd(day, region.NameOf(day, calendar.Setting.Locale.Data.Culture));
+                Find(day)?.Tooltip ??= region.NameOf(day, calendar.Setting.Locale.Data.Culture);
             }
         }
     }
 
-    public IReadOnlyList<string>? CategoriesOf(DayNumber day) => categoriesByDay.GetValueOrDefault(day);
+    /// <param name="day">It must be in view.</param>
+    public SpecialDay? Find(DayNumber day) => daysInView[day - firstCell];
 
-    public string? TooltipOf(DayNumber day) => tooltipsByDay.GetValueOrDefault(day);
+    private void AddListed(string category, IReadOnlyList<LocalDate> dates, DayNumber lastCell)
+    {
+        foreach (var date in dates)
+        {
+            // Categories are added one after another, so a date that is listed twice has this one last.
+            var day = DayNumber.From(date);
+            if (day >= firstCell && day <= lastCell && Find(day)?.Categories[^1] != category)
+            {
+                Add(category, day);
+            }
+        }
+    }
 
-    /// <param name="mayRepeat">
-    /// A day may have this category already. Looking is too slow for thousands of listed ones.
-    /// </param>
-    private void Add(string category, IEnumerable<DayNumber> days, bool mayRepeat = false)
+    private void AddRepeating(string category, IEnumerable<DayNumber> days)
     {
         foreach (var day in days)
         {
-            var categories = CollectionsMarshal.GetValueRefOrAddDefault(categoriesByDay, day, out _) ??= [];
-            if (mayRepeat && categories.Contains(category))
+            if (Find(day)?.Categories.Contains(category) != true)
             {
-                continue;
+                Add(category, day);
             }
-
-            categories.Add(category);
-            var ofCategory = CollectionsMarshal.GetValueRefOrAddDefault(daysByCategory, category, out _) ??= [];
-            ofCategory.Add(day);
         }
     }
+
+    private void Add(string category, DayNumber day)
+    {
+        var special = daysInView[day - firstCell] ??= new SpecialDay();
+        special.Categories.Add(category);
+
+        var ofCategory = CollectionsMarshal.GetValueRefOrAddDefault(daysByCategory, category, out _) ??= [];
+        ofCategory.Add(special);
+    }
+}
+
+internal sealed class SpecialDay
+{
+    public List<string> Categories { get; } = [];
+
+    public string? Tooltip { get; set; }
 }
