@@ -3,7 +3,6 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using FormState.Contracts.Calendars;
-using NodaTime;
 
 namespace FormState.Core.Input.Converters;
 
