@@ -20,9 +20,12 @@ public abstract class WorkbookTests(Provider provider) : StoredFormTest(provider
             { "text", "\"a\\u001bb\"", "a␛b" },
             { "number", "-19.90", -19.9 },
             { "number", "123456789012345", 123456789012345d },
+            { "number", "1234567890123456", "1234567890123456" },
             { "number", "12345678901234567890", "12345678901234567890" },
             { "checkbox", "true", true },
             { "date", "\"2026-04-15\"", new DateTime(2026, 4, 15) },
+            { "date", "\"1900-03-01\"", new DateTime(1900, 3, 1) },
+            { "date", "\"1900-02-28\"", "1900-02-28" },
             { "date", "\"1899-12-31\"", "1899-12-31" },
             { "text", "null", null },
         };

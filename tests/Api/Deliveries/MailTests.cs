@@ -31,6 +31,9 @@ public abstract class MailTests(Provider provider) : DeliveryTest(provider)
         Assert.Equal("forms@example.com", message.From.Mailboxes.Single().Address);
         Assert.Empty(message.Bcc);
         Assert.Null(message.HtmlBody);
+        Assert.Equal("auto-generated", message.Headers["Auto-Submitted"]);
+        Assert.All(mail.Messages, sent => Assert.EndsWith("@formstate.invalid", sent.Message.MessageId));
+        Assert.Equal(2, mail.Messages.DistinctBy(sent => sent.Message.MessageId).Count());
         Assert.Equal(
             $"""
             http://localhost/admin?form={Key}&id={id}

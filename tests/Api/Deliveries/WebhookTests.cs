@@ -71,6 +71,29 @@ public abstract class WebhookTests(Provider provider) : DeliveryTest(provider)
     }
 
     [Fact]
+    public async Task A_failure_that_comes_late_does_not_undo_a_retry()
+    {
+        var arrived = new TaskCompletionSource();
+        var mayFail = new TaskCompletionSource();
+        var (app, receiver, _) = await Prepare(async http =>
+        {
+            arrived.SetResult();
+            await mayFail.Task;
+            http.Response.StatusCode = 500;
+        });
+        await Submit("{}");
+        await arrived.Task;
+        receiver.Answer = null;
+
+        var delivery = (await DeliveriesWith("status", "pending"))[0];
+        (await app.Post($"/v1/admin/deliveries/{delivery.At("id")}/retry", null, Admin)).Has(200);
+        mayFail.SetResult();
+
+        // The clock stands still, so a delivery that the failure had put off would never be made.
+        await DeliveriesWith("status", "delivered");
+    }
+
+    [Fact]
     public async Task A_receiver_that_never_answers_holds_up_no_other()
     {
         var (_, silent, _) = await Prepare(http => Task.Delay(Timeout.Infinite, http.RequestAborted));
