@@ -7,7 +7,10 @@ namespace FormState.Load.Http;
 /// <summary>wrk against FormState, the Node peer and the floor, in turns.</summary>
 internal static class Throughput
 {
-    private const int Rounds = 3;
+    // Many short rounds, so that a shared machine's slow spells fall on all three servers alike.
+    private const int Rounds = 15;
+    private const int RoundSeconds = 1;
+    private const int WarmUpSeconds = 10;
 
     private static readonly (string Name, string Path)[] Requests =
     [
@@ -41,7 +44,7 @@ internal static class Throughput
             {
                 foreach (var (server, samples) in rounds)
                 {
-                    samples.Add(await MeasureAsync(server, path, body, round == 0 ? 10 : 5));
+                    samples.Add(await MeasureAsync(server, path, body, round == 0 ? WarmUpSeconds : RoundSeconds));
                 }
             }
 
