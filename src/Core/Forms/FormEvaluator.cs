@@ -86,10 +86,7 @@ internal sealed class FormEvaluator(Limits limits)
             HiddenSteps = reading.Value.HiddenSteps,
             Violations = check.Problem?.Violations ?? [],
             Truncated = check.Problem?.Truncated == true ? true : null,
-            Displays = FormValues
-                .CalculatedDisplays(form.Fields, reading.Value.Data, display)
-                .DistinctBy(text => text.Key)
-                .ToDictionary(),
+            Displays = FormValues.CalculatedDisplays(form, reading.Value.Data, display),
             Summary = FormValues.Summary(form, stored, display, withHiddenInputs: false),
         };
     }

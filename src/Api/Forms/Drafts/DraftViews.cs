@@ -38,10 +38,7 @@ internal sealed class DraftViews(FileStore files, Limits limits)
             Step = step,
             Progress = ProgressBar.ShowWithoutEstimate(progress, display.Culture.Locale),
             Values = reading is null ? draft.Values : FormValues.WithFixed(form.Fields, draft.Values, reading.Data),
-            Displays = FormValues
-                .CalculatedDisplays(form.Fields, reading?.Data ?? JsonMap.Empty, display)
-                .DistinctBy(text => text.Key)
-                .ToDictionary(),
+            Displays = FormValues.CalculatedDisplays(form, reading?.Data ?? JsonMap.Empty, display),
             HiddenSteps = reading?.HiddenSteps ?? [],
             HiddenFields = reading is null ? [] : [.. reading.HiddenPaths],
             Summary = reading is null

@@ -35,34 +35,11 @@ internal static class FormValues
         Collect(fields, field => WithFixed(field, field.ValueIn(typed), field.ValueIn(read)));
 
     /// <summary>The text of each calculated value, by its dotted path.</summary>
-    public static IEnumerable<KeyValuePair<string, string>> CalculatedDisplays(
-        IReadOnlyList<FormField> fields,
-        JsonData row,
-        DisplayContext context,
-        string prefix = ""
-    )
+    public static Dictionary<string, string> CalculatedDisplays(Form form, JsonMap values, DisplayContext context)
     {
-        foreach (var field in fields)
-        {
-            var value = field.ValueIn(row);
-            if (field.Calculation is not null && value is not null)
-            {
-                yield return new(prefix + field.Name, context.Show(field, value));
-            }
-            else if (field.Type == FieldType.Repeater && value is JsonContainer rows)
-            {
-                var inRows = SentLists
-                    .Rows(rows)
-                    .TakeWhile(_ => context.HasRoomForRows)
-                    .SelectMany(each =>
-                        CalculatedDisplays(field.Children, each.Value, context, $"{prefix}{field.Name}.{each.Key}.")
-                    );
-                foreach (var display in inRows)
-                {
-                    yield return display;
-                }
-            }
-        }
+        var displays = new Dictionary<string, string>();
+        AddCalculatedDisplays(displays, form.Fields, values, context, prefix: "");
+        return displays;
     }
 
     /// <summary>Each value with its field, rows included.</summary>
@@ -131,6 +108,36 @@ internal static class FormValues
         }
 
         return entries;
+    }
+
+    private static void AddCalculatedDisplays(
+        Dictionary<string, string> displays,
+        IReadOnlyList<FormField> fields,
+        JsonData row,
+        DisplayContext context,
+        string prefix
+    )
+    {
+        foreach (var field in fields)
+        {
+            var value = field.ValueIn(row);
+            if (field.Calculation is not null && value is not null)
+            {
+                displays.TryAdd(prefix + field.Name, context.Show(field, value));
+            }
+            else if (field.Type == FieldType.Repeater && value is JsonContainer rows)
+            {
+                foreach (var (key, each) in SentLists.Rows(rows))
+                {
+                    if (!context.HasRoomForRows)
+                    {
+                        break;
+                    }
+
+                    AddCalculatedDisplays(displays, field.Children, each, context, $"{prefix}{field.Name}.{key}.");
+                }
+            }
+        }
     }
 
     private static JsonData? MapNumbers(FormField field, JsonData? value, Func<NumberKind, JsonData, JsonData> change)
