@@ -58,7 +58,7 @@ export function Variants() {
         </fieldset>
       ))}
       <p>
-        <button type="button" onClick={() => send({ op: "add" })}>
+        <button type="button" disabled={!data?.canAdd} onClick={() => send({ op: "add" })}>
           Add a variant
         </button>{" "}
         <button>Check</button>
