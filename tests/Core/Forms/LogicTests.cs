@@ -42,6 +42,8 @@ public class LogicTests
     [InlineData("""{"sum":{"var":"empty"}}""", "0")]
     [InlineData("""{"var":"rooms.0.size.width"}""", "3")]
     [InlineData("""{"var":"rooms.length"}""", "3")]
+    [InlineData("""{"var":"word.length"}""", "5")]
+    [InlineData("""{"var":"unseen.length"}""", "0")]
     [InlineData("""{"var":"pairs.a.b"}""", "7")]
     [InlineData("""{"round":[2.345,2]}""", "2.35")]
     [InlineData("""{"round":[-2.5]}""", "-3")]
