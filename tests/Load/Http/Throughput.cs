@@ -60,12 +60,19 @@ internal static class Throughput
     private static async Task<Round> MeasureAsync(Server server, string path, string body, int seconds)
     {
         var before = server.CpuTime;
-        var requests = await WrkAsync($"http://127.0.0.1:{server.Port}{path}", body, seconds);
-        return new Round(requests / seconds, (server.CpuTime - before).TotalMicroseconds / requests);
+        var report = await WrkAsync($"http://127.0.0.1:{server.Port}{path}", body, seconds);
+        var spent = server.CpuTime - before;
+        var requests = ReadNumber(report, @"(\d+) requests in");
+
+        // wrk may run a tenth of a second over, so only it knows the rate.
+        var rate = ReadNumber(report, @"Requests/sec:\s+([\d.]+)");
+        return new Round(rate, spent.TotalMicroseconds / requests);
     }
 
-    /// <summary>Gives the number of requests that were answered.</summary>
-    private static async Task<double> WrkAsync(string url, string body, int seconds)
+    private static double ReadNumber(string report, string pattern) =>
+        double.Parse(Regex.Match(report, pattern).Groups[1].Value, null);
+
+    private static async Task<string> WrkAsync(string url, string body, int seconds)
     {
         using var wrk = Process.Start(
             new ProcessStartInfo(
@@ -77,9 +84,12 @@ internal static class Throughput
             }
         );
         var report = await wrk.StandardOutput.ReadToEndAsync();
-        return report.Contains("Non-2xx")
-            ? throw new InvalidOperationException(report)
-            : double.Parse(Regex.Match(report, @"(\d+) requests in").Groups[1].Value, null);
+        if (report.Contains("Non-2xx"))
+        {
+            throw new InvalidOperationException(report);
+        }
+
+        return report;
     }
 
     private sealed record Round(double Rate, double CpuMicroseconds);
