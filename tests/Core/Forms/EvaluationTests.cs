@@ -135,6 +135,30 @@ public class EvaluationTests
     }
 
     [Fact]
+    public void A_label_that_every_row_calculates_cannot_blow_up_the_displays()
+    {
+        var field =
+            $$"""{"name":"a","type":"select","calculate":{"cat":"x"},"options":[{"value":"x","label":"{{new string('L', 500_000)}}"}]}""";
+
+        var displays = Evaluate(Repeater("rows", field), EmptyRows("rows", 100)).Ok().Displays;
+
+        Assert.InRange(displays.Values.Sum(text => text.Length), 4_000_000, 5_000_000);
+    }
+
+    [Fact]
+    public void Of_two_calculated_values_with_one_path_the_first_is_displayed()
+    {
+        const string Fields = """
+{"name":"b.c","type":"number","calculate":{"+":[1]}},{"name":"c","type":"number","calculate":{"+":[2]}}
+""";
+
+        var displays = Evaluate(Repeater("rows", Fields), """{"rows":{"a":{},"a.b":{}}}""").Ok().Displays;
+
+        Assert.Equal(["rows.a.b.c", "rows.a.c", "rows.a.b.b.c"], displays.Keys);
+        Assert.Equal("1", displays["rows.a.b.c"]);
+    }
+
+    [Fact]
     public void The_paths_of_hidden_fields_count_towards_the_size()
     {
         var name = string.Join('.', Enumerable.Repeat(new string('n', 100), 8));

@@ -123,17 +123,13 @@ internal static class FormValues
             var value = field.ValueIn(row);
             if (field.Calculation is not null && value is not null)
             {
+                // A row's key may hold a dot, so two values can have one path.
                 displays.TryAdd(prefix + field.Name, context.Show(field, value));
             }
             else if (field.Type == FieldType.Repeater && value is JsonContainer rows)
             {
-                foreach (var (key, each) in SentLists.Rows(rows))
+                foreach (var (key, each) in SentLists.Rows(rows).TakeWhile(_ => context.HasRoomForRows))
                 {
-                    if (!context.HasRoomForRows)
-                    {
-                        break;
-                    }
-
                     AddCalculatedDisplays(displays, field.Children, each, context, $"{prefix}{field.Name}.{key}.");
                 }
             }
