@@ -62,6 +62,20 @@ test("the React page keeps typed text, validates its rows and picks a range", as
   assert.equal(await page.locator("[aria-pressed=true]").count(), 3);
 });
 
+test("the React page's add button is disabled once the list is full", async (context) => {
+  const page = await open(context, "react/dist");
+  const add = page.getByRole("button", { name: "Add a variant" });
+  await page.route("**/v1/repeaters/mount", (route) =>
+    route.continue({ postData: { ...route.request().postDataJSON(), maxItems: 2 } }),
+  );
+  await page.reload();
+
+  await add.click();
+
+  await page.getByRole("button", { name: "Add a variant", disabled: true }).waitFor();
+  assert.equal(await page.getByRole("group", { name: /^Variant/ }).count(), 2);
+});
+
 test("a static page embeds a form in its own style, and submits it", async (context) => {
   await direct.publishForm("order", await readFile(new URL("../../../examples/order.json", import.meta.url), "utf8"));
   const page = await open(context, "embed");

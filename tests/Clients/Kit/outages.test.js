@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
-import { once } from "node:events";
-import { test } from "node:test";
-import { setImmediate as tick } from "node:timers/promises";
+import { mock, test } from "node:test";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { createClient } from "../../../src/Client/index.js";
 import { baseUrl, impatient } from "./link.js";
 
@@ -11,17 +10,13 @@ function refusal(status, headers) {
 
 /** A store whose first request gets this reply. Later ones reach the server. */
 function sliderAfter(firstReply, options) {
-  const calls = { count: 0 };
-  function send(url, init) {
-    calls.count++;
-    return calls.count === 1 ? firstReply : fetch(url, init);
-  }
-
+  const send = mock.fn(fetch);
+  send.mock.mockImplementationOnce(() => firstReply);
   const slider = createClient({ baseUrl, fetch: send, ...options }).slider({ values: [5] });
-  return { slider, calls };
+  return { slider, sent: send.mock };
 }
 
-/** From here on, a store's pause ends only when the test moves the clock. */
+/** The pause is on the test's own clock. Once that is reset, its time never runs out. */
 async function untilPaused(context, store) {
   context.mock.timers.enable({ apis: ["setTimeout"] });
   await new Promise((resolve) => store.subscribe(({ error }) => error && resolve()));
@@ -37,52 +32,55 @@ for (const [status, requests] of [
   [422, 1],
 ]) {
   test(`a ${status} is ${requests === 1 ? "final" : "tried again"}`, async () => {
-    const { slider, calls } = sliderAfter(refusal(status));
+    const { slider, sent } = sliderAfter(refusal(status));
 
     const { error } = await impatient(slider).settled();
 
-    assert.deepEqual([calls.count, error?.status], [requests, requests === 1 ? status : undefined]);
+    assert.deepEqual([sent.callCount(), error?.status], [requests, requests === 1 ? status : undefined]);
   });
 }
 
 test("a store waits for as long as Retry-After says", async (context) => {
-  const { slider, calls } = sliderAfter(refusal(429, { "Retry-After": "60" }));
+  const { slider, sent } = sliderAfter(refusal(429, { "Retry-After": "60" }));
   await untilPaused(context, slider);
 
   context.mock.timers.tick(59_999);
-  await tick();
-  const countBefore = calls.count;
+  await nextTurn();
+  const countBefore = sent.callCount();
   context.mock.timers.tick(1);
   context.mock.timers.reset();
   await slider.settled();
 
-  assert.deepEqual([countBefore, calls.count], [1, 2]);
+  assert.deepEqual([countBefore, sent.callCount()], [1, 2]);
 });
 
 test("coming online ends the wait", async (context) => {
   const page = new EventTarget();
   globalThis.addEventListener = page.addEventListener.bind(page);
   context.after(() => delete globalThis.addEventListener);
-  const { slider, calls } = sliderAfter(refusal(503));
+  const { slider, sent } = sliderAfter(refusal(503));
   await untilPaused(context, slider);
   context.mock.timers.reset();
 
   page.dispatchEvent(new Event("online"));
-  await tick();
+  await nextTurn();
 
-  assert.equal(calls.count, 2);
+  assert.equal(sent.callCount(), 2);
   await slider.settled();
 });
 
 test("an engine that has loaded ends the wait", async (context) => {
-  const page = new EventTarget();
+  let release;
+  const loading = new Promise((resolve) => {
+    release = resolve;
+  });
   const engine = { fetch: context.mock.fn(fetch) };
-  const { slider } = sliderAfter(refusal(503), { engine: once(page, "load").then(() => engine) });
+  const { slider } = sliderAfter(refusal(503), { engine: loading });
   await untilPaused(context, slider);
   context.mock.timers.reset();
 
-  page.dispatchEvent(new Event("load"));
-  await tick();
+  release(engine);
+  await nextTurn();
 
   assert.equal(engine.fetch.mock.callCount(), 1);
   await slider.settled();
