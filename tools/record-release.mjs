@@ -1,7 +1,9 @@
 // Fills a released server's empty database, and prints the requests that read it all back, with their replies:
 //   node tools/record-release.mjs <url> <admin key> > recording.json
 // tests/Api/Compatibility/README.md says how the recording and the database become a test.
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 
 const [url, adminKey] = process.argv.slice(2);
@@ -76,9 +78,9 @@ async function fillForms() {
     photo: photo.id,
     wishes: 'أحمد\nA "quiet" room, please',
   };
-  const once = { "Idempotency-Key": "first-booking" };
-  const full = await send("POST", "/v1/forms/booking/submissions", once, allValues);
-  await record("POST", "/v1/forms/booking/submissions", once, allValues);
+  const withKey = { "Idempotency-Key": "first-booking" };
+  const full = await send("POST", "/v1/forms/booking/submissions", withKey, allValues);
+  await record("POST", "/v1/forms/booking/submissions", withKey, allValues);
 
   const edited = await send("POST", "/v1/forms/booking/submissions", {}, fewestValues);
   const edit = { status: "approved", note: "Arrives late", values: { guest: { name: "Ada L." } } };
@@ -108,6 +110,89 @@ async function fillForms() {
   }
 
   return { definition, draft: { id: draft.id, token: draft.token }, looseFileId: looseFile.id };
+}
+
+/** A form with conditions, calculations, recurring days, a translation and a decoy. */
+const workshop = {
+  title: "Workshop",
+  honeypot: "website",
+  translations: { de: { Workshop: "Werkstatt", Total: "Summe" } },
+  steps: [
+    {
+      key: "seats",
+      fields: [
+        { type: "content", markdown: "Seats are **limited**." },
+        { name: "name", type: "text", required: true, rules: ["regex:/^\\pL+$/u"] },
+        {
+          name: "day",
+          type: "date",
+          calendar: {
+            holidays: ["DE"],
+            recurringDays: [{ category: "closed", rule: "FREQ=WEEKLY;INTERVAL=2;BYDAY=MO", start: "2099-01-05" }],
+            specialDisabled: ["holiday", "closed"],
+          },
+        },
+        {
+          name: "lines",
+          type: "repeater",
+          fields: [
+            { name: "seats", type: "number" },
+            { name: "price", type: "number", calculate: { round: [{ "*": [{ var: "seats" }, 19.9] }, 2] } },
+          ],
+        },
+        { name: "total", type: "number", prefix: "€", calculate: { sum: { var: "lines.*.price" } } },
+      ],
+    },
+    {
+      key: "invoice",
+      visibleWhen: { logic: { ">": [{ var: "total" }, 100] } },
+      fields: [{ name: "payment", type: "radio", options: ["card", "transfer"], required: true }],
+    },
+  ],
+};
+
+/** Takes what is posted to /up, and refuses all else. */
+async function startReceiver() {
+  const receiver = createServer((incoming, reply) => reply.writeHead(incoming.url === "/up" ? 200 : 500).end());
+  await once(receiver.listen(0, "127.0.0.1"), "listening");
+  return receiver;
+}
+
+async function fillWorkshop() {
+  const receiver = await startReceiver();
+  const origin = `http://127.0.0.1:${receiver.address().port}`;
+  const form = "/v1/admin/forms/workshop";
+  await send("PUT", form, admin, workshop);
+  await send("POST", `${form}/webhooks`, admin, { url: `${origin}/up` });
+  const failing = await send("POST", `${form}/webhooks`, admin, { url: `${origin}/down` });
+
+  const values = { name: "Zoë", day: "2099-01-12", lines: [{ seats: 2 }, { seats: 4 }], payment: "card" };
+  const real = await send("POST", "/v1/forms/workshop/submissions", {}, values);
+  const spam = await send("POST", "/v1/forms/workshop/submissions", {}, { name: "Bot", website: "x" });
+  const draft = await send("POST", "/v1/forms/workshop/drafts", {}, { values: { name: "Ada", lines: [{ seats: 1 }] } });
+
+  // The fifth attempt is followed by a pause of 40 seconds, in which the recording ends and the server is stopped.
+  while (!(await send("GET", `${form}/deliveries`, admin)).some((delivery) => delivery.attempts === 5)) {
+    await sleep(200);
+  }
+
+  receiver.close();
+  await record("GET", `/v1/drafts/${draft.id}`, { "Draft-Token": draft.token });
+  await record("GET", "/v1/forms/workshop?locale=de", {});
+  await record("POST", "/v1/forms/workshop/evaluate", {}, { values: { ...values, day: "2099-01-19" } });
+  const paths = [
+    `${form}/webhooks`,
+    `${form}/deliveries`,
+    `${form}/submissions?include=values,displays&sort=values.total`,
+    `${form}/submissions?spam=true`,
+    `/v1/admin/submissions/${real.id}`,
+    `/v1/admin/submissions/${spam.id}`,
+  ];
+  for (const path of paths) {
+    await record("GET", path, admin);
+  }
+
+  return { spamId: spam.id, waiting: { submissionId: real.id, secret: failing.secret } };
 }
 
 async function fillKeys() {
@@ -190,7 +275,7 @@ async function recordWidgets() {
   await record("POST", "/v1/sliders/mutate", {}, { state: slider.state, operations: [push] });
 }
 
-const held = await fillForms();
+const held = { ...(await fillForms()), ...(await fillWorkshop()) };
 await fillKeys();
 await fillExport();
 await recordLists();

@@ -1,3 +1,8 @@
+using System.Text;
+using System.Security.Cryptography;
+using FormState.Api.Storage;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.EntityFrameworkCore;
 using System.Text.RegularExpressions;
 using NodaTime.Text;
 using Npgsql;
@@ -97,13 +102,37 @@ public abstract class ReleasedDataTests(Provider provider) : StoredFormTest(prov
         Assert.Equal("2", published.Data.At("version"));
     }
 
+    [Theory]
+    [MemberData(nameof(Releases.VersionsWithDeliveries), MemberType = typeof(Releases))]
+    public async Task A_waiting_delivery_and_released_spam_arrive_under_the_old_secret(string version)
+    {
+        var receiver = Own(await Receiver.Start());
+        var recording = await Open(version, ("Webhooks:AllowedNetworks:0", "127.0.0.1"));
+        var app = (TestApp)Server;
+        await app.Services.GetRequiredService<Database>().WriteAsync(db =>
+            db.Receivers.ExecuteUpdateAsync(set => set.SetProperty(row => row.Address, receiver.Url)));
+
+        app.Clock.AdvanceMinutes(1);
+        await Eventually(() => app.Get("/healthz"), _ => receiver.Requests.Count == 1);
+
+        var request = receiver.Requests.Single();
+        var key = Convert.FromBase64String(recording.At("held.waiting.secret")["whsec_".Length..]);
+        var signed = $"{request.Headers["webhook-id"]}.{request.Headers["webhook-timestamp"]}.{request.Body}";
+        var signature = Convert.ToBase64String(HMACSHA256.HashData(key, Encoding.UTF8.GetBytes(signed)));
+        Assert.Equal(recording.At("held.waiting.submissionId"), request.Json.At("data.id"));
+        Assert.Equal($"v1,{signature}", request.Headers["webhook-signature"]);
+
+        await app.Send("PATCH", $"/v1/admin/submissions/{recording.At("held.spamId")}", """{"spam":false}""", Admin);
+        await Eventually(() => app.Get("/healthz"), _ => receiver.Requests.Count == 3);
+        Assert.Equal("Bot", receiver.Requests.Last().Json.At("data.values.name"));
+    }
+
     // A form's view makes up new ids for its starting rows at each call.
     private static bool IsAtFreshRowId(string difference) =>
         Regex.IsMatch(difference, @"^/v1/forms/\S+/state/items/\d+/id ");
 
     /// <summary>Starts a server on a copy of the release's database, at the time of its recording.</summary>
-    private async Task<JsonNode> Open(string version)
-    {
+    private async Task<JsonNode> Open(string version, params (string, string)[] settings) {
         var database = Own(new TestDatabase(Provider));
         if (Provider == Provider.Sqlite)
         {
@@ -124,7 +153,7 @@ public abstract class ReleasedDataTests(Provider provider) : StoredFormTest(prov
 
         var file = Provider == Provider.Sqlite ? "sqlite.json" : "postgres.json";
         var recording = JsonNode.Parse(File.ReadAllText(Releases.PathOf(version, file)));
-        var app = Own(new TestApp(database.Setting));
+        var app = Own(new TestApp([database.Setting, .. settings]));
         app.Clock.Reset(InstantPattern.ExtendedIso.Parse(recording.At("recordedAt")).Value);
         Server = app;
         return recording;
