@@ -8896,6 +8896,26 @@ components:
             - object
           additionalProperties: { }
           description: 'A JSON merge patch: null removes a value, and a list replaces a list. A key such as rooms.1.beds changes one cell.'
+    DroppedRecipient:
+      type: object
+      properties:
+        email:
+          type:
+            - 'null'
+            - string
+        waiting:
+          type:
+            - 'null'
+            - integer
+          description: 'The mails that were still waiting, and are now never sent.'
+          format: int32
+        ended:
+          type:
+            - 'null'
+            - integer
+          description: 'The deliveries that had ended, and are no longer listed.'
+          format: int32
+      description: 'A recipient that was removed, with what was dropped along with it.'
     ErrorEnvelope:
       examples:
         - type: urn:formstate:error:validation_failed
@@ -10249,6 +10269,13 @@ components:
           type: array
           items:
             type: string
+        dropped:
+          type:
+            - 'null'
+            - array
+          items:
+            $ref: '#/components/schemas/DroppedRecipient'
+          description: 'In the reply to a change: the addresses that it removed. A request''s own are ignored.'
       description: Who is mailed each new submission of a form.
     RecipientsReply:
       required:
@@ -11702,6 +11729,12 @@ components:
             - 'null'
             - string
           description: 'The key of its signatures. It is given once, when the webhook is made.'
+        goneAt:
+          type:
+            - 'null'
+            - string
+          description: 'When it answered 410. From then on it gets nothing, until one of its deliveries is retried.'
+          format: date-time
     WebhookPage:
       required:
         - data

@@ -27,6 +27,7 @@ builder.Services.AddPages();
 
 return await Launch.RunAsync(builder, app =>
 {
+    app.UsePublicUrl();
     app.UseCompression();
     app.UsePageAssets();
     app.UseHttpLayer();

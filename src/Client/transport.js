@@ -25,7 +25,8 @@ export function createRequest({ baseUrl = "", locale, fetch: clientFetch, header
 
   return async (method, path, { query, body, headers, signal, fetch: send = clientFetch ?? fetch } = {}) => {
     const search = String(new URLSearchParams(flatten("", query)));
-    const url = baseUrl.replace(/\/$/, "") + path + (search && `?${search}`);
+    const route = path + (search && `?${search}`);
+    const url = baseUrl.replace(/\/$/, "") + route;
     const isJson = body !== undefined && !(body instanceof FormData);
     const init = {
       method,
@@ -39,7 +40,8 @@ export function createRequest({ baseUrl = "", locale, fetch: clientFetch, header
       },
     };
     const local = NEEDS_NO_DATABASE.test(path) && readyEngine;
-    const reply = local && (await attempt(() => local.fetch(url, init)));
+    // The engine knows nothing of a path that the server is hosted under.
+    const reply = local && (await attempt(() => local.fetch(route, init)));
     return reply && reply.status > 0 && reply.status < 500 ? reply : attempt(() => send(url, init));
   };
 }

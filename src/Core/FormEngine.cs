@@ -83,96 +83,138 @@ public sealed class FormEngine
 
     /// <summary>Starts a repeater with blank or stored rows.</summary>
     public Result<RepeaterView> MountRepeater(MountRepeaterRequest request) =>
-        Check(request, static limits => new MountRepeaterRequestValidator(limits)) ?? operations.MountRepeater(request);
+        Run(
+            request,
+            static limits => new MountRepeaterRequestValidator(limits),
+            given => operations.MountRepeater(given)
+        );
 
     /// <summary>Adds, copies, changes, moves or deletes a repeater's rows.</summary>
     public Result<RepeaterView> MutateRepeater(RepeaterMutation request) =>
-        Check(request, static limits => new RepeaterMutationValidator(limits)) ?? operations.MutateRepeater(request);
+        Run(request, static limits => new RepeaterMutationValidator(limits), given => operations.MutateRepeater(given));
 
     /// <summary>
     /// Checks a repeater's rows against Laravel's rules. Violations are reported under the rows' ids.
     /// </summary>
     public Result<ValidatedRows> ValidateRepeater(ValidateRepeaterRequest request) =>
-        Check(request, static limits => new ValidateRepeaterRequestValidator(limits))
-        ?? operations.ValidateRepeater(request, Culture);
+        Run(
+            request,
+            static limits => new ValidateRepeaterRequestValidator(limits),
+            given => operations.ValidateRepeater(given, Culture)
+        );
 
     /// <summary>Turns key-value rows into an object, or an object into rows.</summary>
     public Result<KeyValueView> NormalizeKeyValues(KeyValueRequest request) =>
-        Check(request, static limits => new KeyValueRequestValidator(limits))
-        ?? operations.NormalizeKeyValues(request, Culture);
+        Run(
+            request,
+            static limits => new KeyValueRequestValidator(limits),
+            given => operations.NormalizeKeyValues(given, Culture)
+        );
 
     /// <summary>Gives the month grids of a calendar.</summary>
     public Result<CalendarGrid> CalendarGrid(CalendarState state) =>
-        Check(state, static limits => new CalendarStateValidator(limits)) ?? Operations.CalendarGrid(state, Culture);
+        Run(
+            state,
+            static limits => new CalendarStateValidator(limits),
+            given => Operations.CalendarGrid(given, Culture)
+        );
 
     /// <summary>The same as <see cref="CalendarGrid"/>, under the operation id of the GET route.</summary>
     public Result<CalendarGrid> GetCalendarGrid(CalendarState state) => CalendarGrid(state);
 
     /// <summary>Selects, navigates, presses keys or types in a calendar.</summary>
     public Result<CalendarUpdate> MutateCalendar(CalendarMutation request) =>
-        Check(request, static limits => new CalendarMutationValidator(limits))
-        ?? operations.MutateCalendar(request, Culture);
+        Run(
+            request,
+            static limits => new CalendarMutationValidator(limits),
+            given => operations.MutateCalendar(given, Culture)
+        );
 
     /// <summary>Lists the date-range presets with their dates.</summary>
-    public Result<IReadOnlyList<DateRange>> ListPresets(PresetListQuery? query = null)
-    {
-        query ??= new PresetListQuery();
-        return Check(query, static _ => new PresetListQueryValidator()) ?? operations.ListPresets(query, Culture);
-    }
+    public Result<IReadOnlyList<DateRange>> ListPresets(PresetListQuery? query = null) =>
+        Run(
+            query ?? new PresetListQuery(),
+            static _ => new PresetListQueryValidator(),
+            given => operations.ListPresets(given, Culture)
+        );
 
     /// <summary>Gives the dates of one preset.</summary>
-    public Result<DateRange> GetPreset(Preset preset, PresetQuery? query = null)
-    {
-        query ??= new PresetQuery();
-        return Check(query, static _ => new PresetQueryValidator())
-            ?? operations.GetPreset(preset.ToString(), query, Culture);
-    }
+    public Result<DateRange> GetPreset(Preset preset, PresetQuery? query = null) =>
+        Run(
+            query ?? new PresetQuery(),
+            static _ => new PresetQueryValidator(),
+            given => operations.GetPreset(preset.ToString(), given, Culture)
+        );
 
     /// <summary>Turns a preset or two dates into a range.</summary>
     public Result<DateRange> ResolveDateRange(ResolveRangeRequest request) =>
-        Check(request, static _ => new ResolveRangeRequestValidator()) ?? operations.ResolveDateRange(request, Culture);
+        Run(
+            request,
+            static _ => new ResolveRangeRequestValidator(),
+            given => operations.ResolveDateRange(given, Culture)
+        );
 
     /// <summary>Gives a progress bar's percent, text, colour and ARIA values.</summary>
     public Result<ProgressView> NormalizeProgress(ProgressRequest request) =>
-        Check(request, static _ => new ProgressRequestValidator()) ?? Operations.NormalizeProgress(request, Culture);
+        Run(request, static _ => new ProgressRequestValidator(), given => Operations.NormalizeProgress(given, Culture));
 
     /// <summary>The same as <see cref="NormalizeProgress"/>, under the operation id of the GET route.</summary>
     public Result<ProgressView> GetProgress(ProgressRequest request) => NormalizeProgress(request);
 
     /// <summary>Puts a slider's values on their steps, and gives its view.</summary>
     public Result<SliderView> NormalizeSlider(SliderState state) =>
-        Check(state, static limits => new SliderStateValidator(limits)) ?? operations.NormalizeSlider(state, Culture);
+        Run(
+            state,
+            static limits => new SliderStateValidator(limits),
+            given => operations.NormalizeSlider(given, Culture)
+        );
 
     /// <summary>Sets, moves, steps, taps or drags a slider's handles.</summary>
     public Result<SliderView> MutateSlider(SliderMutation request) =>
-        Check(request, static limits => new SliderMutationValidator(limits))
-        ?? operations.MutateSlider(request, Culture);
+        Run(
+            request,
+            static limits => new SliderMutationValidator(limits),
+            given => operations.MutateSlider(given, Culture)
+        );
 
     /// <summary>
     /// Checks data against Laravel's rules. Data that fails them gives <see cref="ProblemKind.ValidationFailed"/>.
     /// </summary>
     public Result<ValidatedData> Validate(ValidateRequest request) =>
-        Check(request, static limits => new ValidateRequestValidator(limits)) ?? operations.Validate(request, Culture);
+        Run(
+            request,
+            static limits => new ValidateRequestValidator(limits),
+            given => operations.Validate(given, Culture)
+        );
 
     /// <summary>
     /// Gives a form's visible fields, calculated values and violations. Invalid values are no problem, but a result.
     /// </summary>
     public Result<Evaluation> Evaluate(EvaluateRequest request) =>
-        Check(request, static _ => new EvaluateRequestValidator())
-        ?? operations.Forms.Evaluate(request, Culture, reserve: null);
+        Run(request, static _ => new EvaluateRequestValidator(), given => operations.Forms.Evaluate(given, Culture));
 
     /// <summary>Gives the words of a form's buttons, widgets and notices.</summary>
-    public Result<PageTexts> GetTexts(LocaleQuery? query = null)
+    public Result<PageTexts> GetTexts(LocaleQuery? query = null) =>
+        Run(
+            query ?? new LocaleQuery(),
+            static _ => new LocaleQueryValidator(),
+            given => (Result<PageTexts>)Operations.GetTexts(given, Culture)
+        );
+
+    private Result<TResult> Run<T, TResult>(
+        T request,
+        Func<Limits, RequestValidator<T>> createValidator,
+        Func<T, Result<TResult>> operation
+    )
+        where T : class
     {
-        query ??= new LocaleQuery();
-        return Check(query, static _ => new LocaleQueryValidator())
-            ?? (Result<PageTexts>)Operations.GetTexts(query, Culture);
+        ArgumentNullException.ThrowIfNull(request);
+        return limits.NewBudget().Run(() => Check(request, createValidator) ?? operation(request));
     }
 
     private Problem? Check<T>(T request, Func<Limits, RequestValidator<T>> createValidator)
         where T : class
     {
-        ArgumentNullException.ThrowIfNull(request);
         var faults = new Faults(limits.Violations);
         RecordCheck.Run(request, limits, faults);
         if (!faults.Any)

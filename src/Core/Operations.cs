@@ -53,11 +53,11 @@ internal sealed class Operations(Limits limits)
     public static Result<ProgressView> NormalizeProgress(ProgressRequest request, RequestCulture culture) =>
         ProgressBar.Show(request, culture.LocaleFor(request.Locale));
 
-    public Result<RepeaterView> MountRepeater(MountRepeaterRequest request, MemoryReservation? reserve = null) =>
-        Repeater.Mount(request, request.Values, limits, reserve);
+    public Result<RepeaterView> MountRepeater(MountRepeaterRequest request) =>
+        Repeater.Mount(request, request.Values, limits);
 
-    public Result<RepeaterView> MutateRepeater(RepeaterMutation request, MemoryReservation? reserve = null) =>
-        Repeater.Mutate(Validated.Member(request.State), request.Operations ?? [], limits, reserve);
+    public Result<RepeaterView> MutateRepeater(RepeaterMutation request) =>
+        Repeater.Mutate(Validated.Member(request.State), request.Operations ?? [], limits);
 
     public Result<ValidatedRows> ValidateRepeater(ValidateRepeaterRequest request, RequestCulture culture) =>
         RepeaterValidation.Validate(request, culture, ruleSets, limits);

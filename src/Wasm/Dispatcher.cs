@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using FormState.Core.Budgets;
 using FormState.Core.Input;
 using FormState.Core.Localization;
 using FormState.Core.Routes;
@@ -22,7 +23,10 @@ internal delegate void Responder(int status, string contentType, string allow, S
 /// <summary>Does what the web server does around a route: finds it, hands it the request, and writes its reply.</summary>
 internal sealed class Dispatcher
 {
-    private static readonly Limits Limits = new();
+    private const int BufferBytes = 32 << 10;
+
+    // The interpreter runs patterns some twenty times slower than the server does.
+    private static readonly Limits Limits = new() { PatternMilliseconds = 5_000 };
 
     private readonly RouteTable table = new(Limits, new Operations(Limits));
 
@@ -34,19 +38,32 @@ internal sealed class Dispatcher
         var allow = route is null
             ? string.Join(", ", routes.Select(other => other.Method).Order(StringComparer.Ordinal))
             : "";
-        var reply = route is null ? Unrouted(allow) : Run(route, path, request);
-
-        using var buffer = new PooledBuffer(32 << 10);
+        var reply = route is null ? Unrouted(allow) : Limits.NewBudget().Run(() => RunAndWrite(route, path, request));
         if (reply.Failed)
         {
             var envelope = reply.Problem.ToEnvelope(traceId: Guid.NewGuid().ToString("N"));
-            buffer.WriteJson(envelope, JsonFormats.ForReplies<ErrorEnvelope>());
-            respond(envelope.Status, ErrorEnvelopes.ContentTypeFor(request.Accept), allow, BytesOf(buffer));
+            using var error = new PooledBuffer(BufferBytes);
+            error.WriteJson(envelope, JsonFormats.ForReplies<ErrorEnvelope>());
+            respond(envelope.Status, ErrorEnvelopes.ContentTypeFor(request.Accept), allow, BytesOf(error));
             return;
         }
 
+        using var data = reply.Value;
+        respond(200, JsonFormats.ContentType, allow, BytesOf(data));
+    }
+
+    private static Result<PooledBuffer> RunAndWrite(Route route, string path, EngineRequest request)
+    {
+        Work.Allow(request.Body.Length);
+        var reply = Run(route, path, request);
+        if (reply.Failed)
+        {
+            return reply.Problem;
+        }
+
+        var buffer = new PooledBuffer(BufferBytes);
         buffer.WriteJson(reply.Value.Envelope, reply.Value.Format);
-        respond(200, JsonFormats.ContentType, allow, BytesOf(buffer));
+        return buffer;
     }
 
     private static Span<byte> BytesOf(PooledBuffer buffer) => MemoryMarshal.AsMemory(buffer.Written).Span;

@@ -12,6 +12,7 @@ public class LayoutTests
         "Localization",
         "Input",
         "Errors",
+        "Budgets",
     ];
 
     [Fact]

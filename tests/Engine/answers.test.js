@@ -68,6 +68,36 @@ for (const [name, request] of Object.entries(REQUESTS)) {
   test(`${name} gets the server's answer`, () => assertSameAnswer(...request));
 }
 
+const calculated = (name, calculate) => ({ name, type: "text", calculate });
+const negated = (times, logic) => (times === 0 ? logic : { "!": negated(times - 1, logic) });
+const listOf = (length, entry) => Array.from({ length }, (_, index) => entry(index));
+
+const COSTLY = {
+  "a chain of fields that is too deep": {
+    fields: [
+      ...listOf(700, (index) => calculated(`f${index}`, negated(50, { var: `f${index + 1}` }))),
+      calculated("f700", { cat: ["a"] }),
+    ],
+    cause: /nests/,
+  },
+  "too many rows of many fields": {
+    fields: [{ name: "r", type: "repeater", fields: listOf(50, (index) => ({ name: `f${index}`, type: "text" })) }],
+    values: { r: listOf(8_000, () => ({})) },
+    cause: /\(WorkSteps\)/,
+  },
+};
+for (const [name, { fields, values, cause }] of Object.entries(COSTLY)) {
+  test(`${name} is refused, and the engine lives`, async () => {
+    const definition = { title: "T", steps: [{ key: "a", fields }] };
+
+    const reply = await engine.fetch("/v1/evaluate", post({ definition, values }));
+
+    assert.equal(reply.status, 422);
+    assert.match((await reply.json()).message, cause);
+    await assertSameAnswer("/v1/texts");
+  });
+}
+
 test("a client moves to the engine without losing or reordering an operation", async () => {
   let release;
   const loading = new Promise((resolve) => {

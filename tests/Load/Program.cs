@@ -2,8 +2,10 @@ using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using FormState.Load.Hostile;
 using FormState.Load.Http;
 using FormState.Load.Storage;
+using FormState.Load.Support;
 
 namespace FormState.Load;
 
@@ -16,6 +18,17 @@ internal static class Program
             .Globalization
             .CultureInfo
             .InvariantCulture;
+        switch (args)
+        {
+            case ["costly", .. var only]:
+                return await Costly.RunAsync(only);
+            case ["hostile", "seeds", var first, var count]:
+                return await HostileRun.RunAsync(int.Parse(first, null), played => played < int.Parse(count, null));
+            case ["hostile", "minutes", var first, var minutes]:
+                var hasTime = Clients.For(60 * int.Parse(minutes, null));
+                return await HostileRun.RunAsync(int.Parse(first, null), _ => hasTime());
+        }
+
         var run = args switch
         {
             ["throughput", .. var only] => Throughput.RunAsync(only),
@@ -33,7 +46,7 @@ internal static class Program
         await (
             run
             ?? Console.Error.WriteLineAsync(
-                "Name a benchmark: throughput, startup, soak [minutes], overload, submissions, webhooks, neighbours, lists or logic."
+                "Name a benchmark: throughput, startup, soak [minutes], overload, costly, hostile, submissions, webhooks, neighbours, lists or logic."
             )
         );
         return run is null ? 2 : 0;

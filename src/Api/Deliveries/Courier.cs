@@ -19,23 +19,31 @@ internal sealed partial class Courier(
     private const int MaxInBatch = 256;
     private const int MaxBatchBytes = 512 << 10;
 
-    // Together they are shorter than the lease.
+    // After this long a batch begins no more attempts, so that the outcomes of its first ones are recorded.
     private static readonly TimeSpan TimeToBegin = TimeSpan.FromSeconds(3);
-    private static readonly TimeSpan TimeToAnswer = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan RenewalPause = DeliveryQueue.LeaseTime.ToTimeSpan() / 4;
 
-    // Many receivers may want the same large submission, and each would hold a copy.
-    private readonly SemaphoreSlim largeBatches = new(2);
+    // Many receivers may want the same large submission, and each would hold a copy. A permit is held while one is read
+    // and prepared, and never while a receiver is waited for.
+    private readonly SemaphoreSlim largeParcels = new(2);
 
     public async Task DrainAsync(ReceiverEntity receiver, CancellationToken stopping)
     {
         while (await queue.FindDueAsync(receiver, MaxInBatch, stopping) is { Count: > 0 } due)
         {
             var isLarge = due[0].Bytes > MaxBatchBytes;
-            var anyArrived = isLarge
-                ? await SendLargeAsync(receiver, due[0].Key, stopping)
-                : await SendAsync(receiver, FirstThatFit(due), stopping);
+            var lease = await queue.TakeAsync(receiver, isLarge ? [due[0].Key] : FirstThatFit(due));
+            var attempts = await KeepingLeaseAsync(receiver, lease, SendAsync(receiver, lease, isLarge, stopping));
+            await queue.RecordAsync(receiver, lease, attempts);
+
+            var failures = attempts.Select(attempt => attempt.Failure).OfType<Failure>().ToList();
+            if (failures.Count > 0)
+            {
+                LogFailures(logger, receiver.Channel, receiver.Id, receiver.FormKey, failures.Count, failures[0].Cause);
+            }
 
             // After a short pause, more share the next batch. A long one keeps a dead receiver from costing much.
+            var anyArrived = attempts.Count > failures.Count;
             if (due.Count < MaxInBatch || !anyArrived)
             {
                 await Task.Delay(TimeSpan.FromMilliseconds(anyArrived ? 100 : 500), stopping);
@@ -43,7 +51,7 @@ internal sealed partial class Courier(
         }
     }
 
-    public void Dispose() => largeBatches.Dispose();
+    public void Dispose() => largeParcels.Dispose();
 
     private static List<long> FirstThatFit(List<Sized<long>> due)
     {
@@ -73,79 +81,120 @@ internal sealed partial class Courier(
         Guid receiverId,
         string form,
         int count,
-        string? cause
+        string cause
     );
 
     // The exception's message is left out, since it may quote a value.
     [LoggerMessage(LogLevel.Error, "Sending a delivery threw {Type} {StackTrace}")]
     private static partial void LogBug(ILogger logger, Type type, string? stackTrace);
 
-    private async Task<bool> SendLargeAsync(ReceiverEntity receiver, long number, CancellationToken stopping)
+    /// <summary>A mail server may take minutes, and no other node must send the same mail meanwhile.</summary>
+    private async Task<List<Attempt>> KeepingLeaseAsync(
+        ReceiverEntity receiver,
+        Lease lease,
+        Task<List<Attempt>> sending
+    )
     {
-        await largeBatches.WaitAsync(stopping);
-        try
+        while (await Task.WhenAny(sending, Task.Delay(RenewalPause)) != sending)
         {
-            return await SendAsync(receiver, [number], stopping);
+            try
+            {
+                await queue.RenewAsync(receiver, lease);
+            }
+            catch (Exception outage) when (StorageFault.From(outage) is not null)
+            {
+                // The worker's own query reports it, and the next renewal may still be in time.
+            }
         }
-        finally
-        {
-            largeBatches.Release();
-        }
+
+        return await sending;
     }
 
-    /// <summary>Whether any of them arrived.</summary>
-    private async Task<bool> SendAsync(ReceiverEntity receiver, List<long> numbers, CancellationToken stopping)
+    private async Task<List<Attempt>> SendAsync(
+        ReceiverEntity receiver,
+        Lease lease,
+        bool isLarge,
+        CancellationToken stopping
+    )
     {
-        var (parcels, leaseEnd) = await queue.TakeAsync(receiver, numbers, stopping);
+        var parcels = isLarge ? null : await queue.LoadAsync(lease, stopping);
         var attempts = new ConcurrentBag<Attempt>();
-        var untried = new ConcurrentBag<long>();
+        var isReceiverClosed = false;
         var begun = Stopwatch.GetTimestamp();
         var options = new ParallelOptions
         {
             MaxDegreeOfParallelism = receiver.Channel == DeliveryChannel.Webhook ? 8 : 1,
         };
-        await Parallel.ForEachAsync(parcels, options, async (parcel, _) =>
+        await Parallel.ForEachAsync(lease.Tickets, options, async (ticket, _) =>
         {
-            if (stopping.IsCancellationRequested || Stopwatch.GetElapsedTime(begun) > TimeToBegin)
+            if (stopping.IsCancellationRequested || isReceiverClosed || Stopwatch.GetElapsedTime(begun) > TimeToBegin)
             {
-                untried.Add(parcel.Number);
                 return;
             }
 
-            attempts.Add(new Attempt(parcel, await AttemptAsync(receiver, parcel, stopping)));
+            var preparing = parcels is null
+                ? PrepareLargeAsync(receiver, lease, stopping)
+                : PrepareAsync(receiver, parcels.GetValueOrDefault(ticket.Number), isLarge: false, stopping);
+            var failure = await AttemptAsync(preparing, stopping);
+            attempts.Add(new Attempt(ticket, failure));
+            if (failure is { ConcernsReceiver: true })
+            {
+                isReceiverClosed = true;
+            }
         });
-
-        await queue.RecordAsync(receiver, attempts, [.. untried], leaseEnd);
-        var failures = attempts.Where(attempt => attempt.Error is not null).ToList();
-        if (failures.Count > 0)
-        {
-            LogFailures(logger, receiver.Channel, receiver.Id, receiver.FormKey, failures.Count, failures[0].Error);
-        }
-
-        return attempts.Count > failures.Count;
+        return [.. attempts];
     }
 
-    private async Task<string?> AttemptAsync(ReceiverEntity receiver, Parcel parcel, CancellationToken stopping)
+    private async Task<IOutgoing?> PrepareLargeAsync(ReceiverEntity receiver, Lease lease, CancellationToken stopping)
     {
-        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(stopping);
-        deadline.CancelAfter(TimeToAnswer);
+        await largeParcels.WaitAsync(stopping);
         try
         {
-            // MailKit is loaded only once there is mail to send.
-            return receiver.Channel == DeliveryChannel.Webhook
-                ? await webhooks.SendAsync(receiver, parcel, deadline.Token)
-                : await services.GetRequiredService<MailSender>().SendAsync(receiver, parcel, deadline.Token);
+            var parcels = await queue.LoadAsync(lease, stopping);
+            return await PrepareAsync(receiver, parcels.Values.SingleOrDefault(), isLarge: true, stopping);
         }
-        catch (OperationCanceledException)
+        finally
         {
-            return stopping.IsCancellationRequested
-                ? "The server stopped during the attempt."
-                : "The receiver did not answer in time.";
+            largeParcels.Release();
+        }
+    }
+
+    /// <summary>Null where the submission was deleted meanwhile.</summary>
+    private async Task<IOutgoing?> PrepareAsync(
+        ReceiverEntity receiver,
+        Parcel? parcel,
+        bool isLarge,
+        CancellationToken stopping
+    )
+    {
+        if (parcel is null)
+        {
+            return null;
+        }
+
+        // MailKit is loaded only once there is mail to send.
+        return receiver.Channel == DeliveryChannel.Webhook
+            ? webhooks.Prepare(receiver, parcel, isLarge)
+            : await services.GetRequiredService<MailSender>().PrepareAsync(receiver, parcel, stopping);
+    }
+
+    private async Task<Failure?> AttemptAsync(Task<IOutgoing?> preparing, CancellationToken stopping)
+    {
+        try
+        {
+            using var outgoing = await preparing;
+            return outgoing is null
+                ? new Failure("The submission was deleted.") { IsFinal = true }
+                : await outgoing.SendAsync(stopping);
+        }
+        catch (OperationCanceledException) when (stopping.IsCancellationRequested)
+        {
+            return new Failure("The server stopped during the attempt.");
         }
         catch (Exception bug) when (StorageFault.From(bug) is null)
         {
             LogBug(logger, bug.GetType(), bug.StackTrace);
-            return "The server failed. Its log has the cause.";
+            return new Failure("The server failed. Its log has the cause.");
         }
     }
 }

@@ -11,7 +11,7 @@ namespace FormState.Api.Deliveries;
 /// </summary>
 internal sealed class DeliveryQueue(Database database, IClock clock)
 {
-    public static readonly Duration Lease = Duration.FromSeconds(20);
+    public static readonly Duration LeaseTime = Duration.FromSeconds(20);
 
     /// <summary>Seconds before each further try: 70 hours in all.</summary>
     private static readonly int[] Pauses =
@@ -34,6 +34,8 @@ internal sealed class DeliveryQueue(Database database, IClock clock)
 
     private long Now => Microseconds.From(clock.Now());
 
+    private long NewLeaseEnd => Microseconds.From(clock.Now() + LeaseTime);
+
     public static Task LockAsync(FormsContext db, long receiverNumber) => db.LockAsync($"deliveries {receiverNumber}");
 
     public Task<List<ReceiverEntity>> FindReceiversWithWorkAsync(CancellationToken cancel)
@@ -42,6 +44,7 @@ internal sealed class DeliveryQueue(Database database, IClock clock)
         return database.ReadAsync(
             db =>
                 db.Receivers.AsNoTracking()
+                    .Where(receiver => receiver.PausedUntil == null || receiver.PausedUntil <= now)
                     .Where(receiver =>
                         db.Deliveries.Any(row => row.ReceiverNumber == receiver.Number && row.DueAt <= now)
                     )
@@ -57,7 +60,11 @@ internal sealed class DeliveryQueue(Database database, IClock clock)
         return database.ReadAsync(
             db =>
                 db.Deliveries.Where(row => row.ReceiverNumber == receiver.Number && row.DueAt <= now)
-                    .Where(row => db.Receivers.Any(other => other.Number == receiver.Number))
+                    .Where(row =>
+                        db.Receivers.Any(other =>
+                            other.Number == receiver.Number && (other.PausedUntil == null || other.PausedUntil <= now)
+                        )
+                    )
                     .OrderBy(row => row.DueAt)
                     .Take(count)
                     .Select(row => new Sized<long>(
@@ -71,28 +78,29 @@ internal sealed class DeliveryQueue(Database database, IClock clock)
         );
     }
 
-    /// <summary>Gives those that no other node has taken meanwhile, and the end of their lease.</summary>
-    public async Task<(List<Parcel> Parcels, long LeaseEnd)> TakeAsync(
-        ReceiverEntity receiver,
-        List<long> numbers,
-        CancellationToken cancel
-    )
+    /// <summary>Takes those that no other node has taken meanwhile.</summary>
+    public async Task<Lease> TakeAsync(ReceiverEntity receiver, List<long> numbers)
     {
         var now = Now;
-        var leaseEnd = Microseconds.From(clock.Now() + Lease);
-        List<long> taken = [];
+        var leaseEnd = NewLeaseEnd;
+        List<Ticket> taken = [];
         await database.WriteAsync(async db =>
         {
             await LockAsync(db, receiver.Number);
             var due = db.Deliveries.Where(row => numbers.Contains(row.Number) && row.DueAt <= now);
-            taken = await due.Select(row => row.Number).ToListAsync(CancellationToken.None);
-            await due.ExecuteUpdateAsync(set => set.SetProperty(row => row.DueAt, leaseEnd), CancellationToken.None);
+            taken = await due.OrderBy(row => row.Number)
+                .Select(row => new Ticket(row.Number, row.Attempts))
+                .ToListAsync();
+            await due.ExecuteUpdateAsync(set => set.SetProperty(row => row.DueAt, leaseEnd));
         });
+        return new Lease(taken, leaseEnd);
+    }
 
-        var parcels = await database.ReadAsync(
+    /// <summary>By the number of their delivery. One whose submission was deleted meanwhile is missing.</summary>
+    public Task<Dictionary<long, Parcel>> LoadAsync(Lease lease, CancellationToken cancel) =>
+        database.ReadAsync(
             db =>
-                db.Deliveries.Where(row => taken.Contains(row.Number))
-                    .OrderBy(row => row.Number)
+                db.Deliveries.Where(row => lease.Numbers.Contains(row.Number))
                     .Join(
                         db.Submissions,
                         row => row.SubmissionId,
@@ -100,76 +108,115 @@ internal sealed class DeliveryQueue(Database database, IClock clock)
                         (row, submission) =>
                             new Parcel(
                                 row.Number,
-                                row.Attempts,
                                 submission.Id,
                                 submission.CreatedAt,
                                 submission.Version,
                                 submission.Values
                             )
                     )
-                    .ToListAsync(cancel),
+                    .ToDictionaryAsync(parcel => parcel.Number, cancel),
             cancel
         );
-        return (parcels, leaseEnd);
+
+    public async Task RenewAsync(ReceiverEntity receiver, Lease lease)
+    {
+        var end = NewLeaseEnd;
+        await database.WriteAsync(async db =>
+        {
+            await LockAsync(db, receiver.Number);
+            await StillHeld(db, lease, lease.Numbers).ExecuteUpdateAsync(set => set.SetProperty(row => row.DueAt, end));
+        });
+        lease.End = end;
     }
 
-    /// <param name="untried">They are due again at once.</param>
-    public Task RecordAsync(
-        ReceiverEntity receiver,
-        IEnumerable<Attempt> attempts,
-        List<long> untried,
-        long leaseEnd
-    ) =>
+    /// <summary>Ends a lease. Its deliveries that were not attempted are due again at once.</summary>
+    public Task RecordAsync(ReceiverEntity receiver, Lease lease, IReadOnlyCollection<Attempt> attempts) =>
         database.WriteAsync(async db =>
         {
             await LockAsync(db, receiver.Number);
             foreach (
                 var alike in attempts.GroupBy(
-                    attempt => (attempt.Parcel.Attempts, attempt.Error),
-                    attempt => attempt.Parcel.Number
+                    attempt => (attempt.Ticket.Attempts, attempt.Failure),
+                    attempt => attempt.Ticket.Number
                 )
             )
             {
-                await RecordAlikeAsync(db, [.. alike], alike.Key.Attempts, alike.Key.Error, leaseEnd);
+                await RecordAlikeAsync(db, lease, [.. alike], alike.Key.Attempts, alike.Key.Failure);
             }
 
+            var untried = lease.Numbers.Except(attempts.Select(attempt => attempt.Ticket.Number)).ToList();
             if (untried.Count > 0)
             {
                 var now = Now;
-                await db
-                    .Deliveries.Where(row => untried.Contains(row.Number) && row.DueAt == leaseEnd)
-                    .ExecuteUpdateAsync(set => set.SetProperty(row => row.DueAt, now));
+                await StillHeld(db, lease, untried).ExecuteUpdateAsync(set => set.SetProperty(row => row.DueAt, now));
             }
+
+            await RecordOnReceiverAsync(
+                db,
+                receiver.Number,
+                [.. attempts.Select(attempt => attempt.Failure).OfType<Failure>()]
+            );
         });
+
+    // A late failure must not undo what another node, or an admin's retry, has done since.
+    private static IQueryable<DeliveryEntity> StillHeld(FormsContext db, Lease lease, List<long> numbers)
+    {
+        var end = lease.End;
+        return db.Deliveries.Where(row => numbers.Contains(row.Number) && row.DueAt == end);
+    }
 
     private Task<int> RecordAlikeAsync(
         FormsContext db,
+        Lease lease,
         List<long> numbers,
         int earlierAttempts,
-        string? error,
-        long leaseEnd
+        Failure? failure
     )
     {
         var status = DeliveryStatus.Delivered;
         long? dueAt = null;
+        var cause = failure?.Cause;
         var rows = db.Deliveries.Where(row => numbers.Contains(row.Number));
-        if (error is not null)
+        if (failure is not null)
         {
-            var hasTriesLeft = earlierAttempts < Pauses.Length;
+            var hasTriesLeft = !failure.IsFinal && earlierAttempts < Pauses.Length;
             status = hasTriesLeft ? DeliveryStatus.Pending : DeliveryStatus.Failed;
             dueAt = hasTriesLeft
                 ? Microseconds.From(clock.Now() + Duration.FromSeconds(Pauses[earlierAttempts]))
                 : null;
-
-            // A late failure must not undo what another node, or an admin's retry, has done since.
-            rows = rows.Where(row => row.DueAt == leaseEnd);
+            rows = StillHeld(db, lease, numbers);
         }
 
         return rows.ExecuteUpdateAsync(set =>
             set.SetProperty(row => row.Status, status)
                 .SetProperty(row => row.DueAt, dueAt)
-                .SetProperty(row => row.LastError, error)
+                .SetProperty(row => row.LastError, cause)
                 .SetProperty(row => row.Attempts, row => row.Attempts + 1)
         );
+    }
+
+    private async Task RecordOnReceiverAsync(FormsContext db, long number, List<Failure> failures)
+    {
+        var receiver = db.Receivers.Where(row => row.Number == number);
+        if (failures.Max(failure => failure.PauseUntil) is { } end)
+        {
+            var until = Microseconds.From(end);
+            await receiver.ExecuteUpdateAsync(set => set.SetProperty(row => row.PausedUntil, until));
+        }
+
+        if (failures.Find(failure => failure.IsReceiverGone) is not { } gone)
+        {
+            return;
+        }
+
+        var now = clock.Now();
+        await receiver.ExecuteUpdateAsync(set => set.SetProperty(row => row.GoneAt, now));
+        await db
+            .Deliveries.Where(row => row.ReceiverNumber == number && row.DueAt != null)
+            .ExecuteUpdateAsync(set =>
+                set.SetProperty(row => row.Status, DeliveryStatus.Failed)
+                    .SetProperty(row => row.DueAt, (long?)null)
+                    .SetProperty(row => row.LastError, gone.Cause)
+            );
     }
 }

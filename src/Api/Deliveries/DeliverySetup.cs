@@ -22,7 +22,8 @@ internal static class DeliverySetup
             .AddSettings<MailSettings>()
             .Validate(
                 mail => !mail.IsGiven() || mail.FindServer() is not null,
-                "FormState:Smtp must be smtp://user:password@host:port or smtps://…, with the user and password percent-encoded."
+                "FormState:Smtp must be smtp://user:password@host:port or smtps://…, with the user and password percent-encoded. "
+                    + "It may end in ?tls=required or ?tls=unverified, and smtp:// also in ?tls=none."
             )
             .Validate(
                 mail => !mail.IsGiven() || mail.FindSender() is not null,
@@ -34,7 +35,7 @@ internal static class DeliverySetup
             );
 
         services.AddSingleton<WebhookTargets>().AddSingleton<WebhookSender>();
-        services.AddSingleton<MailComposer>().AddSingleton<MailSender>();
+        services.AddSingleton<MailComposer>().AddSingleton<MailSender>().AddSingleton<SignInGuard>();
         services.AddSingleton<DeliveryQueue>().AddSingleton<Courier>();
         services.AddJob<DeliveryWorker>();
     }

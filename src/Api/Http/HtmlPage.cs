@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using FormState.Api.Pages;
+using FormState.Core.Budgets;
 using FormState.Core.Localization;
 
 namespace FormState.Api.Http;
@@ -14,20 +15,22 @@ internal sealed class HtmlPage : IResult
 {
     private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
     private readonly StringBuilder html = new();
+    private readonly int linksAt;
 
     /// <param name="tabTitle">The default is the title.</param>
-    public HtmlPage(string title, Locale locale, string? tabTitle = null) =>
+    public HtmlPage(string title, Locale locale, string? tabTitle = null)
+    {
         Add(
             $"""
             <!doctype html>
             <html lang="{locale.Data.Phrases.Language}" dir="{locale.Data.TextDirection}"><head><meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{tabTitle ?? title}</title><link rel="icon" href="/assets/icon.svg">
-            <link rel="stylesheet" href="/assets/styles/base.css">
-            <link rel="stylesheet" href="/assets/styles/site.css"></head>
-            <body><main class="narrow stack"><h1><bdi>{title}</bdi></h1>
+            <title>{tabTitle ?? title}</title>
             """
         );
+        linksAt = html.Length;
+        Add($"""</head><body><main class="narrow stack"><h1><bdi>{title}</bdi></h1>""");
+    }
 
     /// <summary>The policy of every page: nothing inline, and nothing from another host.</summary>
     public static void Protect(HttpContext http, bool mayBeFramed, bool runsEngine = false)
@@ -53,14 +56,33 @@ internal sealed class HtmlPage : IResult
     public HtmlPage Add([InterpolatedStringHandlerArgument("")] Markup markup) => this;
 
     /// <summary>For HTML that is known to be safe, as a form's Markdown gives it.</summary>
-    public void AddTrusted(string markup) => html.Append(markup);
+    public void AddTrusted(string markup)
+    {
+        Charge(markup);
+        html.Append(markup);
+    }
 
-    public Task ExecuteAsync(HttpContext http)
+    public async Task ExecuteAsync(HttpContext http)
     {
         Protect(http, mayBeFramed: true);
         http.Response.ContentType = "text/html; charset=utf-8";
-        return http.Response.WriteAsync($"{html}</main></body></html>");
+        var assets = http.Request.PublicPathOf("/assets");
+        html.Insert(
+            linksAt,
+            $"""
+            <link rel="icon" href="{assets}/icon.svg">
+            <link rel="stylesheet" href="{assets}/styles/base.css">
+            <link rel="stylesheet" href="{assets}/styles/site.css">
+            """
+        );
+        html.Append("</main></body></html>");
+        var bytes = Encoding.UTF8.GetBytes(html.ToString());
+        http.Response.ContentLength = bytes.Length;
+        await JsonResponse.WriteLargeAsync(http, bytes);
     }
+
+    // The page is copied twice on its way out.
+    private static void Charge(string markup) => Work.Spend(1 + (markup.Length / 4), bytes: 6L * markup.Length);
 
     [InterpolatedStringHandler]
     internal readonly struct Markup
@@ -70,11 +92,22 @@ internal sealed class HtmlPage : IResult
         public Markup(int literalLength, int formattedCount, HtmlPage page)
         {
             html = page.html;
-            html.EnsureCapacity(html.Length + literalLength + formattedCount);
+            Work.Spend(formattedCount + (literalLength / 8));
         }
 
         public void AppendLiteral(string markup) => html.Append(markup);
 
-        public void AppendFormatted(string? text) => html.Append(Encoder.Encode(text ?? ""));
+        public void AppendFormatted(string? text)
+        {
+            // Encoding may make a text ten times as long, so a long one is paid for in pieces.
+            for (var rest = text.AsSpan(); !rest.IsEmpty; )
+            {
+                var piece = LongText.FirstPieceOf(rest);
+                var encoded = Encoder.Encode(piece.ToString());
+                Charge(encoded);
+                html.Append(encoded);
+                rest = rest[piece.Length..];
+            }
+        }
     }
 }

@@ -4,6 +4,7 @@ using FormState.Api.Http.Clients;
 using FormState.Api.Http.Errors;
 using FormState.Api.Http.Input;
 using FormState.Api.Http.OpenApi;
+using FormState.Core.Budgets;
 using FormState.Core.Input;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
@@ -32,6 +33,7 @@ internal static class HttpLayer
         services.AddSettings<RateLimitSettings>("RateLimit");
         services.AddSingleton<ClientLimiter>().AddSingleton<MemoryBudget>();
         services.AddProxies();
+        services.AddPublicUrl();
         services.AddCorsPolicies();
         services
             .AddOptions<KestrelServerOptions>()
@@ -57,6 +59,7 @@ internal static class HttpLayer
     {
         app.UseProxies();
         app.UseMiddleware<ErrorEnvelopeMiddleware>();
+        app.UseMiddleware<RequestBudgetMiddleware>();
         app.UseCorsPolicies();
         app.UseRoutingWithHead();
     }
@@ -76,6 +79,13 @@ internal static class HttpLayer
                         {
                             return ValueTask.FromResult<object?>(new ProblemReply(problem));
                         }
+                    }
+
+                    // What is stored must open whatever it costs. It was held to the budget when it was written.
+                    var request = call.HttpContext.Request;
+                    if (request.IsRead() || HttpMethods.IsDelete(request.Method))
+                    {
+                        Work.Waive();
                     }
 
                     return next(call);

@@ -22,7 +22,7 @@ internal static class JsonResponse
     {
         var claim = MemoryClaim.ForBytes(http, LargeReply);
         using var buffer = new PooledBuffer(LargeReply / 2, claim.Reserve);
-        if (!TrySerialize(body, format, buffer) || claim.Reserve(buffer.Written.Length) is not null)
+        if (!TrySerialize(body, format, buffer, claim))
         {
             buffer.Dispose();
             await new ProblemReply(MemoryBudget.Busy).ExecuteAsync(http);
@@ -59,11 +59,12 @@ internal static class JsonResponse
         }
     }
 
-    private static bool TrySerialize(object? body, JsonTypeInfo format, PooledBuffer buffer)
+    private static bool TrySerialize(object? body, JsonTypeInfo format, PooledBuffer buffer, MemoryClaim claim)
     {
         try
         {
             buffer.WriteJson(body, format);
+            claim.Reserve(buffer.Written.Length);
             return true;
         }
         catch (InsufficientMemoryException)

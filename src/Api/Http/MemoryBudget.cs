@@ -4,7 +4,7 @@ namespace FormState.Api.Http;
 
 /// <summary>
 /// Bounds the memory of large requests. Their bytes count while they are held, and only a few are worked on
-/// at once, since parsed JSON is many times its size. Small requests never come here, so they stay fast under overload.
+/// at once, since parsed JSON is many times its size. A small request comes here only if it builds much.
 /// </summary>
 internal sealed class MemoryBudget(ServerLimits limits) : IDisposable
 {

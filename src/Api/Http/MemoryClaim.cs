@@ -25,25 +25,24 @@ internal sealed class MemoryClaim
     /// For objects whose size is an estimate. A request has one such claim, which never takes more than half of the
     /// budget, so that one request alone always fits.
     /// </summary>
-    public static MemoryClaim ForObjects(HttpContext http)
-    {
-        var claim = http.Features.Get<MemoryClaim>() ?? new MemoryClaim(http, FreeForObjects, isEstimate: true);
-        http.Features.Set(claim);
-        return claim;
-    }
+    public static MemoryClaim ForObjects(HttpContext http) => new(http, FreeForObjects, isEstimate: true);
 
-    /// <summary>Grows the claim to this many bytes in all, or gives the problem that must end the request.</summary>
-    public Problem? Reserve(long bytes)
+    /// <summary>Grows the claim to this many bytes in all.</summary>
+    /// <exception cref="InsufficientMemoryException">Other requests have left no room.</exception>
+    public void Reserve(long bytes)
     {
         if (bytes <= Math.Max(free, held))
         {
-            return null;
+            return;
         }
 
         var budget = MemoryBudget.For(http);
         var wanted = isEstimate ? Math.Min(bytes, budget.MaxHeld / 2) : bytes;
         var more = wanted - held;
         held = wanted;
-        return budget.TryHold(http, more) ? null : MemoryBudget.Busy;
+        if (more > 0 && !budget.TryHold(http, more))
+        {
+            throw new InsufficientMemoryException();
+        }
     }
 }

@@ -11,6 +11,9 @@ internal sealed record ServerLimits : Limits
     [Range(typeof(long), "1", "9223372036854775807")]
     public long UnsubmittedBytes { get; init; } = 10L << 30;
 
+    [Range(1 << 20, int.MaxValue)]
+    public int CachedFormBytes { get; init; } = 20 << 20;
+
     [Range(1, 1_000)]
     public int Receivers { get; init; } = 20;
 

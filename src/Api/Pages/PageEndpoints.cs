@@ -34,8 +34,12 @@ internal static class PageEndpoints
     private static void MapPage(this WebApplication app, string route, string file, bool mayBeFramed)
     {
         var engine = app.Services.GetRequiredService<EngineFiles>();
+        var publicPath = app.Services.GetRequiredService<PublicUrlSettings>().FindPath();
         var html = new Lazy<string>(() =>
-            WithEngine(app.Services.GetRequiredService<PageAssets>().BuildPage(file), engine)
+            WithPublicPath(
+                WithEngine(app.Services.GetRequiredService<PageAssets>().BuildPage(file), engine),
+                publicPath
+            )
         );
         app.MapGet(route, Serve).ExcludeFromDescription();
 
@@ -46,6 +50,10 @@ internal static class PageEndpoints
             return Results.Text(html.Value, "text/html; charset=utf-8").ExecuteAsync(http);
         }
     }
+
+    /// <summary>Every attribute of the pages that begins with a slash is an address on this server.</summary>
+    private static string WithPublicPath(string html, string publicPath) =>
+        html.Replace("=\"/", $"=\"{publicPath}/", StringComparison.Ordinal);
 
     private static string WithEngine(string html, EngineFiles engine)
     {

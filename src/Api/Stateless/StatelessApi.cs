@@ -20,6 +20,7 @@ internal sealed class StatelessApi(IEndpointRouteBuilder app, RouteTable table, 
         return app.MapMethods(route.Path, [route.Method], handler)
             // The document lists only the endpoints that name a method.
             .WithMetadata(handler.Method, input, new ReplyMetadata(route.ReplyType), new PathMetadata(route.Parameter))
+            .WithMetadata(new StoresNothing())
             .Describe(id, summary, example)
             // Skips the middleware for keys and for storage.
             .ShortCircuit();
@@ -53,13 +54,6 @@ internal sealed class StatelessApi(IEndpointRouteBuilder app, RouteTable table, 
         }
 
         using var body = received.Value;
-        return route.Answer(
-            new RouteCall(culture)
-            {
-                Body = body.Bytes.Written,
-                BodyEncoding = body.Encoding,
-                Reserve = MemoryClaim.ForObjects(http).Reserve,
-            }
-        );
+        return route.Answer(new RouteCall(culture) { Body = body.Bytes.Written, BodyEncoding = body.Encoding });
     }
 }

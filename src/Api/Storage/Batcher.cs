@@ -27,6 +27,8 @@ internal sealed class Batcher<TItem, TResult>(int maxInBatch, Func<string, List<
             {
                 queue = [];
                 queues[key] = queue;
+                // The batches serve many requests, so they must not inherit this one's budget.
+                using var noInheriting = ExecutionContext.SuppressFlow();
                 _ = Task.Run(() => DrainAsync(key));
             }
 

@@ -1,3 +1,4 @@
+using FormState.Core.Budgets;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 
@@ -29,6 +30,7 @@ internal abstract class Database
     /// </summary>
     public async Task<Result<T>> WriteAsync<T>(Func<FormsContext, Task<Result<T>>> change)
     {
+        Work.Commit();
         await MigratedAsync();
         Result<T> result = default;
         await TransactAsync(async db =>

@@ -1,4 +1,5 @@
 using FormState.Api.Http.Errors;
+using Microsoft.AspNetCore.Connections;
 
 namespace FormState.Api.Storage;
 
@@ -23,8 +24,7 @@ internal sealed class StorageFailures(RequestDelegate next, ILogger<StorageFailu
         {
             await next(http);
         }
-        catch (Exception thrown)
-            when (StorageFault.From(thrown) is { } fault && !http.RequestAborted.IsCancellationRequested)
+        catch (Exception thrown) when (StorageFault.From(thrown) is { } fault && !IsHangUp(thrown, http))
         {
             fault.Log(logger, ProblemReply.TraceIdOf(http));
             if (http.Response.HasStarted)
@@ -37,4 +37,9 @@ internal sealed class StorageFailures(RequestDelegate next, ILogger<StorageFailu
             await new ProblemReply(fault.IsOutage ? Unavailable : NeedsAttention).ExecuteAsync(http);
         }
     }
+
+    // A cancelled query and a reset connection wrap the same exceptions as an outage does.
+    private static bool IsHangUp(Exception thrown, HttpContext http) =>
+        thrown is ConnectionResetException
+        || (thrown is OperationCanceledException or IOException && http.RequestAborted.IsCancellationRequested);
 }

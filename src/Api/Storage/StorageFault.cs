@@ -79,10 +79,17 @@ internal sealed partial class StorageFault(bool isOutage, string cause)
                 fault.MessageText,
                 "As a superuser, run CREATE EXTENSION pg_trgm in this database."
             ),
-            PostgresErrorCodes.InsufficientPrivilege or PostgresErrorCodes.InvalidSchemaName => Lasting(
+            _ when fault.MessageText.Contains("gin_trgm_ops", StringComparison.Ordinal) => Lasting(
                 fault.MessageText,
-                "Create the database with the role in FormState__Postgres as its owner."
+                "Grant the role in FormState__Postgres USAGE on the schema that has the extension pg_trgm."
             ),
+            PostgresErrorCodes.InsufficientPrivilege
+            or PostgresErrorCodes.InvalidSchemaName
+            or PostgresErrorCodes.DuplicateSchema => Lasting(
+                fault.MessageText,
+                "Create the database, or the schema of its search path, with the role in FormState__Postgres as its owner."
+            ),
+            PostgresErrorCodes.ProtocolViolation => FromPooler(fault.MessageText),
             PostgresErrorCodes.UntranslatableCharacter => Lasting(
                 "The database's encoding lacks a character",
                 "Move the data to a database with ENCODING 'UTF8'."
@@ -93,6 +100,35 @@ internal sealed partial class StorageFault(bool isOutage, string cause)
             or PostgresErrorCodes.ReadOnlySqlTransaction => new(isOutage: true, fault.MessageText),
             _ => fault.IsTransient ? new(isOutage: true, fault.MessageText) : null,
         };
+
+    /// <summary>PgBouncer gives one code to all of its refusals, so only the text tells them apart.</summary>
+    private static StorageFault FromPooler(string message)
+    {
+        bool Says(string text) => message.Contains(text, StringComparison.OrdinalIgnoreCase);
+
+        if (Says("startup parameter"))
+        {
+            return Lasting(
+                message,
+                "The pooler does not pass it on. Leave it out of FormState__Postgres, and set it with ALTER ROLE."
+            );
+        }
+
+        if (Says("no such database") || (Says("database") && Says("does not exist")))
+        {
+            return Lasting(
+                message,
+                "Create the database and list it in the pooler's settings, or name another in FormState__Postgres."
+            );
+        }
+
+        return Says("authentication failed") || Says("no such user") || Says("does not exist")
+            ? Lasting(
+                message,
+                "Check the user name and password in FormState__Postgres, and the pooler's list of users."
+            )
+            : new(isOutage: true, message);
+    }
 
     [LoggerMessage(LogLevel.Error, "Storage failed: {Cause}; traceId {TraceId}")]
     private static partial void LogOutage(ILogger logger, string cause, string traceId);

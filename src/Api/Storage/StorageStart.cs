@@ -1,5 +1,3 @@
-using FormState.Api.Storage.Sqlite;
-
 namespace FormState.Api.Storage;
 
 /// <summary>What must be in the database before the server is ready.</summary>
@@ -10,7 +8,7 @@ internal interface ISeeder
 
 /// <summary>
 /// Migrates and seeds the database, and then runs the recurring jobs. The server listens meanwhile, since widgets need
-/// none of this. A PostgreSQL that is down is tried again later.
+/// none of this. A PostgreSQL that is down, or a disk that is full, is tried again later.
 /// </summary>
 internal sealed class StorageStart(
     Database database,
@@ -47,7 +45,7 @@ internal sealed class StorageStart(
         }
         catch (Exception thrown) when (StorageFault.From(thrown) is { } fault)
         {
-            if (StopsTheStart(fault))
+            if (!fault.IsOutage)
             {
                 throw new StorageSetupException(fault.Cause, thrown);
             }
@@ -96,7 +94,7 @@ internal sealed class StorageStart(
         catch (Exception thrown)
         {
             var fault = StorageFault.From(thrown);
-            if (fault is null || StopsTheStart(fault))
+            if (fault is null || !fault.IsOutage)
             {
                 Refusal = fault?.Cause ?? thrown.Message;
                 return;
@@ -105,6 +103,4 @@ internal sealed class StorageStart(
             fault.Log(logger);
         }
     }
-
-    private bool StopsTheStart(StorageFault fault) => !fault.IsOutage || database is SqliteDatabase;
 }

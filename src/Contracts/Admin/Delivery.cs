@@ -21,6 +21,9 @@ public sealed record Webhook
 
     /// <summary>The key of its signatures. It is given once, when the webhook is made.</summary>
     public string? Secret { get; init; }
+
+    /// <summary>When it answered 410. From then on it gets nothing, until one of its deliveries is retried.</summary>
+    public Instant? GoneAt { get; init; }
 }
 
 /// <summary>Who is mailed each new submission of a form.</summary>
@@ -28,6 +31,21 @@ public sealed record Recipients
 {
     [Required]
     public IReadOnlyList<string>? Emails { get; set; }
+
+    /// <summary>In the reply to a change: the addresses that it removed. A request's own are ignored.</summary>
+    public IReadOnlyList<DroppedRecipient>? Dropped { get; set; }
+}
+
+/// <summary>A recipient that was removed, with what was dropped along with it.</summary>
+public sealed record DroppedRecipient
+{
+    public string? Email { get; set; }
+
+    /// <summary>The mails that were still waiting, and are now never sent.</summary>
+    public int? Waiting { get; set; }
+
+    /// <summary>The deliveries that had ended, and are no longer listed.</summary>
+    public int? Ended { get; set; }
 }
 
 public enum DeliveryStatus

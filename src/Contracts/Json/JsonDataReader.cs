@@ -99,9 +99,17 @@ internal sealed class JsonDataReader
     {
         if (reader.ValueIsEscaped || reader.HasValueSequence)
         {
-            var text = reader.GetString() ?? "";
-            var escaped = $"\"{MinimalJsonEncoder.Instance.Encode(text)}\"";
-            Encoding.UTF8.GetBytes(escaped, bytes.Extend(Encoding.UTF8.GetByteCount(escaped)));
+            var text = LongText.Read(ref reader);
+            bytes.Add((byte)'"');
+            for (var rest = text.AsSpan(); !rest.IsEmpty; )
+            {
+                var piece = LongText.FirstPieceOf(rest);
+                var escaped = MinimalJsonEncoder.Instance.Encode(piece.Length == text.Length ? text : piece.ToString());
+                Encoding.UTF8.GetBytes(escaped, bytes.Extend(Encoding.UTF8.GetByteCount(escaped)));
+                rest = rest[piece.Length..];
+            }
+
+            bytes.Add((byte)'"');
             return text;
         }
 

@@ -7,7 +7,7 @@ namespace FormState.Contracts.Json;
 public sealed class JsonList : JsonContainer
 {
     public JsonList(IEnumerable<JsonData> items)
-        : base(JsonValueKind.Array, [.. items]) { }
+        : base(JsonValueKind.Array, Collect(items)) { }
 
     internal JsonList(JsonData[] owned)
         : base(JsonValueKind.Array, owned) { }
@@ -40,6 +40,10 @@ public sealed class JsonList : JsonContainer
     }
 
     public override JsonList Map(Func<JsonData, JsonData> change) => new(Values.Select(change));
+
+    // LINQ would gather a sequence of unknown length in pooled arrays, which the pool then keeps however large they are.
+    private static JsonData[] Collect(IEnumerable<JsonData> items) =>
+        items.TryGetNonEnumeratedCount(out _) ? [.. items] : new List<JsonData>(items).ToArray();
 
     private protected override void WriteParts(Utf8JsonWriter writer)
     {

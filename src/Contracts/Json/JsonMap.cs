@@ -7,6 +7,9 @@ namespace FormState.Contracts.Json;
 [JsonConverter(typeof(JsonMapConverter))]
 public sealed class JsonMap : JsonContainer
 {
+    // A thread keeps its last keys after the request has ended.
+    private const int MaxRememberedCharacters = 64 << 10;
+
     // Rows are made one after another, and so can share their keys.
     [ThreadStatic]
     private static KeySet? lastKeys;
@@ -31,7 +34,10 @@ public sealed class JsonMap : JsonContainer
         }
 
         var map = Empty.With(given);
-        lastKeys = map.Count <= KeySet.MaxShared ? map.keys : null;
+        lastKeys =
+            map.Count <= KeySet.MaxShared && map.keys.Names.Sum(name => (long)name.Length) <= MaxRememberedCharacters
+                ? map.keys
+                : null;
         return map;
     }
 

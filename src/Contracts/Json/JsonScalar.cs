@@ -56,7 +56,7 @@ public sealed class JsonScalar : JsonData
     {
         if (Kind == JsonValueKind.String)
         {
-            writer.WriteStringValue(Text);
+            LongText.Write(writer, Text);
         }
         else
         {

@@ -16,6 +16,8 @@ public sealed class MinimalJsonEncoder : JavaScriptEncoder
     private static readonly SearchValues<char> EscapedChars = SearchValues.Create(Escaped);
     private static readonly SearchValues<byte> EscapedBytes = SearchValues.Create(Encoding.ASCII.GetBytes(Escaped));
 
+    private static readonly string[] Escapes = [.. Enumerable.Range(0, '\\' + 1).Select(code => EscapeOf((char)code))];
+
     private MinimalJsonEncoder() { }
 
     public static MinimalJsonEncoder Instance { get; } = new();
@@ -31,12 +33,41 @@ public sealed class MinimalJsonEncoder : JavaScriptEncoder
         var index = text.IndexOfAny(EscapedChars);
         while (index >= 0)
         {
-            size += EscapeOf(text[index]).Length - 1;
+            size += Escapes[text[index]].Length - 1;
             text = text[(index + 1)..];
             index = text.IndexOfAny(EscapedChars);
         }
 
         return size;
+    }
+
+    /// <summary>Copies the runs between escapes whole. The base class would go character by character.</summary>
+    public override OperationStatus Encode(
+        ReadOnlySpan<char> source,
+        Span<char> destination,
+        out int charsConsumed,
+        out int charsWritten,
+        bool isFinalBlock = true
+    )
+    {
+        if (destination.Length < (long)source.Length * MaxOutputCharactersPerInputCharacter)
+        {
+            return base.Encode(source, destination, out charsConsumed, out charsWritten, isFinalBlock);
+        }
+
+        charsConsumed = source.Length;
+        charsWritten = 0;
+        while (!source.IsEmpty)
+        {
+            var plainLength = WillEncode(source[0]) ? 0 : source.IndexOfAny(EscapedChars);
+            var taken = plainLength < 0 ? source.Length : Math.Max(plainLength, 1);
+            var output = plainLength == 0 ? Escapes[source[0]] : source[..taken];
+            output.CopyTo(destination[charsWritten..]);
+            charsWritten += output.Length;
+            source = source[taken..];
+        }
+
+        return OperationStatus.Done;
     }
 
     public override bool WillEncode(int unicodeScalar) => unicodeScalar is < ' ' or '"' or '\\';
@@ -54,7 +85,7 @@ public sealed class MinimalJsonEncoder : JavaScriptEncoder
         out int numberOfCharactersWritten
     )
     {
-        var text = WillEncode(unicodeScalar) ? EscapeOf((char)unicodeScalar) : char.ConvertFromUtf32(unicodeScalar);
+        var text = WillEncode(unicodeScalar) ? Escapes[unicodeScalar] : char.ConvertFromUtf32(unicodeScalar);
         var fits = text.TryCopyTo(new Span<char>(buffer, bufferLength));
         numberOfCharactersWritten = fits ? text.Length : 0;
         return fits;

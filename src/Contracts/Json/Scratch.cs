@@ -10,7 +10,9 @@ namespace FormState.Contracts.Json;
 internal struct Scratch<T>
 {
     private const int MaxKept = 16 << 10;
-    private const int MaxPooled = 4 << 20;
+
+    // The pool keeps an array of each size for each thread, so large ones would fill a small heap.
+    private const int MaxPooled = 256 << 10;
     private T[]? items;
 
     public int Count { get; private set; }

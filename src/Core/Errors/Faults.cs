@@ -1,9 +1,15 @@
+using FormState.Core.Budgets;
+
 namespace FormState.Core.Errors;
 
 /// <summary>Collects violations, up to a number and a size that keep the reply small.</summary>
 internal sealed class Faults(int maxCount)
 {
     private const int MaxCharacters = 1 << 20;
+
+    // A path holds keys as they were sent, and its HTML id may be six times as long.
+    private const int MaxSegmentLength = 1_000;
+    private const int MaxSegments = 300;
     private readonly List<Violation> violations = [];
     private long characters;
 
@@ -14,7 +20,8 @@ internal sealed class Faults(int maxCount)
     /// <summary>A fault was left out, so looking for more is wasted work.</summary>
     public bool Truncated { get; private set; }
 
-    public Faults Add(string path, string message, string rule = "invalid") => Add(path.Split('.'), rule, [], message);
+    public Faults Add(string path, string message, string rule = "invalid") =>
+        Add(path.Split('.', MaxSegments), rule, [], message);
 
     public Faults Add(
         IReadOnlyList<string> segments,
@@ -31,6 +38,7 @@ internal sealed class Faults(int maxCount)
             return this;
         }
 
+        segments = [.. segments.Select(segment => Wording.Shorten(segment, MaxSegmentLength))];
         var inputId = FieldNames.InputId(segments);
         label ??= FieldNames.Label(segments);
         violations.Add(
@@ -47,12 +55,14 @@ internal sealed class Faults(int maxCount)
                 ErrorId = FieldNames.ErrorId(inputId),
             }
         );
-        characters +=
+        var size =
             inputId.Length
             + message.Length
             + (hint ?? message).Length
             + label.Length
             + parameters.Sum(parameter => parameter.Length + 3L);
+        characters += size;
+        Work.Spend(30 + (4 * segments.Count) + parameters.Count);
         return this;
     }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using FormState.Core.Budgets;
 
 namespace FormState.Core.Errors;
 
@@ -28,6 +29,7 @@ internal static class FieldNames
                 id.Append('-');
             }
 
+            Work.Spend(1 + (segments[index].Length / 2));
             foreach (var character in segments[index])
             {
                 if (char.IsLetterOrDigit(character) || character is '_' or '-')
@@ -53,8 +55,11 @@ internal static class FieldNames
         return words.Length > 0 ? words : "value";
     }
 
-    private static bool IsName(string segment) =>
-        segment != "*" && !segment.All(char.IsAsciiDigit) && !Guid.TryParse(segment, out _);
+    private static bool IsName(string segment)
+    {
+        Work.Spend(4 + (segment.Length / 2));
+        return segment != "*" && !segment.All(char.IsAsciiDigit) && !Guid.TryParse(segment, out _);
+    }
 
     private static string InWords(string name)
     {

@@ -1,3 +1,5 @@
+using FormState.Core.Budgets;
+
 namespace FormState.Core.Errors;
 
 /// <summary>Finds the name that someone probably meant.</summary>
@@ -12,6 +14,7 @@ internal static class Suggestions
     public static string AddTo(string message, string wrong, IEnumerable<string> known)
     {
         var names = known.Distinct().ToList();
+        Work.Spend(20 + names.Sum(name => 2L + (name.Length / 32)));
         if (FindNearest(wrong, names) is { } nearest)
         {
             return $"{message} Did you mean `{nearest}`?";
@@ -36,8 +39,19 @@ internal static class Suggestions
             <= 11 => 2,
             _ => 3,
         };
-        var nearest = known.MinBy(name => CountEdits(typed, name.ToLowerInvariant()));
-        if (nearest is not null && CountEdits(typed, nearest.ToLowerInvariant()) <= maxEdits)
+        string? nearest = null;
+        foreach (var name in known.Where(name => Math.Abs(name.Length - typed.Length) <= maxEdits))
+        {
+            var edits = CountEdits(typed, name.ToLowerInvariant(), maxEdits);
+            if (edits <= maxEdits)
+            {
+                // From here on, only a nearer name counts.
+                nearest = name;
+                maxEdits = edits - 1;
+            }
+        }
+
+        if (nearest is not null)
         {
             return nearest;
         }
@@ -46,29 +60,40 @@ internal static class Suggestions
     }
 
     /// <summary>Two swapped letters count as one edit, since that is the commonest typo.</summary>
-    public static int CountEdits(string left, string right)
+    /// <returns>The edits, or some number above <paramref name="maxEdits"/> where there are more.</returns>
+    public static int CountEdits(string left, string right, int maxEdits)
     {
-        var cost = new int[left.Length + 1, right.Length + 1];
-        for (var row = 0; row <= left.Length; row++)
+        if (Math.Abs(left.Length - right.Length) > maxEdits)
         {
-            for (var column = 0; column <= right.Length; column++)
-            {
-                if (row == 0 || column == 0)
-                {
-                    cost[row, column] = row + column;
-                    continue;
-                }
+            return maxEdits + 1;
+        }
 
-                var replace = cost[row - 1, column - 1] + (left[row - 1] == right[column - 1] ? 0 : 1);
-                var insertOrDelete = Math.Min(cost[row - 1, column], cost[row, column - 1]) + 1;
+        // Three rows of the usual table: the costs for the left text up to this letter, and up to the two before it.
+        var current = Enumerable.Range(0, right.Length + 1).ToArray();
+        var previous = new int[current.Length];
+        var beforePrevious = new int[current.Length];
+        for (var row = 1; row <= left.Length; row++)
+        {
+            Work.Spend(1 + (right.Length / 8));
+            (beforePrevious, previous, current) = (previous, current, beforePrevious);
+            current[0] = row;
+            for (var column = 1; column <= right.Length; column++)
+            {
+                var replace = previous[column - 1] + (left[row - 1] == right[column - 1] ? 0 : 1);
+                var insertOrDelete = Math.Min(previous[column], current[column - 1]) + 1;
                 var best = Math.Min(replace, insertOrDelete);
                 var swapped =
                     row > 1 && column > 1 && left[row - 1] == right[column - 2] && left[row - 2] == right[column - 1];
-                cost[row, column] = swapped ? Math.Min(best, cost[row - 2, column - 2] + 1) : best;
+                current[column] = swapped ? Math.Min(best, beforePrevious[column - 2] + 1) : best;
+            }
+
+            if (current.Min() > maxEdits)
+            {
+                return maxEdits + 1;
             }
         }
 
-        return cost[left.Length, right.Length];
+        return current[^1];
     }
 
     private static bool HasAtAnEnd(string name, string part) =>

@@ -1,6 +1,6 @@
 using System.Collections.Frozen;
-using BitFaster.Caching.Lru;
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Fields;
@@ -15,13 +15,14 @@ namespace FormState.Core.Forms;
 /// </summary>
 internal sealed class FormEvaluator(Limits limits)
 {
-    // A compiled form takes many times the room of its JSON, so only ordinary ones are kept.
-    private const int MaxCachedLength = 64 << 10;
+    private const int CacheBytes = 8 << 20;
+    private const int MaxEntryBytes = 6 << 20;
+    private const int MaxCachedLength = 256 << 10;
 
-    private readonly FastConcurrentLru<string, Form> compiled = new(64);
+    private readonly SizedCache<string, Measured<Result<Form>>> compiled = new(CacheBytes);
     private readonly Lazy<FormDefinitionValidator> validator = new(() => new FormDefinitionValidator(limits));
 
-    public Result<Evaluation> Evaluate(EvaluateRequest request, RequestCulture culture, MemoryReservation? reserve)
+    public Result<Evaluation> Evaluate(EvaluateRequest request, RequestCulture culture)
     {
         var form = Compile(Validated.Member(request.Definition));
         if (form.Failed)
@@ -29,7 +30,7 @@ internal sealed class FormEvaluator(Limits limits)
             return form.Problem.Under("definition");
         }
 
-        var evaluation = Evaluate(form.Value, request, culture, reserve);
+        var evaluation = Evaluate(form.Value, request, culture);
         if (evaluation.Failed)
         {
             // Logic or rules that need too much work are named by their place in the definition.
@@ -46,23 +47,14 @@ internal sealed class FormEvaluator(Limits limits)
         return evaluation.Value with { Form = view };
     }
 
-    public Result<Evaluation> Evaluate(
-        Form form,
-        EvaluationInput input,
-        RequestCulture caller,
-        MemoryReservation? reserve
-    )
+    public Result<Evaluation> Evaluate(Form form, EvaluationInput input, RequestCulture caller)
     {
         var culture = CultureFor(form, input, caller);
         var faults = new Faults(limits.Violations);
         var sent = new SentFields(limits, faults);
         sent.AddMembers(input.Values ?? JsonMap.Empty);
         var values = new FieldBinder(limits, faults).Bind(form, sent.All);
-        var options = new ReadOptions(caller.NumbersFor(input.Locale), culture.Now)
-        {
-            UsesDefaults = true,
-            Reserve = reserve,
-        };
+        var options = new ReadOptions(caller.NumbersFor(input.Locale), culture.Now) { UsesDefaults = true };
         var reading = FormReading.Read(form, values, limits, options);
         if (reading.Failed)
         {
@@ -109,25 +101,40 @@ internal sealed class FormEvaluator(Limits limits)
     private Result<Form> Compile(FormDefinition definition)
     {
         var json = JsonFormats.Serialize(definition);
+        Work.Spend(json.Length / 4, bytes: 2L * json.Length);
         if (compiled.TryGet(json, out var known))
         {
-            return known;
+            Work.Spend(known.Cost);
+            return known.Value;
         }
 
+        // The cache gets a copy, since a caller in process may change its own records later.
+        var mayBeCached = json.Length <= MaxCachedLength;
+        var form = Work.Measure(() => CheckAndCompile(mayBeCached ? Copy(json) : definition));
+        if (!mayBeCached || form.Value.Failed)
+        {
+            return form.Value;
+        }
+
+        var bytes = CompiledForms.BytesOf(form.Value.Value, form.Cost, json) + (2L * json.Length);
+        if (bytes <= MaxEntryBytes)
+        {
+            compiled.Add(json, form, bytes);
+        }
+
+        return form.Value;
+    }
+
+    private static FormDefinition Copy(string json)
+    {
+        Work.Spend(json.Length / 2);
+        return JsonFormats.Deserialize<FormDefinition>(json);
+    }
+
+    private Result<Form> CheckAndCompile(FormDefinition definition)
+    {
         var faults = new Faults(limits.Violations);
         faults.AddFailures(validator.Value.Validate(definition).Errors);
-        if (faults.Any)
-        {
-            return faults.AsInvalidRequest();
-        }
-
-        // A copy is kept, since a caller in process may change its own records later.
-        var form = FormCompiler.CompileStrictly(JsonFormats.Deserialize<FormDefinition>(json), limits);
-        if (!form.Failed && json.Length <= MaxCachedLength)
-        {
-            compiled.AddOrUpdate(json, form.Value);
-        }
-
-        return form;
+        return faults.Any ? faults.AsInvalidRequest() : CompiledForms.FromRequest(definition, limits).Value;
     }
 }

@@ -11,9 +11,13 @@ internal sealed class DependsOn(params string[] members)
     /// <summary>Whether a failure follows from the member at a path, which lies beside it or beside a parent.</summary>
     public static bool Follows(ValidationFailure failure, string path)
     {
+        if (failure.CustomState is not DependsOn causes)
+        {
+            return false;
+        }
+
         var nameStart = path.LastIndexOf('.') + 1;
-        return failure.CustomState is DependsOn causes
-            && causes.Names(path[nameStart..])
+        return causes.Names(path[nameStart..])
             && failure.WirePath().StartsWith(path[..nameStart], StringComparison.Ordinal);
     }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using FormState.Core.Budgets;
 
 namespace FormState.Core.Input;
 
@@ -8,6 +9,7 @@ internal static class DottedPath
     /// <summary>The keys, or null where there are more than <paramref name="maxKeys"/>.</summary>
     public static string[]? Split(string path, int maxKeys)
     {
+        Work.Spend(5 + (path.Length / 2), bytes: 200 + (8L * path.Length));
         var keys = new List<string>();
         var key = new StringBuilder();
         for (var index = 0; index < path.Length && keys.Count < maxKeys; index++)

@@ -1,3 +1,5 @@
+using FormState.Core.Budgets;
+
 namespace FormState.Core.Input;
 
 /// <summary>
@@ -15,6 +17,7 @@ internal static class FieldPath
     /// </summary>
     public static string[] Parse(string name, Limits limits)
     {
+        Work.Spend(3 + (name.Length / 4));
         var keys = new List<string>();
         var rest = TakeBareKey(name, keys);
         while (!rest.IsEmpty)
@@ -60,6 +63,7 @@ internal static class FieldPath
     /// </summary>
     private static int FindClosingBracket(ReadOnlySpan<char> text)
     {
+        Work.Spend(1 + (text.Length / 16));
         var firstPossible = -1;
         var open = 0;
         for (var index = 0; index < text.Length; index++)

@@ -1,3 +1,4 @@
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 
 namespace FormState.Core.Input;
@@ -58,8 +59,10 @@ internal sealed class FieldTree
         }
 
         // A form that is turned into JSON gives "tags[]": ["a", "b"].
+        var added = appends && value is JsonList entries ? entries.Values : [value];
+        Work.SpendOnEach(added.Count, steps: 1, bytes: 24);
         values ??= [];
-        values.AddRange(appends && value is JsonList entries ? entries.Values : [value]);
+        values.AddRange(added);
         isList |= appends;
     }
 
@@ -68,6 +71,7 @@ internal sealed class FieldTree
         children ??= [];
         if (!children.TryGetValue(key, out var child))
         {
+            Work.Spend(12, bytes: 300);
             child = new FieldTree();
             children[key] = child;
         }

@@ -1,8 +1,10 @@
 using System.Collections;
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using FormState.Contracts.Calendars;
+using FormState.Core.Budgets;
 using FormState.Core.Input.Converters;
 using NodaTime.Serialization.SystemTextJson;
 
@@ -21,7 +23,9 @@ internal static class JsonFormats
     public static JsonSerializerOptions Options { get; } =
         new()
         {
-            TypeInfoResolver = ContractsJsonContext.Default.WithAddedModifier(RefuseNullEntries),
+            TypeInfoResolver = ContractsJsonContext
+                .Default.WithAddedModifier(RefuseNullEntries)
+                .WithAddedModifier(ChargeRecords),
             PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
             DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
             UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
@@ -34,6 +38,8 @@ internal static class JsonFormats
                 new BoundedConverter<YearMonth>(NodaConverters.YearMonthConverter, IsoDate.IsInRange),
                 new BoundedConverter<Instant>(NodaConverters.InstantConverter, IsoDate.IsInRange),
                 new DecimalConverter(),
+                LongTextConverter.Instance,
+                new CountedRuleListConverter(),
                 new EnumConverterFactory(),
             },
         };
@@ -50,23 +56,40 @@ internal static class JsonFormats
     public static JsonTypeInfo<T> ForReplies<T>() => Cached<T>.Reply;
 
     /// <summary>The same format with the nesting limit, and a faster converter for rows.</summary>
-    public static JsonTypeInfo<T> ForRequests<T>(Limits limits) =>
-        InfoOf<T>(
-            new JsonSerializerOptions(Options)
-            {
-                MaxDepth = limits.Depth,
-                Converters = { RepeaterItemConverter.Instance },
-            }
-        );
+    public static JsonTypeInfo<T> ForRequests<T>(Limits limits)
+    {
+        var options = new JsonSerializerOptions(Options)
+        {
+            MaxDepth = limits.Depth,
+            Converters = { RepeaterItemConverter.Instance },
+        };
 
-    public static string Serialize<T>(T value) => JsonSerializer.Serialize(value, Plain<T>());
+        // It only matters for writing, and the framework's own converter reads faster.
+        options.Converters.Remove(LongTextConverter.Instance);
+        return InfoOf<T>(options);
+    }
+
+    public static string Serialize<T>(T value)
+    {
+        using var buffer = new PooledBuffer(4096);
+        buffer.WriteJson(value, Plain<T>());
+        return Encoding.UTF8.GetString(buffer.Written.Span);
+    }
 
     /// <summary>A record as a tree, for a reply that holds it as plain JSON.</summary>
-    public static JsonMap ToMap<T>(T value) => JsonMap.Parse(Serialize(value));
+    public static JsonMap ToMap<T>(T value)
+    {
+        using var buffer = new PooledBuffer(4096);
+        buffer.WriteJson(value, Plain<T>());
+        Work.Spend(40);
+        JsonWeight.Charge(buffer.Written.Span);
+        return (JsonMap)JsonData.Parse(buffer.Written.Span, new JsonReaderOptions { MaxDepth = Options.MaxDepth });
+    }
 
     /// <summary>Reads what <see cref="Serialize"/> wrote.</summary>
     public static T Deserialize<T>(string json) =>
-        JsonSerializer.Deserialize(json, Plain<T>()) ?? throw new JsonException("Stored JSON is null.");
+        JsonSerializer.Deserialize(Encoding.UTF8.GetBytes(json), Plain<T>())
+        ?? throw new JsonException("Stored JSON is null.");
 
     // Nullable annotations don't reach a collection's entries, so [null] would pass as clean.
     private static void RefuseNullEntries(JsonTypeInfo type)
@@ -76,6 +99,16 @@ internal static class JsonFormats
         )
         {
             type.OnDeserialized = ThrowOnNullEntry;
+        }
+    }
+
+    // A record has room for all its members, even where its JSON is just {}.
+    private static void ChargeRecords(JsonTypeInfo type)
+    {
+        if (type.Kind == JsonTypeInfoKind.Object)
+        {
+            var members = type.Properties.Count;
+            type.OnDeserialized = _ => Work.Spend(4 + (members / 2), bytes: 16 * members);
         }
     }
 

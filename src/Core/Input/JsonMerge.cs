@@ -1,3 +1,5 @@
+using FormState.Core.Budgets;
+
 namespace FormState.Core.Input;
 
 internal static class JsonMerge
@@ -5,6 +7,7 @@ internal static class JsonMerge
     /// <summary>RFC 7396: null removes a member, objects merge, and anything else replaces.</summary>
     public static JsonMap Apply(JsonMap target, JsonMap patch)
     {
+        Work.Spend(6 + (2L * target.Count) + (4L * patch.Count), bytes: 100 + (16L * (target.Count + patch.Count)));
         var changes = patch.Members.Select(member => (member.Key, Merge(target.Find(member.Key), member.Value)));
         return target.With(changes).Without(key => patch.Find(key)?.IsNull == true);
     }
@@ -15,12 +18,14 @@ internal static class JsonMerge
         // Most rows have no dotted names, and grouping is most of the work.
         if (values is List<(string[] Keys, JsonData Value)> list && list.TrueForAll(entry => entry.Keys.Length == 1))
         {
+            Work.Spend(3 + list.Count);
             return JsonMap.Of(list.Select(entry => (entry.Keys[0], entry.Value)));
         }
 
         var members = new List<(string, JsonData)>();
         foreach (var group in values.GroupBy(entry => entry.Keys[0]))
         {
+            Work.Spend(8 + (group.Count() * (3 + (group.Key.Length / 32))), bytes: 100);
             var leaf = group.FirstOrDefault(entry => entry.Keys.Length == 1).Value;
             members.Add((group.Key, leaf ?? Nest(group.Select(entry => (entry.Keys[1..], entry.Value)))));
         }

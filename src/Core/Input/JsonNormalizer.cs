@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Serialization.Metadata;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 
 namespace FormState.Core.Input;
@@ -63,6 +64,8 @@ internal sealed class JsonNormalizer(Faults faults, bool fromQuery)
     /// <summary>A bare 50 stands for { "value": 50 } where the record marks such a member.</summary>
     private static JsonMap? WrapBareValue(JsonData data, JsonTypeInfo type)
     {
+        // Reflection is slow.
+        Work.Spend(10 * type.Properties.Count);
         var member = type.Properties.FirstOrDefault(Has<BareValueAttribute>);
         return data.AsText is null || member is null ? null : JsonMap.Of((member.Name, data));
     }
@@ -74,12 +77,14 @@ internal sealed class JsonNormalizer(Faults faults, bool fromQuery)
             return [data];
         }
 
-        return text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+        return CountedText
+            .Split(text, ',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
             .Select(JsonData.Of);
     }
 
     private JsonData? ReadValue(JsonData data, Type declared)
     {
+        Work.Spend(6, bytes: 60);
         var type = Nullable.GetUnderlyingType(declared) ?? declared;
         if (type == typeof(JsonData))
         {
@@ -125,6 +130,7 @@ internal sealed class JsonNormalizer(Faults faults, bool fromQuery)
             zone = FindZone(map) ?? outerZone;
         }
 
+        Work.Spend(12);
         var seen = new HashSet<string>();
         var clean = new List<(string, JsonData)>();
         foreach (var (key, value) in map.Members)
@@ -134,6 +140,7 @@ internal sealed class JsonNormalizer(Faults faults, bool fromQuery)
                 break;
             }
 
+            Work.Spend(6 + (key.Length / 8));
             var member = members.GetValueOrDefault(WireNames.Fold(key));
             path.Add(member?.Name ?? key);
             if (member is null)

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using FormState.Core.Budgets;
 
 namespace FormState.Core.Input;
 
@@ -24,6 +25,7 @@ internal static class JsonText
         }
         catch (JsonException)
         {
+            Work.Spend((2 * Work.ExceptionSteps) + utf8.Length);
             return new JsonDiagnosis(limits).Explain(utf8, options);
         }
     }

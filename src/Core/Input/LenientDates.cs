@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using FormState.Core.Budgets;
 
 namespace FormState.Core.Input;
 
@@ -73,11 +74,14 @@ internal static partial class LenientDates
 
     private static WrittenTime? Read(string typed)
     {
+        Work.Spend(4 + (typed.Length / 4));
         var text = TypedText.Plain(typed);
         if (IsoDate.Parse(text) is { } plain)
         {
             return new WrittenTime(plain.AtMidnight(), null);
         }
+
+        Work.Spend(40);
 
         var match = DateAndTime().Match(text);
         if (!match.Success)

@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using FormState.Core.Budgets;
 
 namespace FormState.Core;
 
@@ -7,6 +8,14 @@ namespace FormState.Core;
 /// </summary>
 public record Limits
 {
+    private const long UsualWorkSteps = 2_500_000;
+
+    private static readonly Limits Usual = new();
+
+    // The rest of the heap is for the runtime, the caches, and the buffers of requests and replies.
+    private static readonly long UsualWorkBytes =
+        Math.Clamp((GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20) * 3 / 8, 48, 512) << 20;
+
     /// <summary>The size of a request's body, and of a repeater's state as JSON. The default is 8 MiB.</summary>
     [Range(1024, 256 << 20)]
     public int BodyBytes { get; init; } = 8 << 20;
@@ -66,4 +75,29 @@ public record Limits
     /// <summary>The time for all regex rules of one validation. The default is 500.</summary>
     [Range(1, 60_000)]
     public int PatternMilliseconds { get; init; } = 500;
+
+    /// <summary>
+    /// The work of one request, in steps of about 50 ns. Each byte of the request adds 10. The default is 2,500,000,
+    /// or as many times more as <see cref="LogicSteps"/>, <see cref="Checks"/> or <see cref="Rows"/> is raised.
+    /// </summary>
+    [Range(typeof(long), "1", "1000000000000")]
+    public long? WorkSteps { get; init; }
+
+    /// <summary>
+    /// The memory that one request may build up. The default is three eighths of the heap's limit, and lies between
+    /// 48 and 512 MiB.
+    /// </summary>
+    [Range(typeof(long), "1048576", "1000000000000")]
+    public long? WorkBytes { get; init; }
+
+    internal long MaxWorkSteps =>
+        WorkSteps
+        ?? Math.Max(
+            Math.Max(UsualWorkSteps, UsualWorkSteps * LogicSteps / Usual.LogicSteps),
+            Math.Max(UsualWorkSteps * Checks / Usual.Checks, UsualWorkSteps * Rows / Usual.Rows)
+        );
+
+    internal long MaxWorkBytes => WorkBytes ?? UsualWorkBytes;
+
+    internal WorkBudget NewBudget() => new(MaxWorkSteps, MaxWorkBytes);
 }

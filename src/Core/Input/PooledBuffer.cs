@@ -1,20 +1,20 @@
 using System.Buffers;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 
 namespace FormState.Core.Input;
 
 /// <summary>A growing byte buffer. Large arrays bypass the pool, which would keep them after a burst.</summary>
-/// <param name="reserve">
-/// Where it finds no room, growing throws <see cref="InsufficientMemoryException"/>, since a serializer can't be
-/// stopped in any other way.
-/// </param>
-internal sealed class PooledBuffer(int capacity, MemoryReservation? reserve = null) : IBufferWriter<byte>, IDisposable
+/// <param name="reserve">Is told the length before each growth, and throws where there is no room.</param>
+internal sealed class PooledBuffer(int capacity, Action<long>? reserve = null) : IBufferWriter<byte>, IDisposable
 {
-    private const int MaxPooled = 4 << 20;
+    private const int MaxPooled = 512 << 10;
+    private const int BytesPerStep = 16;
     private byte[] array = Rent(capacity);
     private int length;
+    private bool isSerializing;
 
     public ReadOnlyMemory<byte> Written => array.AsMemory(0, length);
 
@@ -27,12 +27,15 @@ internal sealed class PooledBuffer(int capacity, MemoryReservation? reserve = nu
         var needed = length + Math.Max(sizeHint, 1);
         if (needed > array.Length)
         {
-            if (reserve?.Invoke(length) is not null)
+            var size = Math.Max(needed, array.Length * 2);
+            if (isSerializing)
             {
-                throw new InsufficientMemoryException();
+                // A reply may repeat one long text many times, so it can be far larger than the objects behind it.
+                Work.Spend((size - array.Length) / BytesPerStep, size - array.Length);
             }
 
-            var larger = Rent(Math.Max(needed, array.Length * 2));
+            reserve?.Invoke(length);
+            var larger = Rent(size);
             Written.CopyTo(larger);
             Dispose();
             array = larger;
@@ -43,6 +46,7 @@ internal sealed class PooledBuffer(int capacity, MemoryReservation? reserve = nu
 
     public void WriteJson(object? value, JsonTypeInfo format)
     {
+        isSerializing = true;
         using var writer = new Utf8JsonWriter(this, JsonFormats.WriterOptions);
         JsonSerializer.Serialize(writer, value, format);
     }

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Globalization;
 using System.Text.Json.Serialization.Metadata;
 using FormState.Contracts.Validation;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 
 namespace FormState.Core.Input;
@@ -22,12 +23,15 @@ internal sealed class RecordCheck
     // A record that holds itself in two places would otherwise be walked for ever.
     private bool tooDeep;
 
+    private long bytes;
+
     private RecordCheck(Limits limits, Faults faults)
     {
         this.limits = limits;
         this.faults = faults;
     }
 
+    /// <summary>It also raises the budget by about the size that the record would have as JSON.</summary>
     public static void Run(object request, Limits limits, Faults faults) =>
         new RecordCheck(limits, faults).Visit(request, request.GetType());
 
@@ -144,6 +148,7 @@ internal sealed class RecordCheck
             return;
         }
 
+        Count(key, value);
         if (!IsWellFormed(key))
         {
             Report(BrokenText);
@@ -166,6 +171,22 @@ internal sealed class RecordCheck
         }
 
         path.RemoveAt(path.Count - 1);
+    }
+
+    // A record can hold one large part many times over, so it earns no more than the largest body would.
+    private void Count(string key, object? value)
+    {
+        var valueSize = value switch
+        {
+            string text => text.Length,
+            JsonScalar scalar => scalar.ByteSize,
+            LocalDate => IsoDate.Length,
+            _ => 1,
+        };
+        var size = key.Length + valueSize + 3L;
+        Work.Allow(Math.Clamp(limits.BodyBytes - bytes, 0, size));
+        Work.Spend(4 + (size / 8));
+        bytes += size;
     }
 
     private void Report(string? fault)

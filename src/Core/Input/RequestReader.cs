@@ -4,6 +4,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using FluentValidation;
 using FluentValidation.Results;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 
 namespace FormState.Core.Input;
@@ -25,6 +26,7 @@ internal sealed class RequestReader<T>(Limits limits, IValidator<T>? validator =
 
     public Result<T> ReadJson(ReadOnlySpan<byte> utf8)
     {
+        JsonWeight.Charge(utf8);
         if (ReadCleanJson(utf8) is { } request)
         {
             return Validate(request, new Faults(limits.Violations));
@@ -49,6 +51,7 @@ internal sealed class RequestReader<T>(Limits limits, IValidator<T>? validator =
             clean.WriteTo(writer);
         }
 
+        JsonWeight.Charge(buffer.Written.Span);
         return JsonSerializer.Deserialize(buffer.Written.Span, JsonFormats.Plain<T>())
             ?? throw new UnreachableException("The clean form of a record is an object.");
     }
@@ -68,6 +71,7 @@ internal sealed class RequestReader<T>(Limits limits, IValidator<T>? validator =
         }
         catch (JsonException)
         {
+            Work.Spend(Work.ExceptionSteps + (utf8.Length / 2));
             return null;
         }
     }
@@ -98,8 +102,12 @@ internal sealed class RequestReader<T>(Limits limits, IValidator<T>? validator =
             .Violations.Where(violation => violation.Rule != "unknown")
             .Select(violation => violation.Path)
             .ToList();
-        bool Misleads(ValidationFailure failure) =>
-            leftOut.Exists(path => Overlap(path, failure.WirePath()) || DependsOn.Follows(failure, path));
+        bool Misleads(ValidationFailure failure)
+        {
+            var failedPath = failure.WirePath();
+            Work.Spend(leftOut.Count);
+            return leftOut.Exists(path => Overlap(path, failedPath) || DependsOn.Follows(failure, path));
+        }
 
         faults.AddFailures(failures.Where(failure => !Misleads(failure)));
         return faults.AsInvalidRequest();

@@ -1,5 +1,7 @@
+using System.Linq.Expressions;
 using System.Text.Json;
 using FluentValidation;
+using FormState.Core.Budgets;
 
 namespace FormState.Core.Input;
 
@@ -14,6 +16,17 @@ internal abstract class RequestValidator<T> : AbstractValidator<T>
         ClassLevelCascadeMode = CascadeMode.Continue;
         RuleLevelCascadeMode = CascadeMode.Continue;
     }
+
+    /// <summary>As in FluentValidation, but each entry is paid for as if it failed.</summary>
+    protected new IRuleBuilderInitialCollection<T, TEntry> RuleForEach<TEntry>(
+        Expression<Func<T, IEnumerable<TEntry>?>> entries
+    ) =>
+        base.RuleForEach(entries)
+            .Where(_ =>
+            {
+                Work.Spend(ValidationFailures.FailureCost);
+                return true;
+            });
 
     protected override void OnRuleAdded(IValidationRule<T> rule) =>
         rule.PropertyName = rule.Member is null ? null : JsonNamingPolicy.CamelCase.ConvertName(rule.Member.Name);

@@ -1,3 +1,4 @@
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 
 namespace FormState.Core.Input;
@@ -70,6 +71,7 @@ internal sealed class SentFields(Limits limits, Faults faults)
             return;
         }
 
+        Work.Spend(4, bytes: 120 + (40 * keys.Length));
         fields.Add(new SentField(keys, value));
     }
 }

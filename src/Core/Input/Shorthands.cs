@@ -4,6 +4,7 @@ using FormState.Contracts.DateRanges;
 using FormState.Contracts.Forms;
 using FormState.Contracts.Sliders;
 using FormState.Contracts.Validation;
+using FormState.Core.Budgets;
 
 namespace FormState.Core.Input;
 
@@ -43,21 +44,45 @@ internal static class Shorthands
         };
 
     /// <summary>{ "a": { "b": 1 } } has the member "a.b".</summary>
-    public static IEnumerable<(string Key, JsonData Value)> Flatten(JsonMap map) =>
-        map.Members.SelectMany(member =>
-            member.Value is JsonMap inner
-                ? Flatten(inner).Select(leaf => ($"{member.Key}.{leaf.Key}", leaf.Value))
-                : [member]
-        );
+    public static List<(string Key, JsonData Value)> Flatten(JsonMap map)
+    {
+        var leaves = new List<(string, JsonData)>();
+        AddLeaves(map, prefix: "", leaves);
+        return leaves;
+    }
 
     /// <summary>A record's member, in any spelling.</summary>
     public static JsonData? Find(JsonMap record, string foldedName) =>
-        record.Members.FirstOrDefault(member => WireNames.Fold(member.Key) == foldedName).Value;
+        record.Members.FirstOrDefault(member => IsSpellingOf(foldedName, member.Key)).Value;
+
+    private static bool IsSpellingOf(string foldedName, string key)
+    {
+        Work.Spend(2 + (key.Length / 8));
+        return WireNames.Fold(key) == foldedName;
+    }
+
+    private static void AddLeaves(JsonMap map, string prefix, List<(string, JsonData)> leaves)
+    {
+        foreach (var (key, value) in map.Members)
+        {
+            // A long prefix is repeated in every key below it.
+            var length = prefix.Length + key.Length;
+            Work.Spend(4 + (length / 4), bytes: 100 + (6L * length));
+            if (value is JsonMap inner)
+            {
+                AddLeaves(inner, $"{prefix}{key}.", leaves);
+            }
+            else
+            {
+                leaves.Add((prefix + key, value));
+            }
+        }
+    }
 
     private static JsonMap Change(JsonMap record, string foldedName, Func<JsonData, JsonData> change) =>
         record.With(
             record
-                .Members.Where(member => WireNames.Fold(member.Key) == foldedName)
+                .Members.Where(member => IsSpellingOf(foldedName, member.Key))
                 .Select(member => (member.Key, change(member.Value)))
         );
 
@@ -67,14 +92,23 @@ internal static class Shorthands
         value switch
         {
             JsonList list => list.Values,
-            { AsString: { } text } => [.. text.Split(',', StringSplitOptions.TrimEntries).Select(JsonData.Of)],
+            { AsString: { } text } =>
+            [
+                .. CountedText.Split(text, ',', StringSplitOptions.TrimEntries).Select(JsonData.Of),
+            ],
             _ => [value ?? JsonData.Null],
         };
 
     private static JsonData ExpandOptions(JsonData options) =>
         options is JsonList list
-            ? list.Map(option => option is JsonScalar { IsNull: false } ? JsonMap.Of(("value", option)) : option)
+            ? list.Map(option => option is JsonScalar { IsNull: false } ? ExpandOption(option) : option)
             : options;
+
+    private static JsonMap ExpandOption(JsonData value)
+    {
+        Work.Spend(4, bytes: 100);
+        return JsonMap.Of(("value", value));
+    }
 
     /// <summary>The lists under filter move to filterAny.</summary>
     private static JsonMap ExpandFilter(JsonMap record)
@@ -133,6 +167,7 @@ internal static class Shorthands
     /// <summary>The track has one part more than there are handles.</summary>
     private static JsonData ExpandFillTrack(JsonData fill, int handles)
     {
+        Work.SpendOnEach(handles, steps: 1, bytes: 16);
         JsonList Parts(Func<int, bool> isFilled) =>
             new(Enumerable.Range(0, handles + 1).Select(part => JsonData.Of(isFilled(part))));
 

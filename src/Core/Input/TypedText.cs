@@ -45,12 +45,16 @@ internal static class TypedText
     }
 
     /// <summary>Trimmed, with ASCII digits, signs and spaces, and without any invisible character.</summary>
-    public static string Plain(string text)
+    public static string Plain(string text) => PlainUntrimmed(text).Trim();
+
+    public static string PlainUntrimmed(string text)
     {
         if (Ascii.IsValid(text))
         {
-            return text.Trim();
+            return text;
         }
+
+        Span<char> units = stackalloc char[2];
 
         var plain = new StringBuilder(text.Length);
         foreach (var rune in text.EnumerateRunes())
@@ -61,11 +65,11 @@ internal static class TypedText
             }
             else if (!IsInvisible(rune))
             {
-                plain.Append(rune.ToString());
+                plain.Append(units[..rune.EncodeToUtf16(units)]);
             }
         }
 
-        return plain.ToString().Trim();
+        return plain.ToString();
     }
 
     /// <summary>

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using FormState.Core.Budgets;
 
 namespace FormState.Core.Input;
 
@@ -13,11 +14,15 @@ internal static class WireNames
 
     /// <summary>What minRange, MinRange, min_range and min-range have in common.</summary>
     public static string Fold(string name) =>
-        string.Concat(name.Trim().Where(character => character is not ('_' or '-'))).ToLowerInvariant();
+        name.Trim()
+            .Replace("_", "", StringComparison.Ordinal)
+            .Replace("-", "", StringComparison.Ordinal)
+            .ToLowerInvariant();
 
     public static T? Find<T>(string text)
         where T : struct, Enum
     {
+        Work.Spend((3 * Known<T>.Names.Length) + (text.Length / 4));
         var folded = Fold(text);
         var index = Array.FindIndex(Known<T>.Names, name => Fold(name) == folded);
         return index < 0 ? null : Known<T>.Values[index];

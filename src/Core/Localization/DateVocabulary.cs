@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using FormState.Core.Budgets;
 
 namespace FormState.Core.Localization;
 
@@ -25,6 +26,7 @@ internal sealed partial class DateVocabulary
     /// </summary>
     public MonthName? FindMonth(string text)
     {
+        Work.Spend(monthNames.Length * (1 + (text.Length / 256)));
         foreach (var month in monthNames)
         {
             for (
@@ -45,6 +47,7 @@ internal sealed partial class DateVocabulary
 
     public bool HasOnlyFillerWords(string text)
     {
+        Work.Spend(10 + (fillerWords.Length * (1 + (text.Length / 32))));
         foreach (var word in fillerWords)
         {
             text = text.Replace(word, " ", StringComparison.Ordinal);

@@ -3,6 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using BitFaster.Caching.Lru;
+using FormState.Core.Budgets;
 
 namespace FormState.Core.Localization;
 
@@ -24,7 +25,7 @@ internal static partial class LocaleCatalog
 
     private static readonly ConcurrentDictionary<string, LocaleData> DataByCulture = new();
     private static readonly FastConcurrentLru<string, Locale?> ByTag = new(1_024);
-    private static readonly FastConcurrentLru<string, Locale?> ByHeader = new(1_024);
+    private static readonly FastConcurrentLru<string, Locale?> ByHeader = new(256);
 
     /// <summary>English, with weeks that start on Monday.</summary>
     public static Locale Unstated => field ??= new Locale("en", CldrSupplement.Monday, DataFor("en"));
@@ -33,7 +34,11 @@ internal static partial class LocaleCatalog
         string.IsNullOrWhiteSpace(tag) || tag.AsSpan().Trim().Equals("auto", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Null where the tag is malformed or its language unknown.</summary>
-    public static Locale? Find(string tag) => tag.Length > MaxTagLength ? null : ByTag.GetOrAdd(tag, Parse);
+    public static Locale? Find(string tag)
+    {
+        Work.Spend(2 + (tag.Length / 2));
+        return tag.Length > MaxTagLength ? null : ByTag.GetOrAdd(tag, Parse);
+    }
 
     /// <summary>The member if it names a locale, else the fallback.</summary>
     public static Locale Resolve(string? member, Locale fallback) =>
@@ -47,7 +52,7 @@ internal static partial class LocaleCatalog
         }
 
         var beginning = header[..Math.Min(header.Length, MaxHeaderLength)];
-        return ByHeader.GetOrAdd(beginning, FindPreferred) ?? Unstated;
+        return ByHeader.GetOrAdd(beginning, static text => Work.ForFree(() => FindPreferred(text))) ?? Unstated;
     }
 
     private static Locale? FindPreferred(string header) =>

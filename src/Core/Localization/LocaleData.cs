@@ -1,5 +1,6 @@
 using System.Globalization;
 using FormState.Contracts.Calendars;
+using FormState.Core.Budgets;
 using FormState.Core.Input;
 
 namespace FormState.Core.Localization;
@@ -61,7 +62,7 @@ internal sealed class LocaleData
 
     public DateStyles DateStyles => field ??= new DateStyles(Culture.Name);
 
-    public TypedDateReader TypedDates => field ??= new TypedDateReader(Culture, DateStyles);
+    public TypedDateReader TypedDates => field ??= Work.ForFree(() => new TypedDateReader(Culture, DateStyles));
 
     public string LongDate(LocalDate date)
     {

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using FormState.Core.Budgets;
 using FormState.Core.Input;
 
 namespace FormState.Core.Localization;
@@ -40,6 +41,7 @@ internal sealed partial class NumberReader
     /// <summary>The text as a program would write it, if it is a number in this reader's language.</summary>
     public string Normalize(string typed)
     {
+        Work.Spend(6 + (typed.Length / 2));
         var text = TypedText.Plain(typed);
         if (text.AsSpan().ContainsAny(ArabicDecimalSeparator, ArabicGroupSeparator))
         {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using FormState.Core.Budgets;
 
 namespace FormState.Core.Localization;
 
@@ -61,6 +62,7 @@ internal sealed class Phrases(string language, JsonMap own, JsonMap english)
     /// <param name="written">The number as the locale writes it.</param>
     public string Count(string unit, decimal number, string written)
     {
+        Work.Spend(40);
         var digits = Math.Abs(number).ToString("G29", CultureInfo.InvariantCulture);
         var form = Array.Find(PluralForms, form =>
             Own.Find($"plural.{form}")?.AsString is { } pattern && Regex.IsMatch(digits, pattern)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using FormState.Core.Budgets;
 using FormState.Core.Input;
 
 namespace FormState.Core.Localization;
@@ -35,6 +36,7 @@ internal sealed partial class TypedDateReader(CldrCulture culture, DateStyles st
             return null;
         }
 
+        Work.Spend(40 + (2 * typed.Length));
         var text = TextFolding.Fold(typed);
         string[] numbers = [.. Digits().Matches(text).Select(digits => digits.Value)];
         if (numbers.Length == 2)
@@ -151,8 +153,11 @@ internal sealed partial class TypedDateReader(CldrCulture culture, DateStyles st
             "persian" => PersianOffset,
             _ => 0,
         };
-        LocalDate? InYear(int year) =>
-            system == "persian" ? FromPersian(year, month, day) : IsoDate.Create(year - offset, month, day);
+        LocalDate? InYear(int year)
+        {
+            Work.Spend(6);
+            return system == "persian" ? FromPersian(year, month, day) : IsoDate.Create(year - offset, month, day);
+        }
 
         var earliest = context.Today.Year + offset - YearsBack;
         var usual = earliest + Modulo.Floored(lastDigits - earliest, 100);

@@ -19,8 +19,6 @@ internal sealed record RouteCall(RequestCulture Culture)
 
     /// <summary>What stands in the path for the route's parameter.</summary>
     public string Argument { get; init; } = "";
-
-    public MemoryReservation? Reserve { get; init; }
 }
 
 /// <summary>A success in its envelope, with the format to write it in.</summary>

@@ -37,13 +37,13 @@ internal sealed class RouteTable
             "mountRepeater",
             "POST /v1/repeaters/mount",
             () => new MountRepeaterRequestValidator(Limits),
-            (request, call) => operations.MountRepeater(request, call.Reserve)
+            (request, call) => operations.MountRepeater(request)
         );
         Add(
             "mutateRepeater",
             "POST /v1/repeaters/mutate",
             () => new RepeaterMutationValidator(Limits),
-            (request, call) => operations.MutateRepeater(request, call.Reserve)
+            (request, call) => operations.MutateRepeater(request)
         );
         Add(
             "validateRepeater",
@@ -139,7 +139,7 @@ internal sealed class RouteTable
             "evaluate",
             "POST /v1/evaluate",
             () => new EvaluateRequestValidator(),
-            (request, call) => operations.Forms.Evaluate(request, call.Culture, call.Reserve)
+            (request, call) => operations.Forms.Evaluate(request, call.Culture)
         );
         Add(
             "getTexts",

@@ -8,8 +8,6 @@ namespace FormState.Core.Validation;
 /// </summary>
 internal sealed class Field(ValidationRun run)
 {
-    private const int WorkPerKey = 8;
-
     // Unlike a list, it is not cleared at each step back.
     private Step[] steps = new Step[4];
     private int depth;
@@ -29,7 +27,15 @@ internal sealed class Field(ValidationRun run)
     /// <summary>The message that the last failing rule chose in place of its usual one.</summary>
     public ChosenMessage? ChosenMessage { get; set; }
 
-    public string[] Path => [.. steps.Take(depth).Select(step => step.Key)];
+    public string[] Path
+    {
+        get
+        {
+            string[] path = [.. steps.Take(depth).Select(step => step.Key)];
+            Run.Budget.Spend(3 + (2 * path.Sum(PathPattern.StepsToFind)));
+            return path;
+        }
+    }
 
     /// <summary>The position in its list or object of each key that a * matched.</summary>
     public int[] Positions(PathPattern pattern) =>
@@ -103,13 +109,14 @@ internal sealed class Field(ValidationRun run)
             }
         }
 
-        Run.Spend((WorkPerKey * other.Keys.Length) + (data?.AsText?.Length ?? 0));
+        Run.Budget.Spend(other.Steps + (data is JsonScalar ? data.ByteSize / 8 : 0));
         return data;
     }
 
     /// <summary>The path at which <see cref="Resolve"/> looks.</summary>
     public string[] PathOf(PathPattern other)
     {
+        Run.Budget.Spend(2 + other.Keys.Length);
         string[] path = [.. other.Keys];
         foreach (var (star, level) in other.StarDepths.Index())
         {

@@ -1,3 +1,5 @@
+using FormState.Core.Budgets;
+
 namespace FormState.Core.Validation;
 
 /// <summary>A child that a rule visited.</summary>
@@ -31,6 +33,8 @@ internal static class KeptChildren
             return container;
         }
 
+        var count = keepsUnruled ? container.Count : children.Length;
+        Work.Spend(12 + (6L * count), bytes: 100 + (60L * count));
         var kept = new Dictionary<int, JsonData>();
         if (keepsUnruled)
         {

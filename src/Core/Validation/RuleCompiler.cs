@@ -1,4 +1,5 @@
 using FormState.Contracts.Validation;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Validation.Dates;
 using FormState.Core.Validation.Paths;
@@ -41,6 +42,10 @@ internal sealed class RuleCompiler(Faults faults)
             return [];
         }
 
+        Work.Spend(
+            10 + rules.Sum(rule => 25L + (rule.Length / 8)),
+            bytes: rules.Sum(rule => 400 + (2L * (rule.Length + source.Length)))
+        );
         var texts = rules.Select(RuleText.Parse).ToList();
         texts = skip?.Invoke(texts) ?? texts;
         var dateFormat = FindDateFormat(texts) ?? impliedFormat;
@@ -73,6 +78,7 @@ internal sealed class RuleCompiler(Faults faults)
 
     public void Add(PathPattern path, IEnumerable<Check> checks)
     {
+        Work.Spend(15, bytes: 300);
         var node = root;
         foreach (var key in path.Keys)
         {
@@ -96,7 +102,7 @@ internal sealed class RuleCompiler(Faults faults)
     private static DateFormat? FindDateFormat(List<RuleText> texts)
     {
         var formats = texts.Find(text => RuleCatalog.Find(text.Name)?.Name == DateRules.FormatRule)?.Parameters;
-        return formats is null ? null : DateFormat.Parse(RuleText.SplitParameters(formats)[0]);
+        return formats is null ? null : DateFormat.ParseCounted(RuleText.SplitParameters(formats)[0]);
     }
 
     private static string? WhyNotUsable(Rule rule, int parameterCount, bool allowFiles)

@@ -13,7 +13,8 @@ internal sealed record RuleSet(RuleNode Root, PathIndex<FieldRules> ByPath, IRea
     /// <summary>The data that has rules, or why it fails them.</summary>
     public Result<JsonMap> Validate(JsonMap data, RunOptions options, Limits limits)
     {
-        if (Root.CountChecks(data, limits.Checks) > limits.Checks)
+        var run = new ValidationRun(this, data, options, limits);
+        if (Root.CountChecks(data, limits.Checks, run.Budget) > limits.Checks)
         {
             return Problem.Invalid(
                 "rules",
@@ -21,8 +22,7 @@ internal sealed record RuleSet(RuleNode Root, PathIndex<FieldRules> ByPath, IRea
             );
         }
 
-        var run = new ValidationRun(this, data, options, limits);
-        foreach (var doubt in Doubts.TakeWhile(_ => run.Exhausted is null))
+        foreach (var doubt in Doubts)
         {
             if (run.Matches(doubt.Path).Count == 0)
             {

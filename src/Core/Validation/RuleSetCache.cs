@@ -1,5 +1,5 @@
-using BitFaster.Caching.Lru;
 using FormState.Contracts.Validation;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Validation.Paths;
 
@@ -8,10 +8,13 @@ namespace FormState.Core.Validation;
 /// <summary>Compiles a request's rules, and keeps the recent small sets.</summary>
 internal sealed class RuleSetCache(Limits limits)
 {
-    private const int Capacity = 128;
-    private const int MaxCachedCharacters = 16_000;
+    private const int CacheBytes = 6 << 20;
+    private const int MaxEntryBytes = CacheBytes / 4;
 
-    private readonly FastConcurrentLru<Key, RuleSet> recent = new(Capacity);
+    // A rule's path is repeated in the source of each of its checks.
+    private const int MaxSourceLength = 1_000;
+
+    private readonly SizedCache<Key, Measured<Result<RuleSet>>> recent = new(CacheBytes);
 
     /// <param name="row">For a repeater, the path of its rows, inside which the rules' paths lie.</param>
     public Result<RuleSet> Get(RuleOptions request, params string[] row)
@@ -20,16 +23,20 @@ internal sealed class RuleSetCache(Limits limits)
         var key = Key.For(rules, request.SkipRules, row);
         if (recent.TryGet(key, out var known))
         {
-            return known;
+            Work.Spend(known.Cost);
+            return known.Value;
         }
 
-        var compiled = Compile(rules, request.SkipRules is null ? null : new RuleSkipper(request.SkipRules), row);
-        if (!compiled.Failed && key.Size <= MaxCachedCharacters)
+        var compiled = Work.Measure(() =>
+            Compile(rules, request.SkipRules is null ? null : new RuleSkipper(request.SkipRules), row)
+        );
+        var bytes = compiled.Cost.Bytes + key.Bytes;
+        if (!compiled.Value.Failed && bytes <= MaxEntryBytes)
         {
-            recent.AddOrUpdate(key, compiled.Value);
+            recent.Add(key, compiled, bytes);
         }
 
-        return compiled;
+        return compiled.Value;
     }
 
     private Result<RuleSet> Compile(IReadOnlyDictionary<string, RuleList> rules, RuleSkipper? skipper, string[] row)
@@ -55,8 +62,12 @@ internal sealed class RuleSetCache(Limits limits)
             {
                 compiler.Add(
                     pattern,
-                    compiler.Parse(pattern, list, $"rules.{path}", FindField, skip: texts =>
-                        skipper?.Filter(path, texts) ?? texts
+                    compiler.Parse(
+                        pattern,
+                        list,
+                        $"rules.{Wording.Shorten(path, MaxSourceLength)}",
+                        FindField,
+                        skip: texts => skipper?.Filter(path, texts) ?? texts
                     )
                 );
             }
@@ -68,9 +79,9 @@ internal sealed class RuleSetCache(Limits limits)
     /// <summary>All texts of a rule set in one list, with nulls between its paths.</summary>
     private readonly record struct Key(List<string?> Parts)
     {
-        private const long OverheadPerPart = 8;
+        private const long BytesPerPart = 48;
 
-        public long Size => Parts.Sum(part => OverheadPerPart + (part?.Length ?? 0));
+        public long Bytes => Parts.Sum(part => BytesPerPart + (2L * (part?.Length ?? 0)));
 
         public static Key For(
             IReadOnlyDictionary<string, RuleList> rules,

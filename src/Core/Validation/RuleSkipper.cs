@@ -1,4 +1,5 @@
 using FormState.Contracts.Validation;
+using FormState.Core.Budgets;
 using FormState.Core.Input;
 using FormState.Core.Validation.Rules;
 
@@ -21,6 +22,7 @@ internal sealed class RuleSkipper(IEnumerable<string> names)
 
     private RuleText Filter(string path, RuleText rule)
     {
+        Work.Spend(20 + (path.Length / 32));
         var knownName = RuleCatalog.Find(rule.Name)?.Name ?? RuleCatalog.FindExternal(rule.Name);
         if (
             !rule.IsBlank
@@ -38,8 +40,9 @@ internal sealed class RuleSkipper(IEnumerable<string> names)
     private RuleText WithoutSkippedModes(string path, RuleText email, string modes)
     {
         var kept = new List<string>();
-        foreach (var mode in modes.Split(',', StringSplitOptions.TrimEntries))
+        foreach (var mode in CountedText.Split(modes, ',', StringSplitOptions.TrimEntries))
         {
+            Work.Spend(4 + (path.Length / 32));
             var name = $"email:{mode}";
             if (folded.Contains(Fold(name)) || (SkipsExternal && mode is "dns" or "spoof"))
             {

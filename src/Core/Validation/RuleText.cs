@@ -1,4 +1,5 @@
 using System.Text;
+using FormState.Core.Budgets;
 using FormState.Core.Validation.Rules;
 
 namespace FormState.Core.Validation;
@@ -19,6 +20,9 @@ internal sealed record RuleText(string Name, string? Parameters)
     /// <summary>Reads one line of CSV: quotes keep commas, and a doubled quote is a quote.</summary>
     public static string[] SplitParameters(ReadOnlySpan<char> text)
     {
+        // Binding a parameter often takes a set or a list of them too.
+        Work.SpendOnEach(text.Count(',') + 1, steps: 5, bytes: 100);
+        Work.Spend(text.Length / 8);
         var values = new List<string>();
         while (true)
         {

@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using FormState.Core.Budgets;
+using FormState.Core.Errors;
 using FormState.Core.Validation.Paths;
 using FormState.Core.Validation.Rules;
 using FormState.Core.Validation.Values;
@@ -11,7 +13,6 @@ namespace FormState.Core.Validation;
 internal sealed class RuleWalker(ValidationRun run)
 {
     private const long NotExcluded = long.MaxValue;
-    private const int StepsPerMergedNode = 4;
 
     private readonly Field field = new(run);
     private readonly ViolationReport report = new(run);
@@ -20,8 +21,8 @@ internal sealed class RuleWalker(ValidationRun run)
     private readonly List<KeptChild> kept = [];
     private Dictionary<(RuleNode Named, RuleNode Star), RuleNode>? mergedNodes;
 
-    // Where the request has the rule that used up a budget.
-    private string? exhaustedAt;
+    // The rule that is running, or that ran last. A limit is reported at its place in the request.
+    private Check? lastCheck;
 
     /// <summary>How much of a value goes into the validated data.</summary>
     private enum Keep
@@ -37,14 +38,27 @@ internal sealed class RuleWalker(ValidationRun run)
         Everything,
     }
 
-    private bool IsStopped => run.Exhausted is not null || report.IsFull;
+    private bool IsStopped => run.IsOutOfTime || report.IsFull;
 
     public Result<JsonMap> Run()
     {
-        var validated = VisitChildren(run.Rules.Root, run.Data, new Scope(NotExcluded, null, Keep.RuledChildren));
-        if (run.Exhausted is { } budget)
+        JsonData? validated;
+        try
         {
-            return Problem.Invalid(exhaustedAt ?? "rules", budget);
+            validated = VisitChildren(run.Rules.Root, run.Data, new Scope(NotExcluded, null, Keep.RuledChildren));
+        }
+        catch (WorkLimitException passed)
+        {
+            return passed.ToProblem(lastCheck?.Source ?? "rules");
+        }
+
+        if (run.IsOutOfTime)
+        {
+            return Problem.Invalid(
+                lastCheck?.Source ?? "rules",
+                $"Patterns took longer than the limit of {Wording.Number(run.Limits.PatternMilliseconds)} ms allows. "
+                    + "Simplify this one."
+            );
         }
 
         if (report.Count > 0)
@@ -104,6 +118,7 @@ internal sealed class RuleWalker(ValidationRun run)
         if (node.Rules is { } rules && rules.Turn < outer.ExcludedFrom)
         {
             var isSelected = run.Options.Selects?.Invoke(field.Path) != false;
+            run.Budget.Spend(2);
             isExcluded = !RunChecks(rules, value, isSelected, outer.Order ?? rules.Position);
             if (isExcluded)
             {
@@ -141,6 +156,7 @@ internal sealed class RuleWalker(ValidationRun run)
     {
         var container = value as JsonContainer;
         var firstChild = kept.Count;
+        run.Budget.Spend(1 + node.StepsToFindNamed);
         field.Enter(container);
         if (node.Star is not null && container is not null)
         {
@@ -164,6 +180,7 @@ internal sealed class RuleWalker(ValidationRun run)
 
     private void VisitEntries(RuleNode node, RuleNode star, JsonContainer container, in Scope scope)
     {
+        run.Budget.Spend(container.Count * (node.Named.Count > 0 ? 2L : 1L));
         for (var index = 0; index < container.Count && !IsStopped; index++)
         {
             var named = node.Named.Count > 0 ? node.Named.GetValueOrDefault(container.KeyAt(index)) : null;
@@ -188,15 +205,16 @@ internal sealed class RuleWalker(ValidationRun run)
         }
     }
 
-    /// <summary>False where the field is excluded, or a budget ran out.</summary>
+    /// <summary>False where the field is excluded, or patterns ran out of time.</summary>
     private bool RunChecks(FieldRules rules, JsonData? value, bool isSelected, int order)
     {
         field.Load(value, rules);
         var runsImplicit = isSelected && (field.IsPresent || !rules.Has(FieldTraits.Sometimes));
         var isAllowedNull = field.Value.IsNull && rules.Has(FieldTraits.Nullable);
         var runsOrdinary = isSelected && field.IsPresent && !field.Value.IsBlank() && !isAllowedNull;
-        var work = runsOrdinary ? field.Value.ByteSize : 0;
+        var bytes = field.Value.ByteSize;
         var firstFailure = report.Count;
+        run.Budget.Spend((rules.Checks.Length / 8) + (bytes >> 6));
         foreach (var check in rules.Checks)
         {
             var role = check.Rule.Role;
@@ -211,11 +229,11 @@ internal sealed class RuleWalker(ValidationRun run)
                 field.Pattern = check.Path;
             }
 
-            run.Spend(work);
-            var passes = run.Exhausted is null && check.Test(field);
-            if (run.Exhausted is not null)
+            lastCheck = check;
+            run.Budget.Spend(check.Rule.Cost.StepsFor(bytes));
+            var passes = check.Test(field);
+            if (run.IsOutOfTime)
             {
-                exhaustedAt = check.Source;
                 return false;
             }
 
@@ -248,10 +266,9 @@ internal sealed class RuleWalker(ValidationRun run)
             return known;
         }
 
-        var steps = 0L;
-        var merged = RuleNode.Merge(named, star, ref steps);
+        var merged = RuleNode.Merge(named, star);
         mergedNodes[(named, star)] = merged;
-        run.SpendSteps(StepsPerMergedNode * steps);
+
         return merged;
     }
 

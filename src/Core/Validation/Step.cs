@@ -1,3 +1,6 @@
+using FormState.Core.Budgets;
+using FormState.Core.Validation.Paths;
+
 namespace FormState.Core.Validation;
 
 /// <summary>One step from a container to a child. A row's key is made into text only when a message needs it.</summary>
@@ -11,5 +14,15 @@ internal record struct Step(JsonContainer? Parent, int Index, string? Name)
     public readonly JsonData? Value => Index < 0 ? null : Parent?[Index];
 
     /// <summary>Takes the same step from any container.</summary>
-    public readonly JsonData? FindIn(JsonData? container) => container == Parent ? Value : container?.Find(Key);
+    public readonly JsonData? FindIn(JsonData? container)
+    {
+        if (container == Parent)
+        {
+            return Value;
+        }
+
+        var key = Key;
+        Work.Spend(PathPattern.StepsToFind(key));
+        return container?.Find(key);
+    }
 }

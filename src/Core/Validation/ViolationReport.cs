@@ -18,8 +18,10 @@ internal sealed class ViolationReport(ValidationRun run)
     /// <param name="since">Where this field's failures begin. A rule is reported once for a field.</param>
     public void Add(Field field, Check check, int order, int since)
     {
+        run.Budget.Spend(4 + failures.Count - since);
         if (!failures.Skip(since).Any(failure => failure.Check.Rule.Name == check.Rule.Name))
         {
+            run.Budget.Spend(150);
             var writer = new MessageWriter(field, check);
             var (message, hint) = writer.Write();
             failures.Add(new Failure(order, writer.PublicPath, check, writer.Label, message, hint));

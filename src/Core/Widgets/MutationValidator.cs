@@ -32,7 +32,7 @@ internal abstract class MutationValidator<TRequest, TState, TOperation> : Reques
         public TState? State => context.InstanceToValidate.State;
 
         public void Fail(string member, string message) =>
-            context.AddFailure($"{OperationPath.For(index)}.{member}", message);
+            context.Fail($"{OperationPath.For(index)}.{member}", message);
 
         public void FailForMissingOp<TOp>() =>
             Fail("op", $"Send one of {string.Join(", ", WireNames.All(typeof(TOp)))}.");

@@ -1,9 +1,9 @@
-using System.Text;
 using System.Security.Cryptography;
-using FormState.Api.Storage;
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.EntityFrameworkCore;
+using System.Text;
 using System.Text.RegularExpressions;
+using FormState.Api.Storage;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
 using NodaTime.Text;
 using Npgsql;
 
@@ -109,8 +109,11 @@ public abstract class ReleasedDataTests(Provider provider) : StoredFormTest(prov
         var receiver = Own(await Receiver.Start());
         var recording = await Open(version, ("Webhooks:AllowedNetworks:0", "127.0.0.1"));
         var app = (TestApp)Server;
-        await app.Services.GetRequiredService<Database>().WriteAsync(db =>
-            db.Receivers.ExecuteUpdateAsync(set => set.SetProperty(row => row.Address, receiver.Url)));
+        await app
+            .Services.GetRequiredService<Database>()
+            .WriteAsync(db =>
+                db.Receivers.ExecuteUpdateAsync(set => set.SetProperty(row => row.Address, receiver.Url))
+            );
 
         app.Clock.AdvanceMinutes(1);
         await Eventually(() => app.Get("/healthz"), _ => receiver.Requests.Count == 1);
@@ -132,7 +135,8 @@ public abstract class ReleasedDataTests(Provider provider) : StoredFormTest(prov
         Regex.IsMatch(difference, @"^/v1/forms/\S+/state/items/\d+/id ");
 
     /// <summary>Starts a server on a copy of the release's database, at the time of its recording.</summary>
-    private async Task<JsonNode> Open(string version, params (string, string)[] settings) {
+    private async Task<JsonNode> Open(string version, params (string, string)[] settings)
+    {
         var database = Own(new TestDatabase(Provider));
         if (Provider == Provider.Sqlite)
         {

@@ -6,7 +6,7 @@ internal static class Releases
 
     public static TheoryData<string> VersionsWithDeliveries => [.. Versions.Where(version => version.Data != "1")];
 
-private static string Folder => Repository.PathOf("tests/Api/Compatibility/Releases");
+    private static string Folder => Repository.PathOf("tests/Api/Compatibility/Releases");
 
     public static string PathOf(string version, string file) => Path.Combine(Folder, version, file);
 }

@@ -8,6 +8,8 @@ public class DeliverySettingTests
     [Theory]
     [InlineData("FormState:Smtp must be", "Smtp=imap://me:hunter2@127.0.0.1", "MailFrom=forms@example.com")]
     [InlineData("percent-encoded", "Smtp=smtp://me:hunter2/x@127.0.0.1", "MailFrom=forms@example.com")]
+    [InlineData("?tls=unverified", "Smtp=smtp://me:hunter2@127.0.0.1?tls=off", "MailFrom=forms@example.com")]
+    [InlineData("?tls=unverified", "Smtp=smtps://me:hunter2@127.0.0.1?tls=none", "MailFrom=forms@example.com")]
     [InlineData("needs FormState:MailFrom", "Smtp=smtp://me:hunter2@127.0.0.1", "MailFrom=forms")]
     [InlineData("needs FormState:Smtp", "MailFrom=forms@example.com")]
     [InlineData("AllowedNetworks", "Webhooks__AllowedNetworks__0=intranet")]
@@ -28,6 +30,11 @@ public class DeliverySettingTests
     [InlineData("smtp://me:secret@mail.example", SecureSocketOptions.StartTls)]
     [InlineData("smtp://mail.example", SecureSocketOptions.StartTlsWhenAvailable)]
     [InlineData("smtp://me:secret@localhost", SecureSocketOptions.None)]
-    public void A_password_needs_tls_unless_it_stays_on_the_machine(string url, SecureSocketOptions security) =>
-        Assert.Equal(security, MailSettings.SecurityOf(new Uri(url)));
+    [InlineData("smtp://me:secret@mail.example?tls=none", SecureSocketOptions.None)]
+    [InlineData("smtp://mail.example?tls=unverified", SecureSocketOptions.StartTls)]
+    [InlineData("smtp://localhost?tls=required", SecureSocketOptions.StartTls)]
+    public void A_password_needs_tls_unless_it_stays_on_the_machine_or_the_setting_says_so(
+        string url,
+        SecureSocketOptions security
+    ) => Assert.Equal(security, MailSettings.SecurityOf(new Uri(url)));
 }

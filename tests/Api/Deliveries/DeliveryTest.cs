@@ -1,3 +1,7 @@
+using FormState.Api.Deliveries;
+using Microsoft.Extensions.DependencyInjection;
+using NodaTime;
+
 namespace FormState.Api.Tests.Deliveries;
 
 public abstract class DeliveryTest(Provider provider) : StoredFormTest(provider)
@@ -12,6 +16,21 @@ public abstract class DeliveryTest(Provider provider) : StoredFormTest(provider)
     protected string Webhooks => $"/v1/admin/forms/{Key}/webhooks";
 
     protected string Deliveries => $"/v1/admin/forms/{Key}/deliveries";
+
+    protected string Recipients => $"/v1/admin/forms/{Key}/recipients";
+
+    protected Task<Answer> SetRecipients(string emails) =>
+        Server.Send("PUT", Recipients, $$"""{"emails":{{emails}}}""", Admin);
+
+    protected async Task Retry(JsonNode delivery) =>
+        (await Server.Post($"/v1/admin/deliveries/{delivery.At("id")}/retry", null, Admin)).Has(200);
+
+    protected void LetTimePass(int seconds)
+    {
+        var app = (TestApp)Server;
+        app.Clock.Advance(Duration.FromSeconds(seconds));
+        app.Services.GetRequiredService<DeliveryWorker>().Wake();
+    }
 
     protected async Task<JsonNode> AddWebhook(string url) =>
         (await Server.Post(Webhooks, $$"""{"url":"{{url}}"}""", Admin)).Has(201).Data;

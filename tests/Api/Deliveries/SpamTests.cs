@@ -33,6 +33,22 @@ public abstract class SpamTests(Provider provider) : DeliveryTest(provider)
     }
 
     [Fact]
+    public async Task Released_spam_does_not_go_to_a_webhook_that_was_added_after_it()
+    {
+        var receiver = Own(await Receiver.Start());
+        UseOwnServer(AllowLoopback);
+        await Publish(Contact);
+        await AddWebhook($"{receiver.Url}/earlier");
+        var id = await Submit("""{"website":"x"}""");
+        LetTimePass(1);
+        await AddWebhook($"{receiver.Url}/later");
+
+        await Server.Send("PATCH", $"/v1/admin/submissions/{id}", """{"spam":false}""", Admin);
+
+        Assert.Equal($"{receiver.Url}/earlier", (await DeliveriesWith("status", "delivered")).At("*.to"));
+    }
+
+    [Fact]
     public async Task What_waits_is_dropped_when_it_is_marked_as_spam()
     {
         UseOwnServer(AllowLoopback);

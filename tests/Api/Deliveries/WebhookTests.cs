@@ -112,6 +112,90 @@ public abstract class WebhookTests(Provider provider) : DeliveryTest(provider)
     }
 
     [Fact]
+    public async Task Receivers_that_hang_on_a_large_submission_hold_up_no_other_form()
+    {
+        var hanging = 0;
+        var (_, silent, _) = await Prepare(http =>
+        {
+            Interlocked.Increment(ref hanging);
+            return Task.Delay(Timeout.Infinite, http.RequestAborted);
+        });
+        for (var count = 1; count < 6; count++)
+        {
+            await AddWebhook(silent.Url);
+        }
+
+        var healthy = Own(await Receiver.Start());
+        var other = $"{Key}-other";
+        await Publish(Contact, other);
+        await Server.Post($"/v1/admin/forms/{other}/webhooks", $$"""{"url":"{{healthy.Url}}"}""", Admin);
+        var name = new string('x', 600_000);
+
+        await Submit($$"""{"name":"{{name}}"}""");
+        await Eventually(() => Server.Get("/healthz"), _ => hanging == 6);
+        (await Server.Post($"/v1/forms/{other}/submissions", $$"""{"name":"{{name}}"}""")).Has(201);
+        await Eventually(() => Server.Get("/healthz"), _ => !healthy.Requests.IsEmpty);
+
+        Assert.Equal("0 0 0 0 0 0", (await Server.Get(Deliveries, Admin)).Data.At("*.attempts"));
+        Assert.Equal(name, healthy.Requests.Single().Json.At("data.values.name"));
+    }
+
+    [Theory]
+    [InlineData(429, "120", "2026-04-15T10:02:00Z")]
+    [InlineData(503, "Wed, 15 Apr 2026 11:00:00 GMT", "2026-04-15T11:00:00Z")]
+    [InlineData(503, "999999999", "2026-04-16T10:00:00Z")]
+    [InlineData(503, "soon", "2026-04-15T10:00:02Z")]
+    [InlineData(503, "Wed, 15 Apr 2020 11:00:00 GMT", "2026-04-15T10:00:02Z")]
+    public async Task Retry_after_is_heeded_for_up_to_a_day(int status, string retryAfter, string next)
+    {
+        await Prepare(AskToWait(status, retryAfter));
+
+        await Submit("{}");
+
+        Assert.Equal(next, (await DeliveriesWith("attempts", "1")).At("0.nextAttemptAt"));
+    }
+
+    [Fact]
+    public async Task Retry_after_holds_back_later_submissions_too()
+    {
+        var (_, busy, _) = await Prepare(AskToWait(429, "120"));
+        await Submit("{}");
+        await DeliveriesWith("attempts", "1");
+        busy.Answer = null;
+        await AddWebhook(Own(await Receiver.Start()).Url);
+
+        LetTimePass(119);
+        await Submit("{}");
+        await DeliveriesWith("status", "pending pending delivered");
+        Assert.Single(busy.Requests);
+
+        LetTimePass(1);
+        await DeliveriesWith("status", "delivered delivered delivered");
+    }
+
+    [Fact]
+    public async Task A_410_ends_all_deliveries_until_one_is_retried()
+    {
+        var (_, receiver, _) = await Prepare(Receiver.Status(500));
+        await Submit("{}");
+        await DeliveriesWith("attempts", "1");
+        receiver.Answer = Receiver.Status(410);
+
+        await Submit("{}");
+        var ended = await DeliveriesWith("status", "failed failed");
+        await Submit("{}");
+
+        Assert.Equal("2026-04-15T10:00:00Z", (await Server.Get(Webhooks, Admin)).Data.At("0.goneAt"));
+        Assert.Equal("2", (await Server.Get(Deliveries, Admin)).Json.At("meta.total"));
+
+        receiver.Answer = null;
+        await Retry(ended[0]);
+        await Submit("{}");
+        await DeliveriesWith("status", "delivered failed delivered");
+        Assert.Null((await Server.Get(Webhooks, Admin)).Data[0]["goneAt"]);
+    }
+
+    [Fact]
     public async Task A_reply_without_an_end_counts_by_its_status()
     {
         var (_, receiver, _) = await Prepare(async http =>
@@ -209,6 +293,14 @@ public abstract class WebhookTests(Provider provider) : DeliveryTest(provider)
 
         (await Server.Post(Webhooks, $$"""{"url":"{{url}}"}""", Admin)).IsInvalidAt("url");
     }
+
+    private static RequestDelegate AskToWait(int status, string retryAfter) =>
+        http =>
+        {
+            http.Response.StatusCode = status;
+            http.Response.Headers.RetryAfter = retryAfter;
+            return Task.CompletedTask;
+        };
 
     private async Task<(TestApp, Receiver, JsonNode)> Prepare(RequestDelegate answer = null)
     {

@@ -33,6 +33,18 @@ public abstract class AnonymousLimitTests(Provider provider) : StoredFormTest(pr
     }
 
     [Fact]
+    public async Task A_search_text_that_is_longer_than_its_value_counts_in_its_place()
+    {
+        UseOwnServer(("RateLimit:PerMinute", "600"), ("RateLimit:BytesPerHour", "100000"));
+        await Publish(FormOf(Fields));
+
+        // Each of these 3 bytes is folded into 33.
+        var answer = await Server.Post(Submissions, $$"""{"text":"{{new string('ﷺ', 5_000)}}"}""");
+
+        answer.Fails(429, "rate_limited");
+    }
+
+    [Fact]
     public async Task Without_a_rate_limit_bytes_are_not_counted()
     {
         UseOwnServer(("RateLimit:BytesPerHour", "10"));

@@ -1,8 +1,12 @@
+using System.Net.Sockets;
 using System.Text;
+using FormState.Api.Storage;
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.TestHost;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using Npgsql;
 
 namespace FormState.Api.Tests.Http;
 
@@ -43,6 +47,46 @@ public sealed class HangUpTests() : StoredFormTest(Provider.Sqlite)
 
         Assert.True(hangUp.IsCancellationRequested);
         Assert.Equal(1, await Count());
+    }
+
+    [Fact]
+    public async Task Work_that_stores_nothing_stops_when_its_client_has_gone()
+    {
+        var app = UseOwnServer();
+        var (path, json) = CostlyRequests.Stateless["rows-times-fields"]();
+        using var hangUp = new CancellationTokenSource();
+        using var body = new BodyThatHangsUp(Encoding.UTF8.GetBytes(json), hangUp);
+
+        var working = SendDirectly(app, request =>
+        {
+            request.Method = "POST";
+            request.Path = path;
+            request.Body = body;
+            request.HttpContext.RequestAborted = hangUp.Token;
+        });
+
+        // Had the work gone on, it would have ended in a 422.
+        await Assert.ThrowsAsync<OperationCanceledException>(() => working);
+    }
+
+    [Fact]
+    public async Task An_outage_after_the_client_has_gone_is_logged_as_the_outage()
+    {
+        var app = UseOwnServer();
+        var failures = new StorageFailures(
+            _ => throw new NpgsqlException("Failed to connect", new SocketException()),
+            app.Services.GetRequiredService<ILogger<StorageFailures>>()
+        );
+        var http = new DefaultHttpContext
+        {
+            RequestServices = app.Services,
+            RequestAborted = new CancellationToken(canceled: true),
+        };
+
+        await failures.InvokeAsync(http);
+
+        Assert.Equal(503, http.Response.StatusCode);
+        Assert.Contains(app.Log.Lines, line => line.StartsWith("Storage failed", StringComparison.Ordinal));
     }
 
     private static Task<HttpContext> SendDirectly(TestApp app, Action<HttpRequest> prepare)

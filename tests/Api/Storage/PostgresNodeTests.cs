@@ -29,12 +29,12 @@ public sealed class PostgresNodeTests() : StoredFormTest(Provider.Postgres)
         TestDatabase.Administer($"CREATE ROLE {role} LOGIN PASSWORD '{role}'");
         try
         {
-            await Run($"GRANT ALL ON SCHEMA public TO {role}");
+            await Database.Run($"GRANT ALL ON SCHEMA public TO {role}");
             await AssertRefusedStart($"Username={role};Password={role}", "CREATE EXTENSION pg_trgm");
         }
         finally
         {
-            await Run($"DROP OWNED BY {role}; DROP ROLE {role}");
+            await Database.Run($"DROP OWNED BY {role}; DROP ROLE {role}");
         }
     }
 
@@ -62,7 +62,7 @@ public sealed class PostgresNodeTests() : StoredFormTest(Provider.Postgres)
         await Publish();
 
         // The node gets the lock only once it is paused.
-        await using var holder = await Connect();
+        await using var holder = await Database.Connect();
         await using var transaction = await holder.BeginTransactionAsync();
         await new NpgsqlCommand(
             $"SELECT pg_advisory_xact_lock(hashtextextended('form {Key}', 0))",
@@ -94,7 +94,7 @@ public sealed class PostgresNodeTests() : StoredFormTest(Provider.Postgres)
         await Publish();
 
         // A COPY that never ends looks the same to the server: active, and waiting for its client.
-        await using var stalled = await Connect();
+        await using var stalled = await Database.Connect();
         var takeLock =
             $"SET application_name = 'FormState'; SELECT pg_advisory_lock(hashtextextended('form {Key}', 0))";
         await new NpgsqlCommand(takeLock, stalled).ExecuteNonQueryAsync();
@@ -157,19 +157,5 @@ public sealed class PostgresNodeTests() : StoredFormTest(Provider.Postgres)
 
         Assert.Equal(1, await server.ExitCode());
         Assert.Matches($"^FormState cannot start: .*{cause}.*$", server.Output);
-    }
-
-    private async Task<NpgsqlConnection> Connect()
-    {
-        var connection = new NpgsqlConnection($"{Database.Setting.Value};Pooling=false;GSS Encryption Mode=Disable");
-        await connection.OpenAsync();
-        return connection;
-    }
-
-    private async Task Run(string sql)
-    {
-        await using var connection = await Connect();
-        await using var command = new NpgsqlCommand(sql, connection);
-        await command.ExecuteNonQueryAsync();
     }
 }

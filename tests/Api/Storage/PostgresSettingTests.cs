@@ -14,6 +14,8 @@ public class PostgresSettingTests
     )]
     [InlineData("postgres://ann:a;b@c/#d@[::1]:7/forms", "::1 7 ann a;b@c/#d forms Prefer")]
     [InlineData("postgres:///forms?host=/run/postgresql&user=ann", "/run/postgresql 5432 ann  forms Prefer")]
+    [InlineData("postgres://db/forms?sslrootcert=system", "db 5432   forms VerifyFull")]
+    [InlineData("postgres://db/forms?target_session_attrs=read-write", "db 5432   forms Prefer")]
     [InlineData("postgres://one:1,two:2/forms", "one:1,two:2 5432   forms Prefer")]
     [InlineData(
         "Server=db;User Id=ann;Password=\"a;b\";Database=forms;SslMode=Disable",
@@ -27,6 +29,8 @@ public class PostgresSettingTests
             expected,
             $"{read.Host} {read.Port} {read.Username} {read.Password} {read.Database} {read.SslMode}"
         );
+        Assert.Null(read.RootCertificate);
+        PostgresConnections.CreateSource(setting).Dispose();
     }
 
     [Theory]
@@ -35,6 +39,8 @@ public class PostgresSettingTests
     [InlineData("Host=db;Port=secret", "The value of `port`")]
     [InlineData("Host=db;Password=a;secret", "double quotes")]
     [InlineData("Password=secret", "no host")]
+    [InlineData("postgres://db/forms?sslmode=verify-full&sslrootcert=/secret.pem", "sslrootcert names")]
+    [InlineData("postgres://one,two/forms?target_session_attrs=standby", "to read-write")]
     [InlineData("Host=db;Maximum Pool Size=1", "Maximum Pool Size of 2")]
     public void A_fault_is_named_and_no_value_is_shown(string setting, string cause)
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
@@ -46,6 +47,33 @@ public sealed class SqliteFileTests() : StoredFormTest(Provider.Sqlite)
         Assert.False(wasReady);
         await Eventually(() => Server.Get("/readyz"), answer => answer.Status == 200);
         await Publish(FormOf(Text));
+    }
+
+    [Fact]
+    public async Task A_restart_on_a_full_disk_serves_widgets_and_recovers_with_room()
+    {
+        var prlimit = Programs.Require("prlimit");
+        var first = Own(await ServerProcess.Start($"FormState__DataDirectory={Folder}"));
+        Server = first;
+        await Publish(FormOf(Text));
+        await Submit("{}");
+        Assert.Equal(0, await first.Terminate());
+
+        // Without the second variable, .NET maps its own code through a file, which the limit would refuse too.
+        var server = Own(
+            await ServerProcess.Start(
+                $"FormState__DataDirectory={Folder}",
+                "DOTNET_EnableWriteXorExecute=0",
+                ServerProcess.FullDisk
+            )
+        );
+        Server = server;
+        (await server.Post(Submissions, "{}")).Fails(503, "unavailable");
+        (await server.Get("/v1/calendars/grid")).Has(200);
+
+        await Process.Start(prlimit, ["--pid", $"{server.Process.Id}", "--fsize=unlimited:"]).WaitForExitAsync();
+        await Eventually(() => server.Post(Submissions, "{}"), answer => answer.Status == 201);
+        Assert.Equal(2, await Count());
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 #pragma warning disable IDE0005 // The projects that share this file have different implicit usings.
 using System.Collections.Concurrent;
+using System.Security.Cryptography.X509Certificates;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -24,10 +25,17 @@ public sealed class Receiver : IAsyncDisposable
 
     public string Url => $"{app.Urls.Single()}/hook";
 
-    public static async Task<Receiver> Start(RequestDelegate answer = null)
+    public static async Task<Receiver> Start(RequestDelegate answer = null, X509Certificate2 certificate = null)
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0").UseShutdownTimeout(TimeSpan.Zero);
+        if (certificate is not null)
+        {
+            builder.WebHost.UseKestrelHttpsConfiguration().UseUrls("https://127.0.0.1:0");
+            builder.WebHost.ConfigureKestrel(kestrel =>
+                kestrel.ConfigureHttpsDefaults(https => https.ServerCertificate = certificate)
+            );
+        }
         var receiver = new Receiver { app = builder.Build(), Answer = answer };
         receiver.app.Run(receiver.Take);
         await receiver.app.StartAsync();

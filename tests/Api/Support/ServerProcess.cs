@@ -7,6 +7,9 @@ namespace FormState.Api.Tests.Support;
 /// <summary>The real server in a process of its own, on a free loopback port.</summary>
 public sealed class ServerProcess : ApiClient, IDisposable
 {
+    /// <summary>A setting under which no file can grow, on Linux.</summary>
+    public const string FullDisk = "TEST_FILE_BLOCKS=0";
+
     private readonly ConcurrentQueue<string> lines = new();
     private readonly TaskCompletionSource<string> listening = new();
     private readonly TemporaryFolder folder = new();
@@ -17,11 +20,13 @@ public sealed class ServerProcess : ApiClient, IDisposable
 
     private ServerProcess(IEnumerable<string> arguments, IEnumerable<string> variables)
     {
+        const string Script =
+            """trap '' XFSZ; ulimit -S -f "${TEST_FILE_BLOCKS:-$(ulimit -f)}"; exec dotnet "$0" "$@" """;
         string[] command = [Path.Combine(AppContext.BaseDirectory, "FormState.Api.dll"), .. arguments];
         // With SIGXFSZ ignored, a limit on file size fails a write in place of ending the process.
         var start = new ProcessStartInfo(
             OperatingSystem.IsLinux() ? "sh" : "dotnet",
-            OperatingSystem.IsLinux() ? ["-c", "trap '' XFSZ; exec dotnet \"$0\" \"$@\"", .. command] : command
+            OperatingSystem.IsLinux() ? ["-c", Script, .. command] : command
         )
         {
             RedirectStandardOutput = true,

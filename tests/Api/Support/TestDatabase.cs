@@ -44,6 +44,21 @@ public sealed class TestDatabase : IDisposable
         command.ExecuteNonQuery();
     }
 
+    public async Task<NpgsqlConnection> Connect()
+    {
+        var connection = new NpgsqlConnection($"{Setting.Value};Pooling=false;GSS Encryption Mode=Disable");
+        await connection.OpenAsync();
+        return connection;
+    }
+
+    /// <summary>Runs SQL in this PostgreSQL database, and gives the first value of its result.</summary>
+    public async Task<object> Run(string sql)
+    {
+        await using var connection = await Connect();
+        await using var command = new NpgsqlCommand(sql, connection);
+        return await command.ExecuteScalarAsync();
+    }
+
     public void Dispose()
     {
         folder.Dispose();

@@ -175,7 +175,7 @@ public class FieldNameTests
             TestForms.With(field),
             JsonMap.Parse(stored),
             JsonMap.Parse(patch),
-            new ReadOptions(NumberReader.Invariant, Now),
+            NumberReader.Invariant,
             TestForms.Limits
         );
 

@@ -99,12 +99,16 @@ public class LogicTests
     [Theory]
     [InlineData($$"""{"reduce":[{{Forty}},{"cat":[{"var":"accumulator"},{"var":"accumulator"}]},"ab"]}""")]
     [InlineData($$"""{"reduce":[{{Forty}},{"merge":[{"var":"accumulator"},{"var":"accumulator"}]},[1]]}""")]
-    [InlineData($$"""{"cat":{"reduce":[{{Forty}},[{"var":"accumulator"},{"var":"accumulator"}],1]} }""")]
     [InlineData(
         $$"""{"map":[{{Forty}},{"map":[{"merge":[{"var":""},{{Forty}}]},{"map":[{"merge":[{"var":""},{{Forty}}]},{"map":[{"merge":[{"var":""},{{Forty}}]},{"var":""}]}]}]}]}"""
     )]
     public void Work_is_limited(string logic) =>
         Calculate("text", logic).IsInvalidAt("definition.steps.0.fields.10.calculate", "2,000,000 steps");
+
+    [Fact]
+    public void Slow_operations_draw_more_from_the_requests_budget() =>
+        Calculate("text", $$"""{"cat":{"reduce":[{{Forty}},[{"var":"accumulator"},{"var":"accumulator"}],1]} }""")
+            .IsInvalidAt("definition.steps.0.fields.10.calculate", "(WorkSteps)");
 
     [Fact]
     public void A_row_sees_its_own_fields_first_in_any_order()
@@ -173,7 +177,7 @@ public class LogicTests
         thread.Start();
         thread.Join();
 
-        Assert.Contains("more than the limit", evaluation.Problem.Message);
+        Assert.Contains("nests deeper than the limit", evaluation.Problem.Message);
     }
 
     private static Result<Evaluation> Calculate(string type, string logic) =>

@@ -29,7 +29,9 @@ internal static class TestForms
         var definition = new RequestReader<FormDefinition>(Limits, new FormDefinitionValidator(Limits)).ReadJson(
             Encoding.UTF8.GetBytes(json)
         );
-        return definition.Failed ? definition : FormCompiler.Validate(definition.Value, Limits) ?? definition;
+        return definition.Failed
+            ? definition
+            : CompiledForms.WhyNotPublishable(definition.Value, Limits, long.MaxValue, Now) ?? definition;
     }
 
     public static Result<CheckedValues> Check(Form form, string sent, Dictionary<string, FileFacts> files = null) =>

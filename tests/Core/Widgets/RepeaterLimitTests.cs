@@ -75,7 +75,7 @@ public class RepeaterLimitTests
         var operations = JsonNodes.Repeat("""{"op":"add","newId":"a"},{"op":"delete","id":"a"}""", 500);
 
         Assert.Contains(
-            "Send fewer at a time",
+            "more work than the limit",
             Mutate(Engine, """ "children":{"k":{"count":500}} """, operations).Problem.Message
         );
     }

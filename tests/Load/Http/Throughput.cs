@@ -7,7 +7,7 @@ namespace FormState.Load.Http;
 /// <summary>wrk against FormState, the Node peer and the floor, in turns.</summary>
 internal static class Throughput
 {
-    // Many short rounds, so that a shared machine's slow spells fall on all three servers alike.
+    // Many short rounds, so that a shared machine's slow spells fall on all servers alike.
     private const int Rounds = 15;
     private const int RoundSeconds = 1;
     private const int WarmUpSeconds = 10;
@@ -28,7 +28,9 @@ internal static class Throughput
             port => [Repository.PathOf("tests/Load/peer.mjs"), $"{port}"],
             "NODE_ENV=production"
         );
-        Console.WriteLine("| Request | FormState | Peer | Floor | The peer's CPU time |\n|---|--:|--:|--:|--:|");
+        var baselineDll = Environment.GetEnvironmentVariable("FORMSTATE_BASELINE_DLL");
+        using var baseline = baselineDll is null ? null : await Server.FromDll(baselineDll);
+        Console.WriteLine("| Request | FormState | Peer | Floor | Baseline | The peer's CPU time |\n|---|--:|--:|--:|--:|--:|");
         foreach (var (name, path) in Requests.Where(request => only.Length == 0 || only.Contains(request.Name)))
         {
             var body = Repository.PathOf($"tests/Load/requests/{name}.json");
@@ -37,7 +39,8 @@ internal static class Throughput
             using var floor = await Server.Start("dotnet", port =>
                 [typeof(Floor).Assembly.Location, "floor", $"{port}", reply]
             );
-            var rounds = new[] { formState, peer, floor }.ToDictionary(server => server, _ => new List<Round>());
+            Server[] servers = [formState, peer, floor, baseline];
+            var rounds = servers.OfType<Server>().ToDictionary(server => server, _ => new List<Round>());
 
             // The first round only lets the compilers warm up.
             for (var round = 0; round <= Rounds; round++)
@@ -50,7 +53,7 @@ internal static class Throughput
 
             double Rate(Server server) => Clients.Median(rounds[server].Skip(1).Select(round => round.Rate));
             double Cpu(Server server) => Clients.Median(rounds[server].Skip(1).Select(round => round.CpuMicroseconds));
-            var cells = rounds.Keys.Select(server => $"{Cpu(server):F0} µs, {Rate(server):N0} a second");
+            var cells = servers.Select(server => server is null ? "" : $"{Cpu(server):F0} µs, {Rate(server):N0} a second");
             Console.WriteLine($"| {name} | {string.Join(" | ", cells)} | {Cpu(peer) / Cpu(formState):F2}x |");
         }
 

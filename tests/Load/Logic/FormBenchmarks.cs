@@ -49,17 +49,17 @@ public class FormBenchmarks
     }
 
     [Benchmark]
-    public object HundredFields() => Valid(evaluator.Evaluate(hundredFields, request, Culture, reserve: null));
+    public object HundredFields() => Valid(evaluator.Evaluate(hundredFields, request, Culture));
 
     [Benchmark]
     public object HundredFieldsFromJsonToJson() =>
-        JsonFormats.Serialize(Valid(evaluator.Evaluate(reader.ReadJson(body).Value, Culture, reserve: null)));
+        JsonFormats.Serialize(Valid(evaluator.Evaluate(reader.ReadJson(body).Value, Culture)));
 
     [Benchmark]
     [Arguments(100)]
     [Arguments(1_000)]
     [Arguments(10_000)]
-    public object Order(int lines) => Valid(evaluator.Evaluate(order, ordersByLines[lines], Culture, reserve: null));
+    public object Order(int lines) => Valid(evaluator.Evaluate(order, ordersByLines[lines], Culture));
 
     private static Evaluation Valid(Result<Evaluation> result) =>
         result.Value is { Valid: true } evaluation

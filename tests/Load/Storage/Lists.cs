@@ -84,7 +84,11 @@ internal static class Lists
                 : new PostgresDatabase(target.Setting.Value, NullLoggerFactory.Instance);
         await using var closing = (IAsyncDisposable)database;
         var limits = new Limits();
-        var form = await new FormCatalog(database, limits).GetVersionAsync("booking", 1, default);
+        var form = await new FormCatalog(database, new FormState.Api.Http.ServerLimits()).GetVersionAsync(
+            "booking",
+            1,
+            default
+        );
         foreach (var numbers in Enumerable.Range(from, to - from).Chunk(2_000))
         {
             await database.WriteAsync(db =>

@@ -27,6 +27,7 @@ internal sealed class Server : IDisposable
         var start = new ProcessStartInfo(program, arguments(Port))
         {
             WorkingDirectory = folder.Path,
+            RedirectStandardInput = true,
             RedirectStandardOutput = true,
         };
         foreach (var pair in environment.Select(variable => variable.Split('=', 2)))
@@ -50,6 +51,10 @@ internal sealed class Server : IDisposable
 
     public ConcurrentQueue<string> Log { get; } = new();
 
+    public TextWriter Input => process.StandardInput;
+
+    public bool HasExited => process.HasExited;
+
     public long ResidentMegabytes => Process.GetProcessById(process.Id).WorkingSet64 / 1_000_000;
 
     public long PeakMegabytes => Process.GetProcessById(process.Id).PeakWorkingSet64 / 1_000_000;
@@ -67,10 +72,12 @@ internal sealed class Server : IDisposable
         Environment.GetEnvironmentVariable("FORMSTATE_DLL")
         ?? Path.Combine(AppContext.BaseDirectory, "FormState.Api.dll");
 
-    public static Task<Server> FormState(params string[] environment) =>
+    public static Task<Server> FormState(params string[] environment) => FromDll(Dll, environment);
+
+    public static Task<Server> FromDll(string dll, params string[] environment) =>
         Start(
             "dotnet",
-            port => [Dll, "--urls", $"http://127.0.0.1:{port}"],
+            port => [dll, "--urls", $"http://127.0.0.1:{port}"],
             [$"FormState__AdminKey={AdminKey}", "FormState__RateLimit__PerMinute=0", .. environment]
         );
 

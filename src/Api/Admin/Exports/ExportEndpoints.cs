@@ -109,8 +109,8 @@ internal static class ExportEndpoints
             await actor.RecordAsync(db, "export.created", "export", export.Id.ToString(), after: details);
         });
         worker.Wake();
-        http.Response.Headers.Location = $"/v1/admin/exports/{export.Id}";
-        return new Reply<Export>(Show(export, caller.Culture.Locale), StatusCodes.Status202Accepted);
+        http.Response.Headers.Location = http.Request.PublicPathOf($"/v1/admin/exports/{export.Id}");
+        return new Reply<Export>(Show(export, caller.Culture.Locale, http.Request), StatusCodes.Status202Accepted);
     }
 
     /// <summary>
@@ -125,13 +125,14 @@ internal static class ExportEndpoints
 
     private static async Task<Reply<Export>> GetAsync(
         string id,
+        HttpRequest request,
         Caller caller,
         Database database,
         CancellationToken cancel
     )
     {
         var export = await FindAsync(id, caller.Culture.Now, database, cancel);
-        return export.Failed ? export.Problem : Show(export.Value, caller.Culture.Locale);
+        return export.Failed ? export.Problem : Show(export.Value, caller.Culture.Locale, request);
     }
 
     private static async Task<IResult> DownloadAsync(
@@ -202,7 +203,7 @@ internal static class ExportEndpoints
         return export.ExpiresAt <= now ? ProblemKind.Gone.Because("This export has expired. Start a new one.") : export;
     }
 
-    private static Export Show(ExportEntity export, Locale locale)
+    private static Export Show(ExportEntity export, Locale locale, HttpRequest request)
     {
         // Rows may be deleted or change meanwhile, so the count is only an estimate until the end.
         var done = export.Status == ExportStatus.Done;
@@ -221,7 +222,7 @@ internal static class ExportEndpoints
             Progress = ProgressBar.ShowWithoutEstimate(progress, locale),
             CreatedAt = export.CreatedAt,
             ExpiresAt = export.ExpiresAt,
-            Url = done ? $"/v1/admin/exports/{export.Id}/file" : null,
+            Url = done ? request.PublicPathOf($"/v1/admin/exports/{export.Id}/file") : null,
         };
     }
 }

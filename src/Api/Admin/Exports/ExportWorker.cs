@@ -28,7 +28,7 @@ internal sealed partial class ExportWorker(
     private readonly ILogger log = logger;
 
     public static string Serialize(Selection selection) =>
-        JsonSerializer.Serialize(selection, StoredJson.Default.Selection);
+        JsonSerializer.Serialize(selection, SelectionJson.Default.Selection);
 
     public override async Task RunOnceAsync(CancellationToken stopping)
     {
@@ -113,7 +113,7 @@ internal sealed partial class ExportWorker(
             return;
         }
 
-        var selection = JsonSerializer.Deserialize(export.Selection, StoredJson.Default.Selection)
+        var selection = JsonSerializer.Deserialize(export.Selection, SelectionJson.Default.Selection)
             ?? throw new JsonException("The stored selection is null.");
         var versions = await catalog.GetVersionsAsync(export.FormKey, export.Version, stopping);
         using var lines = new ExportChunk(export, new ExportTable(export, versions));
@@ -200,5 +200,5 @@ internal sealed partial class ExportWorker(
 
     [JsonSourceGenerationOptions(UseStringEnumConverter = true)]
     [JsonSerializable(typeof(Selection))]
-    private sealed partial class StoredJson : JsonSerializerContext;
+    private sealed partial class SelectionJson : JsonSerializerContext;
 }

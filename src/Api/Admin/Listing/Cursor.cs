@@ -29,7 +29,8 @@ internal readonly record struct Cursor(long Key, bool Backwards, string? Text = 
 
         // Writing it again tests its checksum.
         var cursor = new Cursor(number, Backwards: direction == "<", rest.FirstOrDefault());
-        return cursor.ToText(sort) == text ? cursor : null;
+        var hasNul = cursor.Text?.Contains('\0', StringComparison.Ordinal) == true;
+        return cursor.ToText(sort) == text && !hasNul ? cursor : null;
     }
 
     public string ToText(Sort sort)

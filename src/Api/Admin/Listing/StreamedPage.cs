@@ -1,6 +1,4 @@
 using FormState.Api.Http;
-using FormState.Api.Http.Clients;
-using FormState.Api.Http.Errors;
 using FormState.Contracts.Admin;
 using FormState.Core.Input;
 
@@ -17,11 +15,7 @@ internal sealed class StreamedPage<T>(
 {
     public async Task ExecuteAsync(HttpContext http)
     {
-        if (new Allowance(http).ReserveForJson(largestBytes) is { } busy)
-        {
-            await new ProblemReply(busy).ExecuteAsync(http);
-            return;
-        }
+        StoredJson.Admit(largestBytes);
 
         http.Response.ContentType = JsonFormats.ContentType;
         http.Response.Headers.XContentTypeOptions = "nosniff";

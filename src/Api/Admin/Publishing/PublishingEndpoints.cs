@@ -134,7 +134,7 @@ internal static class PublishingEndpoints
         string key,
         Body<FormDefinition> body,
         Actor actor,
-        Limits limits,
+        ServerLimits limits,
         Publisher publisher,
         HttpContext http
     )
@@ -145,7 +145,7 @@ internal static class PublishingEndpoints
         }
 
         var definition = body.Value with { Key = null, Version = null, PublishedAt = null };
-        if (FormCompiler.Validate(definition, limits) is { } problem)
+        if (CompiledForms.WhyNotPublishable(definition, limits, limits.CachedFormBytes, actor.Now) is { } problem)
         {
             return problem;
         }
@@ -164,7 +164,7 @@ internal static class PublishingEndpoints
             return stored;
         }
 
-        http.Response.Headers.Location = $"/v1/admin/forms/{key}";
+        http.Response.Headers.Location = http.Request.PublicPathOf($"/v1/admin/forms/{key}");
         return new Reply<FormDefinition>(stored, StatusCodes.Status201Created);
     }
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using FormState.Api.Admin.Audit;
 using FormState.Api.Admin.Listing;
 using FormState.Api.Deliveries;
+using FormState.Api.Deliveries.Mail;
 using FormState.Api.Forms.Definitions;
 using FormState.Api.Forms.Submissions;
 using FormState.Api.Http;
@@ -46,6 +47,7 @@ internal static class DeliveryEndpoints
                     Row = row,
                     Channel = receiver.Channel,
                     To = receiver.Address,
+                    PausedUntil = receiver.PausedUntil,
                 }
         );
 
@@ -60,7 +62,9 @@ internal static class DeliveryEndpoints
             Attempts = found.Row.Attempts,
             LastError = found.Row.LastError,
             CreatedAt = Microseconds.ToInstant(found.Row.CreatedAt),
-            NextAttemptAt = found.Row.DueAt is { } due ? Microseconds.ToInstant(due) : null,
+            NextAttemptAt = found.Row.DueAt is { } due
+                ? Microseconds.ToInstant(Math.Max(due, found.PausedUntil ?? due))
+                : null,
         };
 
     private static async Task<PageReply<Delivery>> ListAsync(
@@ -102,7 +106,13 @@ internal static class DeliveryEndpoints
         return page.Show(Show);
     }
 
-    private static async Task<Reply<Delivery>> RetryAsync(string id, Actor actor, Database database, Outbox outbox)
+    private static async Task<Reply<Delivery>> RetryAsync(
+        string id,
+        Actor actor,
+        Database database,
+        Outbox outbox,
+        SignInGuard signIns
+    )
     {
         if (!long.TryParse(id, NumberStyles.None, CultureInfo.InvariantCulture, out var number))
         {
@@ -110,6 +120,11 @@ internal static class DeliveryEndpoints
         }
 
         var retried = await database.WriteAsync(db => MakeDueAsync(db, number, actor));
+        if (retried.Value?.Channel == DeliveryChannel.Email)
+        {
+            signIns.Reset();
+        }
+
         outbox.NoteAdded();
         return retried;
     }
@@ -137,6 +152,14 @@ internal static class DeliveryEndpoints
         await matching.ExecuteUpdateAsync(set =>
             set.SetProperty(stored => stored.Status, row.Status).SetProperty(stored => stored.DueAt, row.DueAt)
         );
+        // An admin who asks for it now knows better than the receiver's last answer.
+        found.PausedUntil = null;
+        await db
+            .Receivers.Where(receiver => receiver.Number == row.ReceiverNumber)
+            .ExecuteUpdateAsync(set =>
+                set.SetProperty(receiver => receiver.PausedUntil, (long?)null)
+                    .SetProperty(receiver => receiver.GoneAt, (Instant?)null)
+            );
         var delivery = Show(found);
         await actor.RecordAsync(db, "delivery.retried", "delivery", delivery.Id, before);
         return delivery;
@@ -149,6 +172,8 @@ internal static class DeliveryEndpoints
         public required DeliveryChannel Channel { get; init; }
 
         public required string To { get; init; }
+
+        public required long? PausedUntil { get; set; }
     }
 }
 

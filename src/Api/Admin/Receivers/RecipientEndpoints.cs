@@ -87,12 +87,26 @@ internal static class RecipientEndpoints
             return Problem.Invalid("emails", MailSender.NotSetUp);
         }
 
-        await database.WriteAsync(db => ReplaceAsync(db, key, emails, $"{request.Scheme}://{request.Host}", actor));
-        return new Recipients { Emails = emails };
+        return await database.WriteAsync(db =>
+            ReplaceAsync(db, key, emails, $"{request.Scheme}://{request.Host}", actor)
+        );
     }
 
-    /// <summary>An address that stays keeps its row, and with it the deliveries that wait.</summary>
-    private static async Task ReplaceAsync(
+    private static async Task<DroppedRecipient> DescribeDroppedAsync(FormsContext db, ReceiverEntity removed)
+    {
+        var deliveries = db.Deliveries.Where(row =>
+            row.FormKey == removed.FormKey && row.ReceiverNumber == removed.Number
+        );
+        return new DroppedRecipient
+        {
+            Email = removed.Address,
+            Waiting = await deliveries.CountAsync(row => row.DueAt != null),
+            Ended = await deliveries.CountAsync(row => row.DueAt == null),
+        };
+    }
+
+    /// <summary>An address that stays, in any case of its letters, keeps its row and with it its deliveries.</summary>
+    private static async Task<Result<Recipients>> ReplaceAsync(
         FormsContext db,
         string key,
         List<string> emails,
@@ -103,10 +117,15 @@ internal static class RecipientEndpoints
         await db.LockAsync($"receivers {key}");
         var rows = await RecipientsOf(db, key).ToListAsync();
         var before = rows.ConvertAll(row => row.Address);
-        db.Receivers.RemoveRange(rows.Where(row => !emails.Contains(row.Address)));
+        var dropped = new List<DroppedRecipient>();
+        foreach (var removed in rows.Where(row => !emails.Contains(row.Address, StringComparer.OrdinalIgnoreCase)))
+        {
+            dropped.Add(await DescribeDroppedAsync(db, removed));
+            db.Receivers.Remove(removed);
+        }
         foreach (var email in emails)
         {
-            var row = rows.Find(known => known.Address == email);
+            var row = rows.Find(known => known.Address.Equals(email, StringComparison.OrdinalIgnoreCase));
             row ??= db
                 .Receivers.Add(
                     new ReceiverEntity
@@ -119,6 +138,7 @@ internal static class RecipientEndpoints
                     }
                 )
                 .Entity;
+            row.Address = email;
             row.ServerUrl = serverUrl;
         }
 
@@ -126,6 +146,8 @@ internal static class RecipientEndpoints
         {
             await actor.RecordAsync(db, "recipients.updated", "form", key, ForAudit(before), ForAudit(emails));
         }
+
+        return new Recipients { Emails = emails, Dropped = dropped.Count == 0 ? null : dropped };
     }
 }
 

@@ -48,6 +48,7 @@ internal static class WebhookEndpoints
             Id = row.Id.ToString(),
             Url = row.Address,
             CreatedAt = row.CreatedAt,
+            GoneAt = row.GoneAt,
         };
 
     // The path and query of a webhook's URL are often a secret.

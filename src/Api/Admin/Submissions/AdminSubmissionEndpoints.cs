@@ -3,7 +3,6 @@ using FormState.Api.Admin.Keys;
 using FormState.Api.Admin.Listing;
 using FormState.Api.Forms.Files;
 using FormState.Api.Http;
-using FormState.Api.Http.Clients;
 using FormState.Api.Http.Errors;
 using FormState.Api.Http.Input;
 using FormState.Api.Http.OpenApi;
@@ -75,7 +74,7 @@ internal static class AdminSubmissionEndpoints
         HttpContext http
     )
     {
-        var row = await reader.FindAsync(id, new Allowance(http), http.ReadCancellation());
+        var row = await reader.FindAsync(id, http.ReadCancellation());
         return row.Failed
             ? row.Problem
             : await ShowAsync(row.Value, actor, caller.Culture.WithLocale(query.Value.Locale), reader, http);
@@ -91,7 +90,7 @@ internal static class AdminSubmissionEndpoints
         HttpContext http
     )
     {
-        var edit = new Edit(body.Value, http.Request.Headers.IfMatch, actor, caller.Culture, new Allowance(http));
+        var edit = new Edit(body.Value, http.Request.Headers.IfMatch, actor, caller.Culture);
         var updated = await editor.UpdateAsync(id, edit);
         return updated.Failed ? updated.Problem : await ShowAsync(updated.Value, actor, caller.Culture, reader, http);
     }

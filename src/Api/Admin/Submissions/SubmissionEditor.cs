@@ -3,7 +3,6 @@ using FormState.Api.Forms.Definitions;
 using FormState.Api.Forms.Files;
 using FormState.Api.Forms.Submissions;
 using FormState.Api.Http;
-using FormState.Api.Http.Clients;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
 using FormState.Contracts.Admin;
@@ -15,13 +14,7 @@ using Microsoft.EntityFrameworkCore;
 namespace FormState.Api.Admin.Submissions;
 
 /// <summary>One request to change a submission.</summary>
-internal sealed record Edit(
-    SubmissionPatch Patch,
-    string? IfMatch,
-    Actor Actor,
-    RequestCulture Culture,
-    Allowance Allowance
-);
+internal sealed record Edit(SubmissionPatch Patch, string? IfMatch, Actor Actor, RequestCulture Culture);
 
 /// <summary>
 /// Changes single submissions. All is worked out before the transaction, and again if the row changed meanwhile.
@@ -44,7 +37,7 @@ internal sealed class SubmissionEditor(
     {
         while (true)
         {
-            var read = await reader.FindAsync(id, edit.Allowance, CancellationToken.None);
+            var read = await reader.FindAsync(id, CancellationToken.None);
             var updated = read.Failed ? read : await TryUpdateAsync(read.Value, edit);
             if (updated.Problem != Overtaken)
             {
@@ -192,7 +185,7 @@ internal sealed class SubmissionEditor(
             ? db
                 .Deliveries.Where(delivery => delivery.SubmissionId == row.Id && delivery.DueAt != null)
                 .ExecuteDeleteAsync()
-            : outbox.AddAsync(db, row.FormKey, row.CreatedAt, row.CreatedAt);
+            : outbox.AddAsync(db, row.FormKey, row.CreatedAt, row.CreatedAt, receiversAddedBy: row.CreatedAt);
 
     private async Task<Result<CheckedValues>> CheckAsync(SubmissionEntity row, JsonMap stored, JsonMap patch, Edit edit)
     {
@@ -200,11 +193,8 @@ internal sealed class SubmissionEditor(
 
         // As of the day it was sent, or a stay that has since begun could never be corrected.
         var whenSent = edit.Culture with { Now = Microseconds.ToInstant(row.CreatedAt) };
-        var options = new ReadOptions(NumberReader.Guessing(edit.Culture.Locale), whenSent.Now)
-        {
-            Reserve = edit.Allowance.Reserve,
-        };
-        var merged = ValuePatch.Apply(form, stored, patch, options, limits);
+        var options = new ReadOptions(NumberReader.Guessing(edit.Culture.Locale), whenSent.Now);
+        var merged = ValuePatch.Apply(form, stored, patch, options.Numbers, limits);
         if (merged.Failed)
         {
             return merged.Problem;

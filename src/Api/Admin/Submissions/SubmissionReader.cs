@@ -1,9 +1,10 @@
 using FormState.Api.Forms.Definitions;
 using FormState.Api.Forms.Files;
-using FormState.Api.Http.Clients;
+using FormState.Api.Http;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
 using FormState.Contracts.Admin;
+using FormState.Core.Budgets;
 using FormState.Core.Forms.Fields;
 using FormState.Core.Forms.Values;
 using FormState.Core.Localization;
@@ -12,12 +13,17 @@ using Microsoft.EntityFrameworkCore;
 namespace FormState.Api.Admin.Submissions;
 
 /// <summary>Finds and describes single submissions.</summary>
-internal sealed class SubmissionReader(Database database, FormCatalog catalog, FileStore files)
+internal sealed class SubmissionReader(
+    Database database,
+    FormCatalog catalog,
+    FileStore files,
+    PublicUrlSettings address
+)
 {
     public static readonly Problem NotFound = ProblemKind.NotFound.Because("There is no such submission.");
 
     /// <summary>Without the columns that only lists read.</summary>
-    public async Task<Result<SubmissionEntity>> FindAsync(string id, Allowance allowance, CancellationToken cancel)
+    public async Task<Result<SubmissionEntity>> FindAsync(string id, CancellationToken cancel)
     {
         if (!Guid.TryParse(id, out var submissionId))
         {
@@ -30,10 +36,7 @@ internal sealed class SubmissionReader(Database database, FormCatalog catalog, F
             db => Matching(db).Select(row => FormsContext.SizeOf(row.Values)).FirstOrDefaultAsync(cancel),
             cancel
         );
-        if (allowance.ReserveForJson(size) is { } busy)
-        {
-            return busy;
-        }
+        StoredJson.Admit(size);
 
         var found = await database.ReadAsync(
             db =>
@@ -64,6 +67,8 @@ internal sealed class SubmissionReader(Database database, FormCatalog catalog, F
         CancellationToken cancel
     )
     {
+        // What is stored must open whatever it costs.
+        Work.Waive();
         var form = await catalog.GetVersionAsync(row.FormKey, row.Version, cancel);
         var values = JsonMap.Parse(row.Values);
         var fileIds = FormValues.FileIds(form, values);
@@ -88,7 +93,7 @@ internal sealed class SubmissionReader(Database database, FormCatalog catalog, F
         };
     }
 
-    private static SubmissionFile Describe(FileEntity file) =>
+    private SubmissionFile Describe(FileEntity file) =>
         new()
         {
             Id = file.Id.ToString(),
@@ -96,6 +101,6 @@ internal sealed class SubmissionReader(Database database, FormCatalog catalog, F
             Name = file.Name,
             Size = file.Size,
             MediaType = file.MediaType,
-            Url = $"/v1/admin/files/{file.Id}",
+            Url = $"{address.FindPath()}/v1/admin/files/{file.Id}",
         };
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using FormState.Api.Forms.Definitions;
 using FormState.Api.Forms.Files;
+using FormState.Api.Http;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
 using FormState.Contracts.Forms;
@@ -13,7 +14,7 @@ using MimeKit;
 namespace FormState.Api.Deliveries.Mail;
 
 /// <summary>A submission as a message. It is plain text, and nothing that a person typed stands in a header.</summary>
-internal sealed class MailComposer(FormCatalog catalog, FileStore files)
+internal sealed class MailComposer(FormCatalog catalog, FileStore files, PublicUrlSettings address)
 {
     // Mail servers refuse large messages. The link leads to the rest.
     private const int MaxValueLength = 20_000;
@@ -37,7 +38,7 @@ internal sealed class MailComposer(FormCatalog catalog, FileStore files)
             attached.ToDictionary(file => file.Id.ToString(), file => file.Name)
         );
         var title = display.Texts.Title.ReplaceLineEndings(" ");
-        var link = $"{recipient.ServerUrl}/admin?form={form.Key}&id={parcel.SubmissionId}";
+        var link = $"{address.FindUrl() ?? recipient.ServerUrl}/admin?form={form.Key}&id={parcel.SubmissionId}";
         var answers = Describe(FormValues.Summary(form, values, display, withHiddenInputs: true));
 
         var message = new MimeMessage
@@ -59,7 +60,7 @@ internal sealed class MailComposer(FormCatalog catalog, FileStore files)
     private static string Describe(List<SummaryEntry> summary)
     {
         var text = new StringBuilder();
-        foreach (var entry in summary)
+        foreach (var entry in summary.TakeWhile(_ => text.Length <= MaxBodyLength))
         {
             var value = entry.Display.Length == 0 ? "–" : Wording.Shorten(entry.Display, MaxValueLength);
 

@@ -57,17 +57,8 @@ internal sealed class WebhookTargets(WebhookSettings settings)
             throw new RefusedAddressException();
         }
 
-        var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
-        try
-        {
-            await socket.ConnectAsync(addresses, context.DnsEndPoint.Port, cancel);
-            return new NetworkStream(socket, ownsSocket: true);
-        }
-        catch
-        {
-            socket.Dispose();
-            throw;
-        }
+        var socket = await ConnectionRace.ConnectAsync(addresses, context.DnsEndPoint.Port, cancel);
+        return new NetworkStream(socket, ownsSocket: true);
     }
 
     private async Task<IPAddress[]> FindAllowedAsync(string host, CancellationToken cancel)

@@ -1,10 +1,10 @@
-using BitFaster.Caching.Lru;
+using FormState.Api.Http;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
-using FormState.Core.Input;
 using Microsoft.EntityFrameworkCore;
 
 namespace FormState.Api.Forms.Definitions;
@@ -15,9 +15,10 @@ internal sealed record PublishedForm(Form Form, bool Closed);
 /// <summary>
 /// Finds published forms. Which version is current is read each time, so every node sees a publish at once.
 /// </summary>
-internal sealed class FormCatalog(Database database, Limits limits)
+internal sealed class FormCatalog(Database database, ServerLimits limits)
 {
-    private readonly FastConcurrentLru<(string Key, int Version), Form> compiled = new(256);
+    private readonly SizedCache<(string Key, int Version), Form> compiled = new(limits.CachedFormBytes);
+    private readonly Lock compiling = new();
 
     // Requests that wait together share one query. It begins after each of them did, so none gets an old answer.
     private readonly Batcher<bool, FormEntity?> currentReads = new(int.MaxValue, async (key, requests) =>
@@ -94,17 +95,28 @@ internal sealed class FormCatalog(Database database, Limits limits)
     private Task<FormEntity?> ReadCurrentAsync(string key, CancellationToken cancel) =>
         currentReads.AddAsync(key, true).WaitAsync(cancel);
 
-    private Form GetOrCompile(FormVersionEntity stored) =>
-        compiled.GetOrAdd((stored.FormKey, stored.Version), _ => Compile(stored));
-
-    private Form Compile(FormVersionEntity stored)
+    private Form GetOrCompile(FormVersionEntity stored)
     {
-        var definition = JsonFormats.Deserialize<FormDefinition>(stored.Definition) with
+        FormDefinition Complete(FormDefinition definition) =>
+            definition with
+            {
+                Key = stored.FormKey,
+                Version = stored.Version,
+                PublishedAt = stored.PublishedAt,
+            };
+
+        // After a restart many requests ask for the same form, and no budget counts the memory of compiling it.
+        lock (compiling)
         {
-            Key = stored.FormKey,
-            Version = stored.Version,
-            PublishedAt = stored.PublishedAt,
-        };
-        return FormCompiler.Compile(definition, limits);
+            var key = (stored.FormKey, stored.Version);
+            if (compiled.TryGet(key, out var known))
+            {
+                return known;
+            }
+
+            var (form, bytes) = CompiledForms.FromStorage(stored.Definition, Complete, limits);
+            compiled.Add(key, form, bytes);
+            return form;
+        }
     }
 }

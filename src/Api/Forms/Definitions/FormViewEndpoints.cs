@@ -31,6 +31,7 @@ internal static class FormViewEndpoints
             );
         api.MapPost("/forms/{key}/evaluate", EvaluateAsync)
             .WithTags("Forms")
+            .WithMetadata(new StoresNothing())
             .CanFailWith(ProblemKind.ValidationFailed)
             .Describe(
                 "evaluateForm",
@@ -60,14 +61,7 @@ internal static class FormViewEndpoints
     )
     {
         var found = await catalog.FindAsync(key, body.Value.Version, http.RequestAborted);
-        return found.Failed
-            ? found.Problem
-            : operations.Forms.Evaluate(
-                found.Value.Form,
-                body.Value,
-                caller.Culture,
-                MemoryClaim.ForObjects(http).Reserve
-            );
+        return found.Failed ? found.Problem : operations.Forms.Evaluate(found.Value.Form, body.Value, caller.Culture);
     }
 
     private static async Task<IResult> GetAsync(

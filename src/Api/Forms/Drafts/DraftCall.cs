@@ -1,7 +1,6 @@
 using FormState.Api.Http;
 using FormState.Api.Http.Clients;
 using FormState.Contracts.Forms;
-using FormState.Core.Forms.Values;
 using FormState.Core.Localization;
 
 namespace FormState.Api.Forms.Drafts;
@@ -56,12 +55,20 @@ internal sealed record DraftCall(
 
     public RequestCulture CultureFor(LocaleQuery query) => Caller.Culture.WithLocale(query.Locale);
 
-    public DraftPatch? PatchOf(DraftValues body, LocaleQuery query) =>
-        body.Values is null
-            ? null
-            : new DraftPatch(body.Values, new ReadOptions(Caller.Culture.NumbersFor(query.Locale), Caller.Culture.Now));
+    /// <param name="check">More work on the merged draft, beside that for the reply.</param>
+    public DraftPatch PatchOf(DraftValues body, LocaleQuery query, Func<OpenDraft, Task>? check = null)
+    {
+        var culture = CultureFor(query);
+        return new DraftPatch(body.Values, Caller.Culture.NumbersFor(query.Locale), culture, BeforeSave);
 
-    public async Task<Result<OpenDraft>> SaveAsync(string id, DraftPatch? values)
+        async Task BeforeSave(OpenDraft merged)
+        {
+            await (check?.Invoke(merged) ?? Task.CompletedTask);
+            await Views.PrepareAsync(merged, culture, Cancel);
+        }
+    }
+
+    public async Task<Result<OpenDraft>> SaveAsync(string id, DraftPatch values)
     {
         var draft = await OpenAsync(id);
         return draft.Failed ? draft : await Editor.PatchAsync(draft.Value, values, IfMatch);

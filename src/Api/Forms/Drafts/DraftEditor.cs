@@ -5,14 +5,26 @@ using FormState.Api.Http;
 using FormState.Api.Http.Clients;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Values;
+using FormState.Core.Localization;
 
 namespace FormState.Api.Forms.Drafts;
 
-/// <summary>A merge patch of values, with the way to read the numbers that were typed in it.</summary>
-internal sealed record DraftPatch(JsonMap Values, ReadOptions Options);
+/// <summary>What a request asks to save.</summary>
+/// <param name="Values">A merge patch. Null where the request has none.</param>
+/// <param name="Numbers">Reads the numbers that were typed in it.</param>
+/// <param name="BeforeSave">
+/// Does the request's remaining work on the merged draft, so that nothing is saved if the budget runs out.
+/// </param>
+internal sealed record DraftPatch(
+    JsonMap? Values,
+    NumberReader Numbers,
+    RequestCulture Culture,
+    Func<OpenDraft, Task> BeforeSave
+);
 
 /// <summary>Merges values into drafts, before the transaction that writes them.</summary>
 internal sealed class DraftEditor(DraftStore drafts, FileStore files, UnsubmittedSpace space, Limits limits)
@@ -31,9 +43,9 @@ internal sealed class DraftEditor(DraftStore drafts, FileStore files, Unsubmitte
             })
     );
 
-    public async Task<Result<OpenDraft>> CreateAsync(Form form, string token, DraftPatch? patch, Allowance allowance)
+    public async Task<Result<OpenDraft>> CreateAsync(Form form, string token, DraftPatch patch, Allowance allowance)
     {
-        var values = Merge(form, FormValues.Defaults(form), patch, allowance);
+        var values = Merge(form, FormValues.Defaults(form), patch);
         if (values.Failed)
         {
             return values.Problem;
@@ -48,16 +60,21 @@ internal sealed class DraftEditor(DraftStore drafts, FileStore files, Unsubmitte
             Values = values.Value.ToString(),
         };
         var fileIds = await FindStoredAsync(form, FormValues.FileIds(form, values.Value));
+        var draft = new OpenDraft(row, form, values.Value, allowance);
+        if (await FinishWorkAsync(draft, patch) is { } unreadable)
+        {
+            return unreadable;
+        }
         var problem = await space.WriteAsync(values.Value.ByteSize + UnsubmittedSpace.RowBytes, allowance, () =>
             drafts.AddAsync(row, fileIds)
         );
-        return problem is null ? new OpenDraft(row, form, values.Value, allowance) : problem;
+        return problem is null ? draft : problem;
     }
 
     /// <summary>
     /// A draft that changed meanwhile is merged again, so concurrent patches to different fields all survive.
     /// </summary>
-    public async Task<Result<OpenDraft>> PatchAsync(OpenDraft draft, DraftPatch? patch, string? ifMatch)
+    public async Task<Result<OpenDraft>> PatchAsync(OpenDraft draft, DraftPatch patch, string? ifMatch)
     {
         using var turn = await turns.AcquireAsync(draft.Row.Id);
         while (true)
@@ -80,10 +97,10 @@ internal sealed class DraftEditor(DraftStore drafts, FileStore files, Unsubmitte
 
     public void Dispose() => turns.Dispose();
 
-    private async Task<Result<OpenDraft>> TryPatchAsync(OpenDraft draft, DraftPatch? patch, string? ifMatch)
+    private async Task<Result<OpenDraft>> TryPatchAsync(OpenDraft draft, DraftPatch patch, string? ifMatch)
     {
         var refused = draft.IsSubmitted ? DraftStore.AlreadySubmitted : Revisions.Check(ifMatch, draft.Row.Revision);
-        var merged = refused ?? Merge(draft.Form, draft.Values, patch, draft.Allowance);
+        var merged = refused ?? Merge(draft.Form, draft.Values, patch);
         if (merged.Failed)
         {
             return merged.Problem;
@@ -94,6 +111,12 @@ internal sealed class DraftEditor(DraftStore drafts, FileStore files, Unsubmitte
         var fileIds = named.SequenceEqual(FormValues.FileIds(draft.Form, draft.Values))
             ? null
             : await FindStoredAsync(draft.Form, named);
+        var patched = draft with { Values = values };
+        if (await FinishWorkAsync(patched, patch) is { } unreadable)
+        {
+            return unreadable;
+        }
+
         var isWritten = false;
         var problem = await WriteWithinLimitsAsync(draft, values, async () =>
             isWritten = await drafts.TrySetValuesAsync(draft.Row, values.ToString(), fileIds)
@@ -103,7 +126,23 @@ internal sealed class DraftEditor(DraftStore drafts, FileStore files, Unsubmitte
             return problem;
         }
 
-        return isWritten ? draft with { Values = values } : DraftStore.Changed;
+        return isWritten ? patched : DraftStore.Changed;
+    }
+
+    private async Task<Problem?> FinishWorkAsync(OpenDraft merged, DraftPatch patch)
+    {
+        // Reading refuses rows that are too many, or that would expand too far.
+        if (patch.Values is not null && merged.Read(patch.Culture, limits).Problem is { } problem)
+        {
+            return problem;
+        }
+
+        await patch.BeforeSave(merged);
+
+        // For the write, and for the reply with its values and their summary.
+        Work.Spend(merged.Values.ByteSize / 2);
+        Work.Commit();
+        return null;
     }
 
     private async Task<Problem?> WriteWithinLimitsAsync(OpenDraft draft, JsonMap values, Func<Task> write)
@@ -128,15 +167,13 @@ internal sealed class DraftEditor(DraftStore drafts, FileStore files, Unsubmitte
         return null;
     }
 
-    private Result<JsonMap> Merge(Form form, JsonMap before, DraftPatch? patch, Allowance allowance)
+    private Result<JsonMap> Merge(Form form, JsonMap before, DraftPatch patch)
     {
-        if (patch is null)
+        if (patch.Values is null)
         {
             return before;
         }
-
-        var options = patch.Options with { Reserve = allowance.Reserve };
-        var merged = ValuePatch.Apply(form, before, patch.Values, options, limits);
+        var merged = ValuePatch.Apply(form, before, patch.Values, patch.Numbers, limits);
         if (merged.Failed)
         {
             return merged;
@@ -149,9 +186,7 @@ internal sealed class DraftEditor(DraftStore drafts, FileStore files, Unsubmitte
             );
         }
 
-        // Reading refuses rows that are too many, or that would expand too far.
-        var problem = FormReading.Read(form, merged.Value, limits, options).Problem;
-        return problem is null ? Honeypot.CarryOver(form, merged.Value, before, patch.Values) : problem;
+        return Honeypot.CarryOver(form, merged.Value, before, patch.Values);
     }
 
     // Anyone can type any number of ids. Only those of real files reach the transaction.

@@ -88,7 +88,7 @@ internal static class DraftEndpoints
             return draft.Problem;
         }
 
-        call.Http.Response.Headers.Location = $"/v1/drafts/{draft.Value.Id}";
+        call.Http.Response.Headers.Location = call.Http.Request.PublicPathOf($"/v1/drafts/{draft.Value.Id}");
         return new Reply<Draft>(draft.Value with { Token = token }, StatusCodes.Status201Created);
     }
 
@@ -128,23 +128,33 @@ internal static class DraftEndpoints
     )
     {
         var locale = new LocaleQuery { Locale = query.Value.Locale };
-        var draft = call.PatchOf(body.Value, locale) is { } values
-            ? await call.SaveAsync(id, values)
-            : await call.OpenIfMatchAsync(id);
+        Result<int> target = default;
+        async Task FindTargetAsync(OpenDraft draft) =>
+            target = await call.Wizard.FindNextAsync(
+                draft,
+                query.Value.Pass ?? [],
+                call.CultureFor(locale),
+                call.Cancel
+            );
+
+        var draft = body.Value.Values is null
+            ? await call.OpenIfMatchAsync(id)
+            : await call.SaveAsync(id, call.PatchOf(body.Value, locale, FindTargetAsync));
         if (draft.Failed)
         {
             return draft.Problem;
         }
 
+        if (body.Value.Values is null)
+        {
+            await FindTargetAsync(draft.Value);
+        }
+
         // The values are saved even if the step fails, so that reply needs the new tag too.
         call.SetETag(draft.Value);
-        var moved = await call.Wizard.NextAsync(
-            draft.Value,
-            query.Value.Pass ?? [],
-            call.CultureFor(locale),
-            call.Cancel
-        );
-        return await call.ShowAsync(moved, locale);
+        return target.Failed
+            ? target.Problem
+            : await call.ShowAsync(await call.Drafts.MoveAsync(draft.Value, target.Value), locale);
     }
 
     private static async Task<Reply<Draft>> BackAsync(

@@ -35,11 +35,11 @@ internal sealed class DraftStore(Database database, FormCatalog catalog, Unsubmi
         CancellationToken cancel
     ) =>
         Guid.TryParse(id, out var draftId)
-            ? await OpenAsync(draftId, Secrets.Hash(token), allowance, cancel)
+            ? await OpenAsync(draftId, Secrets.Hash(token), allowance, earlier: null, cancel)
             : NotFound;
 
     public Task<Result<OpenDraft>> ReopenAsync(OpenDraft draft) =>
-        OpenAsync(draft.Row.Id, draft.Row.TokenHash, draft.Allowance, CancellationToken.None);
+        OpenAsync(draft.Row.Id, draft.Row.TokenHash, draft.Allowance, draft, CancellationToken.None);
 
     /// <param name="fileIds">The files that it refers to.</param>
     public Task AddAsync(DraftEntity row, List<Guid> fileIds) =>
@@ -150,6 +150,7 @@ internal sealed class DraftStore(Database database, FormCatalog catalog, Unsubmi
         Guid id,
         string tokenHash,
         Allowance allowance,
+        OpenDraft? earlier,
         CancellationToken cancel
     )
     {
@@ -161,10 +162,7 @@ internal sealed class DraftStore(Database database, FormCatalog catalog, Unsubmi
             db => Matching(db).Select(draft => FormsContext.SizeOf(draft.Values)).FirstOrDefaultAsync(cancel),
             cancel
         );
-        if (allowance.ReserveForJson(size) is { } busy)
-        {
-            return busy;
-        }
+        StoredJson.Admit(size);
 
         var row = await database.ReadAsync(db => Matching(db).FirstOrDefaultAsync(cancel), cancel);
         if (row is null)
@@ -178,6 +176,7 @@ internal sealed class DraftStore(Database database, FormCatalog catalog, Unsubmi
         }
 
         var form = await catalog.GetVersionAsync(row.FormKey, row.Version, cancel);
-        return new OpenDraft(row, form, JsonMap.Parse(row.Values), allowance);
+        var values = row.Values == earlier?.Row.Values ? earlier.Values : JsonMap.Parse(row.Values);
+        return new OpenDraft(row, form, values, allowance);
     }
 }

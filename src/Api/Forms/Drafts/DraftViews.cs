@@ -1,6 +1,7 @@
 using FormState.Api.Forms.Files;
 using FormState.Contracts.Forms;
 using FormState.Contracts.Progress;
+using FormState.Core.Budgets;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Fields;
 using FormState.Core.Forms.Values;
@@ -12,20 +13,19 @@ namespace FormState.Api.Forms.Drafts;
 /// <summary>A draft as its routes show it: its step, its progress and a summary.</summary>
 internal sealed class DraftViews(FileStore files, Limits limits)
 {
-    public async Task<Result<Draft>> BuildAsync(OpenDraft draft, RequestCulture culture, CancellationToken cancel)
-    {
-        var read = draft.Read(culture, limits);
-        if (read.Problem is { Kind: ProblemKind.Unavailable } busy)
-        {
-            return busy;
-        }
+    /// <summary>Works out the costly part of a reply before its values are saved, while it can still be refused.</summary>
+    public async Task PrepareAsync(OpenDraft draft, RequestCulture culture, CancellationToken cancel) =>
+        ContentOf(draft, culture, await FindFileNamesAsync(draft, cancel));
 
+    public async Task<Draft> BuildAsync(OpenDraft draft, RequestCulture culture, CancellationToken cancel)
+    {
         var row = draft.Row;
         var form = draft.Form;
-        var display = new DisplayContext(form, culture, await FindFileNamesAsync(draft, cancel));
-
-        // Otherwise reading fails only where a limit was lowered since the draft was saved.
-        var reading = read.Value;
+        var (reading, display, values, displays, summary) = ContentOf(
+            draft,
+            culture,
+            await FindFileNamesAsync(draft, cancel)
+        );
         var route = Wizard.RouteOf(draft, reading);
         var step = StepOf(form, route, display);
         var progress = new ProgressRequest { Value = draft.IsSubmitted ? step.Count : step.Index, Max = step.Count };
@@ -37,13 +37,11 @@ internal sealed class DraftViews(FileStore files, Limits limits)
             Status = StatusOf(draft, route),
             Step = step,
             Progress = ProgressBar.ShowWithoutEstimate(progress, display.Culture.Locale),
-            Values = reading is null ? draft.Values : FormValues.WithFixed(form.Fields, draft.Values, reading.Data),
-            Displays = FormValues.CalculatedDisplays(form, reading?.Data ?? JsonMap.Empty, display),
+            Values = values,
+            Displays = displays,
             HiddenSteps = reading?.HiddenSteps ?? [],
             HiddenFields = reading is null ? [] : [.. reading.HiddenPaths],
-            Summary = reading is null
-                ? []
-                : FormValues.Summary(form, reading.ToStored(), display, withHiddenInputs: false),
+            Summary = summary,
             ExpiresAt = row.ExpiresAt,
             SubmissionId = row.SubmissionId?.ToString(),
         };
@@ -74,6 +72,27 @@ internal sealed class DraftViews(FileStore files, Limits limits)
         };
     }
 
+    private Content ContentOf(OpenDraft draft, RequestCulture culture, Dictionary<string, string> fileNames) =>
+        Work.Once(new ContentKey(draft.Values, culture), _ =>
+        {
+            var form = draft.Form;
+            var display = new DisplayContext(form, culture, fileNames);
+
+            // Reading fails only where a limit was lowered since the draft was saved.
+            if (draft.Read(culture, limits).Value is not { } reading)
+            {
+                return new Content(null, display, draft.Values, [], []);
+            }
+
+            return new Content(
+                reading,
+                display,
+                FormValues.WithFixed(form.Fields, draft.Values, reading.Data),
+                FormValues.CalculatedDisplays(form, reading.Data, display),
+                FormValues.Summary(form, reading.ToStored(), display, withHiddenInputs: false)
+            );
+        });
+
     // Anyone can type an id into a draft, so the name of another submission's file is withheld.
     private async Task<Dictionary<string, string>> FindFileNamesAsync(OpenDraft draft, CancellationToken cancel)
     {
@@ -82,4 +101,14 @@ internal sealed class DraftViews(FileStore files, Limits limits)
             .Where(file => file.SubmissionId is null || file.SubmissionId == draft.Row.SubmissionId)
             .ToDictionary(file => file.Id.ToString(), file => file.Name);
     }
+
+    private sealed record ContentKey(JsonMap Values, RequestCulture Culture);
+
+    private sealed record Content(
+        FormReading? Reading,
+        DisplayContext Display,
+        JsonMap Values,
+        Dictionary<string, string> Displays,
+        List<SummaryEntry> Summary
+    );
 }

@@ -1,5 +1,6 @@
 using FormState.Api.Http.Clients;
 using FormState.Api.Storage.Entities;
+using FormState.Core.Budgets;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Values;
 using FormState.Core.Localization;
@@ -14,11 +15,11 @@ internal sealed record OpenDraft(DraftEntity Row, Form Form, JsonMap Values, All
     /// <summary>
     /// A number that was typed in a stated locale was settled when it was saved, so here it is only a hint.
     /// </summary>
+    /// <remarks>A request reads the same values only once, however many of its parts need them.</remarks>
     public Result<FormReading> Read(RequestCulture culture, Limits limits) =>
-        FormReading.Read(
-            Form,
-            Values,
-            limits,
-            new ReadOptions(NumberReader.Guessing(culture.Locale), culture.Now) { Reserve = Allowance.Reserve }
+        Work.Once(new ReadingOf(Values, culture), _ =>
+            FormReading.Read(Form, Values, limits, new ReadOptions(NumberReader.Guessing(culture.Locale), culture.Now))
         );
+
+    private sealed record ReadingOf(JsonMap Values, RequestCulture Culture);
 }

@@ -2,6 +2,7 @@ using FormState.Api.Forms.Definitions;
 using FormState.Api.Forms.Submissions;
 using FormState.Api.Storage;
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Values;
@@ -26,8 +27,9 @@ internal sealed class Wizard(
 {
     private const string NoSuchStep = "This form has no such step.";
 
+    /// <summary>Checks the current step, and gives the one to move to.</summary>
     /// <param name="pass">The keys of steps to go past where they are valid.</param>
-    public async Task<Result<OpenDraft>> NextAsync(
+    public async Task<Result<int>> FindNextAsync(
         OpenDraft draft,
         IReadOnlyList<string> pass,
         RequestCulture culture,
@@ -62,20 +64,18 @@ internal sealed class Wizard(
         var fault = passed.Count == 0 ? null : await CheckStepsAsync(reading.Value, [.. passed], culture, cancel);
         if (fault is null)
         {
-            return await drafts.MoveAsync(draft, later[passed.Count]);
+            return later[passed.Count];
         }
 
         var stepsAtFault = fault.Violations.Select(violation => draft.Form.FieldAt(violation.Path.Split('.'))?.Step);
-        return await drafts.MoveAsync(draft, stepsAtFault.Min() ?? later[0]);
+        return stepsAtFault.Min() ?? later[0];
     }
 
     public async Task<Result<OpenDraft>> BackAsync(OpenDraft draft, string? stepKey, RequestCulture culture)
     {
+        // Going back changes no value, so it works on whatever is stored.
+        Work.Waive();
         var reading = draft.Read(culture, limits);
-        if (reading.Problem is { Kind: ProblemKind.Unavailable } busy)
-        {
-            return busy;
-        }
 
         var route = RouteOf(draft, reading.Value);
         var target = string.IsNullOrEmpty(stepKey) ? PreviousStep(route) : FindEarlierStep(draft.Form, route, stepKey);
@@ -186,7 +186,7 @@ internal sealed class Wizard(
 
         var submission = SubmissionIndex.NewEntity(check.Value);
         submission.IsSpam = Honeypot.IsFilled(draft.Form, draft.Values);
-        if (draft.Allowance.Store(check.Value.Values.ByteSize) is { } refused)
+        if (draft.Allowance.Store(SubmissionIndex.QuotaBytesOf(submission)) is { } refused)
         {
             return refused;
         }

@@ -120,7 +120,7 @@ internal static class FileEndpoints
             return refused;
         }
 
-        http.Response.Headers.Location = $"/v1/files/{id}";
+        http.Response.Headers.Location = http.Request.PublicPathOf($"/v1/files/{id}");
         var stored = new UploadedFile
         {
             Id = id,

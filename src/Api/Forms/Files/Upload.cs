@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using FormState.Api.Http.Input;
 using FormState.Api.Storage;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Fields;
 using FormState.Core.Forms.Files;
@@ -11,9 +12,6 @@ namespace FormState.Api.Forms.Files;
 /// <summary>A file that has arrived, in a temporary file until it is stored or refused.</summary>
 internal sealed class Upload : IDisposable
 {
-    // EROFS on Linux and macOS, as in a container with a read-only root.
-    private const int ReadOnlyFileSystem = 30;
-
     private Upload(FileStream content, FileFacts facts, string hash)
     {
         Content = content;
@@ -31,7 +29,7 @@ internal sealed class Upload : IDisposable
 
     public static async Task<Result<Upload>> ReceiveAsync(Stream source, string sentName, StallTimer stall)
     {
-        if (OpenTemporary() is not { } content)
+        if (TemporaryFiles.Open() is not { } content)
         {
             return StorageFailures.Unavailable;
         }
@@ -65,7 +63,7 @@ internal sealed class Upload : IDisposable
     {
         try
         {
-            OpenTemporary()?.Dispose();
+            TemporaryFiles.Open()?.Dispose();
         }
         catch (StorageSetupException fault)
         {
@@ -98,51 +96,12 @@ internal sealed class Upload : IDisposable
                 );
             }
 
+            Work.Allow(read);
             hash.AppendData(buffer, 0, read);
-            if (!TryWrite(target, buffer.AsSpan(0, read)))
+            if (!TemporaryFiles.TryWrite(target, buffer.AsSpan(0, read)))
             {
                 return StorageFailures.Unavailable;
             }
-        }
-    }
-
-    private static FileStream? OpenTemporary()
-    {
-        try
-        {
-            var path = Path.GetTempFileName();
-            var content = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 0);
-            // It lives on while it is open, and is gone even if the process is killed.
-            File.Delete(path);
-            return content;
-        }
-        catch (Exception fault)
-            when (fault is DirectoryNotFoundException or FileNotFoundException or UnauthorizedAccessException
-                || fault.HResult == ReadOnlyFileSystem
-            )
-        {
-            throw new StorageSetupException(
-                $"uploads wait in the temp folder {Path.GetTempPath()}, which is missing or can't be written. Set TMPDIR.",
-                fault
-            );
-        }
-        catch (IOException)
-        {
-            return null;
-        }
-    }
-
-    // Only here does an IOException mean a full disk. While reading, it means that the request was cut off.
-    private static bool TryWrite(FileStream content, ReadOnlySpan<byte> bytes)
-    {
-        try
-        {
-            content.Write(bytes);
-            return true;
-        }
-        catch (Exception full) when (full is IOException or ArgumentOutOfRangeException)
-        {
-            return false;
         }
     }
 }

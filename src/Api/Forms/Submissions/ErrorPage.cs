@@ -1,6 +1,7 @@
 using System.Text.Json;
 using FormState.Api.Http;
 using FormState.Api.Http.Errors;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Values;
@@ -14,6 +15,14 @@ namespace FormState.Api.Forms.Submissions;
 /// </summary>
 internal sealed class ErrorPage(Locale callersLocale)
 {
+    /// <summary>What the page holds beside the errors.</summary>
+    private enum Detail
+    {
+        Form,
+        Values,
+        None,
+    }
+
     public SentForm? Sent { get; set; }
 
     public Form? Form { get; set; }
@@ -49,7 +58,37 @@ internal sealed class ErrorPage(Locale callersLocale)
         return needsNewKey || string.IsNullOrEmpty(key) ? Guid.NewGuid().ToString() : key;
     }
 
+    /// <summary>Where the form is too much work to draw, a plainer page still holds what was typed.</summary>
     private HtmlPage Render(ErrorEnvelope error)
+    {
+        if (TryRender(error, Detail.Form) is { } whole)
+        {
+            return whole;
+        }
+
+        Work.Renew();
+        if (TryRender(error, Detail.Values) is { } plain)
+        {
+            return plain;
+        }
+
+        Work.Waive();
+        return Render(error, Detail.None);
+    }
+
+    private HtmlPage? TryRender(ErrorEnvelope error, Detail detail)
+    {
+        try
+        {
+            return Render(error, detail);
+        }
+        catch (Exception spent) when (spent is WorkLimitException or InsufficientMemoryException)
+        {
+            return null;
+        }
+    }
+
+    private HtmlPage Render(ErrorEnvelope error, Detail detail)
     {
         var culture = Culture is null ? null : Form?.CultureFor(Culture) ?? Culture;
         var locale = culture?.Locale ?? callersLocale;
@@ -64,7 +103,7 @@ internal sealed class ErrorPage(Locale callersLocale)
         }
 
         page.Add($"</ul></div>");
-        if (Sent is null || Culture is null || (Form is null && Sent.Fields.Count == 0))
+        if (detail == Detail.None || Sent is null || Culture is null || (Form is null && Sent.Fields.Count == 0))
         {
             return page.Add($"<p>{phrases["plain.goBack"]}</p>");
         }
@@ -72,7 +111,7 @@ internal sealed class ErrorPage(Locale callersLocale)
         page.Add($"""<form class="card stack" method="post" enctype="multipart/form-data" novalidate>""");
         page.Add($"""<input type="hidden" name="{IdempotencyKeys.Field}" value="{IdempotencyKeyFor(Sent, error)}">""");
         var inputs = new PlainInputs(page, error, Sent, phrases);
-        if (Form is null)
+        if (Form is null || detail == Detail.Values)
         {
             inputs.AddUnknown();
         }

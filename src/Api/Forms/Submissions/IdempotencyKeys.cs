@@ -1,4 +1,5 @@
 using FormState.Api.Storage;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Values;
 using FormState.Core.Input;
@@ -38,6 +39,7 @@ internal static class IdempotencyKeys
     public static string HashPayload(FormReading reading, SentForm sent)
     {
         var values = WithFileHashes(reading.ToStored(), sent);
+        Work.Spend(values.ByteSize / 4);
         return Secrets.Hash(JsonMerge.Sorted(values).ToString());
     }
 
@@ -45,6 +47,8 @@ internal static class IdempotencyKeys
     {
         if (data is JsonContainer container)
         {
+            // Sorting the copy afterwards is paid for here too.
+            Work.SpendOnEach(container.Count + 2, steps: 6, bytes: 32);
             return container.Map(entry => WithFileHashes(entry, sent));
         }
 

@@ -3,6 +3,7 @@ using System.Text;
 using FormState.Api.Forms.Files;
 using FormState.Api.Http;
 using FormState.Api.Http.Input;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Input;
 using FormState.Core.Routes;
@@ -115,6 +116,10 @@ internal sealed class MultipartFormReader(HttpContext http, Limits limits, Dicti
 
     private async Task<Problem?> ReadPartAsync(MultipartSection section)
     {
+        // Each part has a boundary line too. Each semicolon may make the parser scan the rest of its header.
+        var disposition = section.ContentDisposition.AsSpan();
+        Work.Allow(disposition.Length + PartOverhead);
+        Work.Spend(150 + (disposition.Count(';') * (12L + (disposition.Length / 4))));
         if (PartNames.Read(section.ContentDisposition) is not { } names)
         {
             return ProblemKind.MalformedBody.Because("A multipart section has no Content-Disposition with a name.");

@@ -12,7 +12,14 @@ internal sealed class Outbox(IClock clock)
     public void NoteAdded() => Added?.Invoke();
 
     /// <summary>A delivery to each receiver that has none yet of the submissions between two times. False where there is none.</summary>
-    public async Task<bool> AddAsync(FormsContext db, string formKey, long first, long last)
+    /// <param name="receiversAddedBy">Later receivers get none.</param>
+    public async Task<bool> AddAsync(
+        FormsContext db,
+        string formKey,
+        long first,
+        long last,
+        long receiversAddedBy = long.MaxValue
+    )
     {
         var now = Microseconds.From(clock.Now());
         var added = await db.Database.ExecuteSqlAsync(
@@ -21,6 +28,7 @@ internal sealed class Outbox(IClock clock)
             SELECT r."FormKey", r."Number", s."Id", 'Pending', 0, {now}, {now}
             FROM "Receivers" r CROSS JOIN "Submissions" s
             WHERE r."FormKey" = {formKey} AND s."FormKey" = {formKey} AND NOT s."IsSpam"
+                AND r."GoneAt" IS NULL AND r."CreatedAt" <= {receiversAddedBy}
                 AND s."CreatedAt" BETWEEN {first} AND {last}
                 AND NOT EXISTS (SELECT 1 FROM "Deliveries" d WHERE d."SubmissionId" = s."Id" AND d."ReceiverNumber" = r."Number")
             ORDER BY s."CreatedAt"

@@ -1,5 +1,6 @@
 using FormState.Api.Http;
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Fields;
 using FormState.Core.Input;
@@ -129,13 +130,16 @@ internal sealed class PlainInputs(HtmlPage page, ErrorEnvelope error, SentForm s
         page.Add($"{input.Suffix}</div></div>");
     }
 
-    private static string TextOf(JsonData? value) =>
-        value switch
+    private static string TextOf(JsonData? value)
+    {
+        Work.Spend(1 + ((value?.ByteSize ?? 0) / 16));
+        return value switch
         {
             JsonContainer parts => string.Join(", ", parts.Values.Select(TextOf)),
             JsonScalar { IsNull: false } scalar => scalar.Text,
             _ => "",
         };
+    }
 
     // A file that came with this post is not stored.
     private string? AdviceOnLost(string id) =>

@@ -1,3 +1,4 @@
+using FormState.Api.Http;
 using FormState.Contracts.Forms;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Values;
@@ -23,6 +24,7 @@ internal static class Precognition
         if (IsAsked(http.Request))
         {
             http.Response.Headers[Header] = "true";
+            http.Features.Set(new StoresNothing());
         }
     }
 

@@ -115,7 +115,7 @@ internal sealed class SentForm : IDisposable
         var options = new ReadOptions(numbers.Value, culture.Now)
         {
             UsesDefaults = true,
-            Reserve = Allowance.Reserve,
+
             IsUpload = Uploads.Count == 0 ? null : Uploads.ContainsKey,
         };
         return FormReading.Read(form, values, limits, options);
@@ -172,6 +172,7 @@ internal sealed class SentForm : IDisposable
 
     private Problem? ReadJson(ReadOnlySpan<byte> utf8)
     {
+        JsonWeight.Charge(utf8);
         var json = JsonText.Parse(utf8, limits);
         if (json.Failed)
         {

@@ -24,10 +24,15 @@ internal static class SortKeys
     /// <summary>Empty for a value that is, and so sorts last.</summary>
     public static string For(JsonData value, string text)
     {
-        var isNumber = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
-        return isNumber && value.Kind == JsonValueKind.Number
-            ? ForNumber(number)
-            : Wording.Shorten(TextFolding.Fold(text), MaxTextLength);
+        if (
+            value.Kind == JsonValueKind.Number
+            && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        )
+        {
+            return ForNumber(number);
+        }
+
+        return Wording.Shorten(TextFolding.FoldStart(text, MaxTextLength), MaxTextLength);
     }
 
     /// <summary>A row's key for a field, in a query.</summary>

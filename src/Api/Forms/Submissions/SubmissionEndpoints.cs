@@ -127,7 +127,8 @@ internal static class SubmissionEndpoints
             return new Reply<SubmissionReceipt>(receipt, StatusCodes.Status201Created);
         }
 
-        response.Headers.Location = submitted.Form.RedirectUrl ?? $"/forms/{submitted.Form.Key}/done";
+        response.Headers.Location = submitted.Form.RedirectUrl
+            ?? response.HttpContext.Request.PublicPathOf($"/forms/{submitted.Form.Key}/done");
         return Results.StatusCode(StatusCodes.Status303SeeOther);
     }
 }

@@ -1,6 +1,8 @@
+using System.Text;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Fields;
@@ -54,11 +56,13 @@ internal static class SubmissionIndex
         {
             foreach (var (path, part) in PartsOf(field, value))
             {
+                Work.Spend(30 + (path.Length / 4) + (part.ByteSize / 8), bytes: 150);
                 facets.Add(Facet(path, ChoiceKind.TextOf(part) ?? ""));
                 var stored = part.AsText ?? "";
                 var text = field.HoldsFiles ? content.Files.GetValueOrDefault(stored)?.Name ?? "" : stored;
                 if (
                     IsSortable(field)
+                    && !sortKeys.ContainsKey(path)
                     && SortKeys.For(part, part.AsText is null ? ChoiceKind.TextOf(part) ?? "" : text)
                         is { Length: > 0 } key
                 )
@@ -67,6 +71,7 @@ internal static class SubmissionIndex
                 }
 
                 var label = field.Kind is ChoiceKind choice ? choice.OwnLabelOf(part) : null;
+                Work.Spend((label?.Length ?? 0) / 16);
                 if (stored.Length == 0 && label is null)
                 {
                     continue;
@@ -87,19 +92,34 @@ internal static class SubmissionIndex
             }
         }
 
+        // Writing the row to the database is paid for here too.
+        Work.Spend((content.Values.ByteSize / 2) + (8L * facets.Count), bytes: 3L * content.Values.ByteSize);
         entity.Values = content.Values.ToString();
-        entity.Facets = string.Concat(facets);
+        entity.Facets = string.Concat(facets.ToArray());
         entity.SortKeys = string.Concat(sortKeys.Select(entry => SortKeys.Entry(entry.Key, entry.Value)));
         // A search never holds a line end, so it can't match across two values.
-        var searchText = string.Join('\n', texts.Distinct().Select(TextFolding.Fold).Distinct());
+        var searchText = WithoutNul(string.Join("\n", texts.Distinct().Select(TextFolding.Fold).Distinct().ToList()));
         var isLong = searchText.Length > MaxIndexedLength;
         entity.SearchText = isLong ? "" : searchText;
         entity.LongSearchText = isLong ? searchText : null;
         entity.IndexVersion = Version;
         var excerpt = string.Join(" · ", shown.Select(text => Wording.Shorten(text, ExcerptLength)));
-        entity.Excerpt = Wording.Shorten(excerpt.ReplaceLineEndings(" "), ExcerptLength);
+        entity.Excerpt = Wording.Shorten(WithoutNul(excerpt).ReplaceLineEndings(" "), ExcerptLength);
         return entity;
     }
+
+    /// <summary>
+    /// What a submission counts for in its client's quota: its values, or the columns that are made from them where
+    /// those are larger. Folding can make a text eleven times as long.
+    /// </summary>
+    public static long QuotaBytesOf(SubmissionEntity row)
+    {
+        string[] derived = [row.SearchText, row.LongSearchText ?? "", row.Facets, row.SortKeys];
+        return Math.Max(Encoding.UTF8.GetByteCount(row.Values), derived.Sum(Encoding.UTF8.GetByteCount));
+    }
+
+    // Values never hold a NUL, but an option's label may, and PostgreSQL can't store one.
+    private static string WithoutNul(string text) => text.Replace("\0", "", StringComparison.Ordinal);
 
     /// <summary>The single values in a field's value, with the paths that filters name them by.</summary>
     private static IEnumerable<(string Path, JsonData Value)> PartsOf(FormField field, JsonData value)

@@ -3,6 +3,7 @@ using FormState.Api.Forms.Files;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Forms.Definitions;
 using Microsoft.EntityFrameworkCore;
 
@@ -56,8 +57,11 @@ internal sealed class SubmissionStore
     }
 
     /// <summary>It is durable once this returns.</summary>
-    public Task<Result<StoredSubmission>> AddAsync(NewSubmission submission) =>
-        batches.AddAsync(submission.Form.Key, submission);
+    public Task<Result<StoredSubmission>> AddAsync(NewSubmission submission)
+    {
+        Work.Commit();
+        return batches.AddAsync(submission.Form.Key, submission);
+    }
 
     /// <summary>Takes the submission's draft and files, or else nothing.</summary>
     private static async Task<Problem?> ClaimAsync(FormsContext db, NewSubmission submission)

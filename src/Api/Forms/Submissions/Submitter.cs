@@ -1,8 +1,9 @@
-using System.Text;
 using FormState.Api.Forms.Definitions;
 using FormState.Api.Forms.Files;
 using FormState.Api.Storage;
 using FormState.Api.Storage.Entities;
+using FormState.Core.Budgets;
+using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Values;
 using FormState.Core.Localization;
@@ -60,7 +61,7 @@ internal sealed class Submitter(
         var keyHash = idempotencyKey.Length == 0 ? null : Secrets.Hash(idempotencyKey);
         var outcome = published.Closed
             ? FormCatalog.Closed
-            : await StoreAsync(published.Form, sent, keyHash, culture, cancel);
+            : await TryStoreAsync(published.Form, sent, keyHash, culture, cancel);
         if (!outcome.Failed || keyHash is null)
         {
             return outcome;
@@ -75,6 +76,25 @@ internal sealed class Submitter(
             cancel
         );
         return used is not null && IsFresh(used) ? await ReplayAsync(used, sent, culture, cancel) : outcome;
+    }
+
+    /// <summary>A used-up budget becomes a problem here, so that a repeat still gets its first reply.</summary>
+    private async Task<Result<Submitted>> TryStoreAsync(
+        Form form,
+        SentForm sent,
+        string? keyHash,
+        RequestCulture culture,
+        CancellationToken cancel
+    )
+    {
+        try
+        {
+            return await StoreAsync(form, sent, keyHash, culture, cancel);
+        }
+        catch (WorkLimitException passed)
+        {
+            return passed.ToProblem();
+        }
     }
 
     private async Task<Result<Submitted>> StoreAsync(
@@ -121,8 +141,7 @@ internal sealed class Submitter(
                 PayloadHash = IdempotencyKeys.HashPayload(reading.Value, sent),
                 Version = form.Version,
             };
-        var bytes =
-            Encoding.UTF8.GetByteCount(submission.Values) + newFiles.Sum(use => sent.Uploads[use.Id].Facts.Size);
+        var bytes = SubmissionIndex.QuotaBytesOf(submission) + newFiles.Sum(use => sent.Uploads[use.Id].Facts.Size);
         var receipt = sent.Allowance.Store(bytes)
             ?? await WriteAsync(new NewSubmission(form, submission, content.FileIds) { Key = key }, newFiles, sent);
         return receipt.Failed ? receipt.Problem : new Submitted(form, receipt.Value, Replayed: false);
@@ -165,12 +184,10 @@ internal sealed class Submitter(
     {
         var form = await catalog.GetVersionAsync(used.FormKey, used.Version, cancel);
 
+        Work.Renew();
+
         // A value that is calculated from today must come out as it did the first time.
         var reading = sent.ReadAs(form, culture with { Now = Microseconds.ToInstant(used.CreatedAt) });
-        if (reading.Problem is { Kind: ProblemKind.Unavailable } busy)
-        {
-            return busy;
-        }
 
         if (reading.Failed || IdempotencyKeys.HashPayload(reading.Value, sent) != used.PayloadHash)
         {

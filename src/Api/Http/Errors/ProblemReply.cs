@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using FormState.Core.Budgets;
 using FormState.Core.Routes;
 
 namespace FormState.Api.Http.Errors;
@@ -17,7 +18,11 @@ internal sealed partial class ProblemReply(Problem problem) : IResult
             http.Response.Headers.RetryAfter = seconds.ToString(CultureInfo.InvariantCulture);
         }
 
-        if (RenderPage(http, envelope) is { } page)
+        var page = RenderPage(http, envelope);
+
+        // An error's size is bounded, and it must be sent even where the budget is used up.
+        Work.Waive();
+        if (page is not null)
         {
             return page.ExecuteAsync(http);
         }
@@ -49,7 +54,7 @@ internal sealed partial class ProblemReply(Problem problem) : IResult
         {
             return http.Features.Get<ProblemPage>()?.Invoke(error);
         }
-        catch (Exception fault)
+        catch (Exception fault) when (fault is not OperationCanceledException)
         {
             LogPageFault(http.RequestServices.GetRequiredService<ILogger<ProblemReply>>(), fault, error.TraceId);
             return null;

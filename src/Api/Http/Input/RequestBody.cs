@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.IO.Pipelines;
+using FormState.Core.Budgets;
 using FormState.Core.Input;
 using FormState.Core.Routes;
 
@@ -105,6 +106,7 @@ internal static class RequestBody
         {
             arrived.CopyTo(body.GetSpan((int)arrived.Length));
             body.Advance((int)arrived.Length);
+            Work.Allow(arrived.Length);
         }
 
         return null;

@@ -5,11 +5,9 @@ namespace FormState.Api.Http.OpenApi;
 /// <summary>The OpenAPI document and Swagger UI.</summary>
 internal static class ApiDocument
 {
-    // Swagger UI shows it as Markdown, so its links lead from there back to the other pages.
     private const string Introduction =
         "Form-state logic for any front end. A success is `{ \"data\": … }`; every failure is an ErrorEnvelope. "
-        + "In the examples of replies, a list is cut after three entries.\n\n"
-        + "[Playground](/) · [Admin screen](/admin)";
+        + "In the examples of replies, a list is cut after three entries.";
 
     public static void AddApiDocument(this IServiceCollection services) =>
         services.AddOpenApi(openApi =>
@@ -28,17 +26,21 @@ internal static class ApiDocument
                 }
             );
             openApi.AddDocumentTransformer(
-                (document, _, _) =>
+                (document, context, _) =>
                 {
+                    var address = context.ApplicationServices.GetRequiredService<PublicUrlSettings>();
+
+                    // Swagger UI shows the description as Markdown, so these lead from there back to the other pages.
+                    var links = $"[Playground]({address.FindPath()}/) · [Admin screen]({address.FindPath()}/admin)";
                     document.Info = new OpenApiInfo
                     {
                         Title = "FormState",
                         Version = "1",
-                        Description = Introduction,
+                        Description = $"{Introduction}\n\n{links}",
                         License = new OpenApiLicense { Name = "MIT", Identifier = "MIT" },
                     };
-                    // A relative address is right behind any proxy, and keeps the document the same on every host.
-                    document.Servers = [new OpenApiServer { Url = "/" }];
+                    // Without a public address, a relative one is right on any host, and keeps the document the same.
+                    document.Servers = [new OpenApiServer { Url = address.FindUrl() ?? "/" }];
                     return Task.CompletedTask;
                 }
             );

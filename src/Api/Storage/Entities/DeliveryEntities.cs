@@ -18,8 +18,14 @@ internal sealed class ReceiverEntity
     /// <summary>A webhook's. Unlike a key, it can't be stored as a hash, since signing needs it.</summary>
     public string? Secret { get; set; }
 
-    /// <summary>For links in e-mails: the address at which the admin who added it reached this server.</summary>
+    /// <summary>For links in e-mails, without FormState:PublicUrl: the address at which the admin who added it reached this server.</summary>
     public string? ServerUrl { get; set; }
+
+    /// <summary>Nothing is sent to it before this time, since it asked for a pause or refused a sign-in.</summary>
+    public long? PausedUntil { get; set; }
+
+    /// <summary>When a webhook answered 410. It gets no new deliveries.</summary>
+    public Instant? GoneAt { get; set; }
 
     public Instant CreatedAt { get; set; }
 }

@@ -9,13 +9,14 @@ namespace FormState.Api.Storage.Postgres;
 internal static partial class PostgresConnections
 {
     // The driver's own defaults would let two nodes use up a server's 100 connections, and make a 503 take 15 seconds.
+    // FormState keeps no state in a session, so nothing needs resetting, which a pooler such as PgBouncer does badly.
     private const string Defaults =
-        "Maximum Pool Size=20;Timeout=5;GSS Encryption Mode=Disable;Application Name=FormState";
+        "Maximum Pool Size=20;Timeout=5;GSS Encryption Mode=Disable;Application Name=FormState;No Reset On Close=true";
 
     // A node that migrates holds a lock on one connection while it works on another.
     private const int MinPoolSize = 2;
 
-    // The names of libpq that Npgsql spells in another way.
+    // The names that libpq, Prisma and JDBC spell in another way than Npgsql.
     private static readonly Dictionary<string, string> Keywords = new()
     {
         ["user"] = "Username",
@@ -30,7 +31,26 @@ internal static partial class PostgresConnections
         ["channel_binding"] = "Channel Binding",
         ["gssencmode"] = "GSS Encryption Mode",
         ["target_session_attrs"] = "Target Session Attributes",
+        ["search_path"] = "Search Path",
+        ["schema"] = "Search Path",
+        ["currentSchema"] = "Search Path",
     };
+
+    /// <exception cref="StorageSetupException">The message names the fault, and never a value.</exception>
+    public static NpgsqlDataSource CreateSource(string setting)
+    {
+        try
+        {
+            return NpgsqlDataSource.Create(Parse(setting));
+        }
+        catch (Exception clash) when (clash is ArgumentException or NotSupportedException)
+        {
+            throw new StorageSetupException(
+                $"FormState:Postgres has keywords that don't go together: {clash.Message}",
+                clash
+            );
+        }
+    }
 
     /// <exception cref="StorageSetupException">The message names the fault, and never a value.</exception>
     public static string Parse(string setting)
@@ -47,9 +67,54 @@ internal static partial class PostgresConnections
             throw Malformed("It names no host.");
         }
 
+        SettleCertificates(settings);
+        SettleTarget(settings);
         return settings.Pooling && settings.MaxPoolSize < MinPoolSize
             ? throw new StorageSetupException($"FormState:Postgres needs a Maximum Pool Size of {MinPoolSize} or more.")
             : settings.ToString();
+    }
+
+    private static void SettleCertificates(NpgsqlConnectionStringBuilder settings)
+    {
+        // To libpq this word means the system's own roots, and a full check. Npgsql uses those where it is given no file.
+        if (settings.RootCertificate == "system")
+        {
+            settings.RootCertificate = null;
+            settings.SslMode = settings.SslMode == SslMode.VerifyCA ? SslMode.VerifyCA : SslMode.VerifyFull;
+        }
+
+        // Npgsql would report a missing file as a lost connection, on every request.
+        var verifies = settings.SslMode is SslMode.VerifyCA or SslMode.VerifyFull;
+        RequireFile("sslrootcert", verifies ? settings.RootCertificate : null);
+        if (settings.SslMode != SslMode.Disable)
+        {
+            RequireFile("sslcert", settings.SslCertificate);
+            RequireFile("sslkey", settings.SslKey);
+        }
+    }
+
+    private static void RequireFile(string keyword, string? path)
+    {
+        if (!string.IsNullOrEmpty(path) && !File.Exists(path))
+        {
+            throw new StorageSetupException($"the file that {keyword} names in FormState:Postgres does not exist.");
+        }
+    }
+
+    private static void SettleTarget(NpgsqlConnectionStringBuilder settings)
+    {
+        if (settings.TargetSessionAttributes is "read-only" or "standby" or "prefer-standby")
+        {
+            throw new StorageSetupException(
+                "FormState:Postgres must lead to a server that can be written. Set target_session_attrs to read-write."
+            );
+        }
+
+        // With one host there is nothing to choose from, and Npgsql refuses the keyword.
+        if (settings.Host?.Contains(',', StringComparison.Ordinal) != true)
+        {
+            settings.Remove("Target Session Attributes");
+        }
     }
 
     private static void Set(NpgsqlConnectionStringBuilder settings, string keyword, string value)

@@ -1,6 +1,5 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
-using Microsoft.EntityFrameworkCore.Storage;
 using Npgsql;
 
 namespace FormState.Api.Storage.Postgres;
@@ -23,12 +22,14 @@ internal sealed class PostgresDatabase : Database, IAsyncDisposable
         """;
 
     private readonly NpgsqlDataSource source;
+    private readonly ILoggerFactory logging;
     private readonly Lazy<PooledDbContextFactory<PostgresContext>> contexts;
 
     /// <param name="setting">A connection string or a URL.</param>
     public PostgresDatabase(string setting, ILoggerFactory logging)
     {
-        source = NpgsqlDataSource.Create(PostgresConnections.Parse(setting));
+        this.logging = logging;
+        source = PostgresConnections.CreateSource(setting);
         contexts = new(() => new(OptionsFor<PostgresContext>(logging).UseNpgsql(source).Options));
     }
 
@@ -53,23 +54,10 @@ internal sealed class PostgresDatabase : Database, IAsyncDisposable
 
     protected override FormsContext CreateContext() => contexts.Value.CreateDbContext();
 
-    protected override async Task MigrateAsync()
+    protected override Task MigrateAsync()
     {
-        await using var db = CreateContext();
-        var creator = db.GetService<IRelationalDatabaseCreator>();
-        if (!await creator.ExistsAsync())
-        {
-            await CreateAsync(creator);
-        }
-
-        await CheckEncodingAsync(db);
-
-        // EF Core's own lock is on the history table, which nodes that start together would both create.
-        await using var guard = CreateContext();
-        guard.Database.SetCommandTimeout(TimeSpan.FromHours(1));
-        await using var turn = await guard.Database.BeginTransactionAsync();
-        await guard.LockAsync("migrations");
-        await db.Database.MigrateAsync();
+        var searchPath = new NpgsqlConnectionStringBuilder(source.ConnectionString).SearchPath;
+        return new PostgresMigrator(OptionsFor<PostgresContext>(logging).UseNpgsql(source), searchPath).RunAsync();
     }
 
     protected override async Task TransactAsync(Func<FormsContext, Task<bool>> work)
@@ -88,35 +76,6 @@ internal sealed class PostgresDatabase : Database, IAsyncDisposable
             await using var command = source.CreateCommand(EndStalledSessions);
             await command.ExecuteNonQueryAsync();
             throw;
-        }
-    }
-
-    private static async Task CreateAsync(IRelationalDatabaseCreator creator)
-    {
-        try
-        {
-            await creator.CreateAsync();
-        }
-        catch (PostgresException race)
-            when (race.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation)
-        {
-            // Another node that is starting was first.
-        }
-    }
-
-    /// <summary>
-    /// A database that an earlier release has filled still opens, and fails only on what it can't hold.
-    /// </summary>
-    private static async Task CheckEncodingAsync(FormsContext db)
-    {
-        var encoding = await db
-            .Database.SqlQuery<string>($"""SELECT current_setting('server_encoding') AS "Value" """)
-            .SingleAsync();
-        if (encoding is not ("UTF8" or "SQL_ASCII") && !(await db.Database.GetAppliedMigrationsAsync()).Any())
-        {
-            throw new StorageSetupException(
-                $"the database's encoding is {encoding}, which lacks most characters. Create it with ENCODING 'UTF8'."
-            );
         }
     }
 

@@ -62,23 +62,29 @@ internal sealed class SqliteWriter : IAsyncDisposable
 
     private async Task WriteBatchesAsync()
     {
-        await foreach (var first in jobs.Reader.ReadAllAsync())
+        // A method of its own, so that the waiting loop does not keep the last batch's values in memory.
+        while (await jobs.Reader.WaitToReadAsync())
         {
-            List<Job> batch = [first];
-            await writing.WaitAsync();
-            try
-            {
-                await CommitAsync(batch);
-                batch.ForEach(job => job.Done.TrySetResult());
-            }
-            catch (Exception fault)
-            {
-                batch.ForEach(job => job.Done.TrySetException(fault));
-            }
-            finally
-            {
-                writing.Release();
-            }
+            await WriteBatchAsync();
+        }
+    }
+
+    private async Task WriteBatchAsync()
+    {
+        List<Job> batch = [await jobs.Reader.ReadAsync()];
+        await writing.WaitAsync();
+        try
+        {
+            await CommitAsync(batch);
+            batch.ForEach(job => job.Done.TrySetResult());
+        }
+        catch (Exception fault)
+        {
+            batch.ForEach(job => job.Done.TrySetException(fault));
+        }
+        finally
+        {
+            writing.Release();
         }
     }
 

@@ -1,3 +1,4 @@
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Logic;
 
@@ -18,6 +19,12 @@ internal static class Circles
                 }.OfType<Formula>(),
             ];
 
+        // A step's condition counts for each of its fields, so there may be a million links.
+        Work.SpendOnEach(
+            fields.Sum(field => 3L + FormulasOf(field).Sum(formula => formula.Reads.Count)),
+            steps: 8,
+            bytes: 100
+        );
         var reads = fields.ToDictionary(
             field => field,
             field => FormulasOf(field).SelectMany(formula => formula.Reads).ToHashSet()

@@ -1,4 +1,5 @@
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Logic;
 using FormState.Core.Validation.Values;
@@ -33,13 +34,15 @@ internal static class Conditions
             return null;
         }
 
+        Work.SpendOnEach(4 + (condition.In?.Count ?? 0), steps: 4, bytes: 80);
         JsonData[] wanted = [.. (condition.In ?? []).Select(controller.Kind.Cast)];
         var entries = wanted.Sum(value => (value as JsonList)?.Count ?? 1L);
         var term = new Term((in at) => LogicValues.Box(Holds(controller, wanted, entries, at)), controller.Level);
         return new Formula(
             controller.Level < scope.Level ? term.Remembered() : term.Evaluate,
             [controller],
-            fieldSource
+            fieldSource,
+            Depth: 1
         );
     }
 

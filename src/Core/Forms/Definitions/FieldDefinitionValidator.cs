@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using FluentValidation;
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Fields;
 using FormState.Core.Input;
@@ -83,6 +84,8 @@ internal sealed partial class FieldDefinitionValidator : RequestValidator<FieldD
 
     private static void CheckMembersOfType(FieldDefinition field, ValidationContext<FieldDefinition> context)
     {
+        // For all of this validator's rules on one field.
+        Work.Spend(120);
         if (field.Type is not { } type)
         {
             return;
@@ -125,11 +128,11 @@ internal sealed partial class FieldDefinitionValidator : RequestValidator<FieldD
         {
             if (required && !given)
             {
-                context.AddFailure(name, $"A `{WireNames.For(type)}` field needs this member.");
+                context.Fail(name, $"A `{WireNames.For(type)}` field needs this member.");
             }
             else if (given && !required && !optional)
             {
-                context.AddFailure(name, $"A `{WireNames.For(type)}` field does not take this member.");
+                context.Fail(name, $"A `{WireNames.For(type)}` field does not take this member.");
             }
         }
     }
@@ -138,7 +141,7 @@ internal sealed partial class FieldDefinitionValidator : RequestValidator<FieldD
     {
         if (field.Repeater is not null)
         {
-            new RepeaterSettingsCheck(limits, context.AddFailure).Check(field.Repeater, "repeater.");
+            new RepeaterSettingsCheck(limits, context.Fail).Check(field.Repeater, "repeater.");
         }
     }
 
@@ -149,9 +152,10 @@ internal sealed partial class FieldDefinitionValidator : RequestValidator<FieldD
             return;
         }
 
+        Work.Spend(100);
         foreach (var failure in calendars.Validate(CalendarKind.SettingsOf(field)).Errors)
         {
-            context.AddFailure($"calendar.{failure.PropertyName}", failure.ErrorMessage);
+            context.Fail($"calendar.{failure.PropertyName}", failure.ErrorMessage);
         }
     }
 

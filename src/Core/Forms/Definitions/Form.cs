@@ -24,7 +24,7 @@ internal sealed class Form
     public required IReadOnlyList<FormStep> Steps { get; init; }
 
     /// <summary>The fields of all steps, without those inside repeaters.</summary>
-    public required IReadOnlyList<FormField> Fields { get; init; }
+    public required FieldList Fields { get; init; }
 
     public required RuleSet Rules { get; init; }
 
@@ -36,7 +36,7 @@ internal sealed class Form
 
     public IEnumerable<FormField> AllFields => Fields.SelectMany(top => top.SelfAndBelow);
 
-    public FormField? FieldAt(ReadOnlySpan<string> path) => FormField.FindAt(Fields, path);
+    public FormField? FieldAt(ReadOnlySpan<string> path) => Fields.FindAt(path);
 
     public FormTexts TextsFor(Locale locale) => Translations.For(locale);
 

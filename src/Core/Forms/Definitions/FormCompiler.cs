@@ -1,7 +1,9 @@
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Logic;
 using FormState.Core.Input;
+using FormState.Core.Validation.Paths;
 
 namespace FormState.Core.Forms.Definitions;
 
@@ -12,25 +14,7 @@ internal sealed class FormCompiler(Limits limits, Faults faults)
 {
     private const int MaxMarkdownInAll = 500_000;
 
-    private readonly List<FormField> fields = [];
-
-    /// <summary>Why a definition can't be published, if it can't.</summary>
-    public static Problem? Validate(FormDefinition definition, Limits limits)
-    {
-        var form = CompileStrictly(definition, limits);
-        if (form.Failed)
-        {
-            return form.Problem;
-        }
-
-        var password = form.Value.AllFields.FirstOrDefault(field => field.Type == FieldType.Password);
-        return password is null
-            ? null
-            : Problem.Invalid(
-                $"{password.Source}.type",
-                "A stored form keeps no secrets. Only /v1/evaluate takes a `password` field."
-            );
-    }
+    private FieldList fields = FieldList.None;
 
     public static Result<Form> CompileStrictly(FormDefinition definition, Limits limits)
     {
@@ -58,10 +42,7 @@ internal sealed class FormCompiler(Limits limits, Faults faults)
     {
         var zone = Zones.Find(definition.TimeZone ?? "");
         var steps = Validated.Member(definition.Steps);
-        foreach (var (index, step) in steps.Index())
-        {
-            AddFields(step, index, zone);
-        }
+        fields = BuildFields(steps, zone);
 
         var rules = new FieldRuleCompiler(limits, faults);
         foreach (var field in fields.SelectMany(field => field.SelfAndBelow))
@@ -102,18 +83,20 @@ internal sealed class FormCompiler(Limits limits, Faults faults)
         };
     }
 
-    private void AddFields(StepDefinition step, int stepIndex, DateTimeZone? zone)
+    private FieldList BuildFields(IReadOnlyList<StepDefinition> steps, DateTimeZone? zone)
     {
-        foreach (var (position, field) in Validated.Member(step.Fields).Index())
+        var built = new List<FormField>();
+        foreach (var (stepIndex, step) in steps.Index())
         {
-            var place = new FieldPlace(
-                Parent: null,
-                stepIndex,
-                fields.Count,
-                FieldNames.Join($"{SourceOfStep(stepIndex)}.fields", position)
-            );
-            fields.Add(new FormField(field, place, zone, limits));
+            foreach (var (position, field) in Validated.Member(step.Fields).Index())
+            {
+                var source = FieldNames.Join($"{SourceOfStep(stepIndex)}.fields", position);
+                var place = new FieldPlace(Parent: null, stepIndex, built.Count, source);
+                built.Add(new FormField(field, place, zone, limits));
+            }
         }
+
+        return new FieldList(built);
     }
 
     private FormStep BuildStep(StepDefinition step, int index)
@@ -155,11 +138,23 @@ internal sealed class FormCompiler(Limits limits, Faults faults)
         Circles.Report(allFields, form.Steps, faults);
     }
 
-    private void CheckNames(IReadOnlyList<FormField> siblings)
+    private void CheckNames(FieldList siblings)
     {
+        // By each group that a name lies in, such as guest for guest.name: the first field in that group.
+        var groups = new Dictionary<string, FormField>();
         foreach (var field in siblings)
         {
-            var clash = siblings.Take(field.Index).FirstOrDefault(earlier => NamesOverlap(earlier.Keys, field.Keys));
+            var groupNames = Enumerable
+                .Range(1, field.Keys.Length - 1)
+                .Select(count => string.Join('.', field.Keys[..count]))
+                .ToList();
+            var clash = groupNames
+                .Append(field.Name)
+                .Select(siblings.Named)
+                .Append(groups.GetValueOrDefault(field.Name))
+                .Where(other => other?.Index < field.Index)
+                .MinBy(other => other?.Index);
+            groupNames.ForEach(name => groups.TryAdd(name, field));
             if (clash is not null)
             {
                 faults.Add($"{field.Source}.name", $"This name repeats or overlaps {Wording.Quote(clash.Name)}.");
@@ -171,7 +166,7 @@ internal sealed class FormCompiler(Limits limits, Faults faults)
 
     private void CheckHoneypot(string? name)
     {
-        if (name is not null && fields.Find(field => NamesOverlap(field.Keys, name.Split('.'))) is { } clash)
+        if (name?.Split('.') is { } keys && fields.FirstOrDefault(field => NamesOverlap(field.Keys, keys)) is { } clash)
         {
             faults.Add("honeypot", $"This name repeats or overlaps the field {Wording.Quote(clash.Name)}.");
         }
@@ -208,6 +203,7 @@ internal sealed class FormCompiler(Limits limits, Faults faults)
                 continue;
             }
 
+            Work.Spend((definition.Translations?.Count ?? 0) * PathPattern.StepsToFind(markdown));
             var translated = (definition.Translations?.Values ?? []).Select(texts => texts.GetValueOrDefault(markdown));
             var versions = translated.OfType<string>().Prepend(markdown).ToList();
             lengthInAll += versions.Max(text => text.Length);
@@ -220,6 +216,9 @@ internal sealed class FormCompiler(Limits limits, Faults faults)
                 faults.Add($"{field.Source}.markdown", reason);
                 return;
             }
+
+            // It is rendered later, once for each language that is asked for.
+            Work.Spend(versions.Max(SafeMarkdown.StepsToRender));
         }
     }
 

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using FluentValidation;
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Input;
 using FormState.Core.Localization;
@@ -88,17 +89,14 @@ internal sealed class FormDefinitionValidator : RequestValidator<FormDefinition>
             var path = $"translations.{Wording.Shorten(language)}";
             if (LocaleCatalog.Find(language) is null)
             {
-                context.AddFailure(
-                    path,
-                    "Name a translation by the BCP 47 tag of a known language, such as de or pt-BR."
-                );
+                context.Fail(path, "Name a translation by the BCP 47 tag of a known language, such as de or pt-BR.");
             }
 
             // One translation may stand in many places, so a long one would multiply the view.
             var overlong = texts.FirstOrDefault(text => text.Value?.Length > 250 + (8L * text.Key.Length)).Key;
             if (overlong is not null)
             {
-                context.AddFailure(
+                context.Fail(
                     path,
                     $"The translation of {Wording.Quote(overlong)} may have eight times its length, and 250 characters more."
                 );
@@ -114,8 +112,11 @@ internal sealed class FormDefinitionValidator : RequestValidator<FormDefinition>
     private static IEnumerable<FieldDefinition> FieldsOf(FormDefinition form) =>
         (form.Steps ?? []).SelectMany(step => WithChildren(step.Fields));
 
-    private static IEnumerable<FieldDefinition> WithChildren(IReadOnlyList<FieldDefinition>? fields) =>
-        (fields ?? []).SelectMany(field => WithChildren(field.Fields).Prepend(field));
+    private static IEnumerable<FieldDefinition> WithChildren(IReadOnlyList<FieldDefinition>? fields)
+    {
+        Work.Spend(2);
+        return (fields ?? []).SelectMany(field => WithChildren(field.Fields).Prepend(field));
+    }
 }
 
 internal sealed class StepDefinitionValidator : RequestValidator<StepDefinition>

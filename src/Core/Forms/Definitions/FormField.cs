@@ -1,4 +1,5 @@
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Fields;
 using FormState.Core.Forms.Logic;
@@ -12,9 +13,13 @@ namespace FormState.Core.Forms.Definitions;
 /// <summary>A field of a compiled form. Only <see cref="FormCompiler"/> sets its properties.</summary>
 internal sealed class FormField
 {
+    private readonly long stepsToFind;
+    private bool? hasFixedPart;
+
     /// <param name="zone">Null where the form names none.</param>
     public FormField(FieldDefinition definition, FieldPlace place, DateTimeZone? zone, Limits limits)
     {
+        Work.Spend(60, bytes: 1_500);
         Definition = definition;
         Name = definition.Name ?? FormattableString.Invariant($"_content{place.Index}");
         Type = Validated.Member(definition.Type);
@@ -26,12 +31,10 @@ internal sealed class FormField
         Keys = Name.Split('.');
         Path = new PathPattern(Parent is null ? Keys : [.. Parent.Path.Keys, PathPattern.Star, .. Keys]);
         Label = string.IsNullOrWhiteSpace(definition.Label) ? DefaultLabel() : definition.Label;
-        Children =
-        [
-            .. (definition.Fields ?? []).Select(
-                (child, index) => new FormField(child, PlaceOfChild(index), zone, limits)
-            ),
-        ];
+        Children = definition.Fields is { Count: > 0 } children
+            ? new FieldList(children.Select((child, index) => new FormField(child, PlaceOfChild(index), zone, limits)))
+            : FieldList.None;
+        stepsToFind = Keys.Sum(PathPattern.StepsToFind);
         EmptyRowBytes = Children.Sum(child => MinimalJsonEncoder.QuotedSize(child.Name) + ":null,".Length);
         Kind = FieldKind.For(this, zone, limits);
     }
@@ -68,7 +71,7 @@ internal sealed class FormField
 
     public string Label { get; }
 
-    public IReadOnlyList<FormField> Children { get; }
+    public FieldList Children { get; }
 
     /// <summary>For a repeater, about the size of a stored row in which nothing was filled in.</summary>
     public long EmptyRowBytes { get; }
@@ -78,7 +81,7 @@ internal sealed class FormField
     public JsonData? Default => Definition.Default is { IsNull: false } value ? value : null;
 
     /// <summary>The default as it is stored. It is cast once, however many rows start with it.</summary>
-    public JsonData? StoredDefault => field ??= Default is null ? null : Kind.Cast(Default);
+    public JsonData? StoredDefault => field ??= Default is { } value ? Work.ForFree(() => Kind.Cast(value)) : null;
 
     public bool IsRequired => Checks.Any(check => check.Rule.Name is "required" or "accepted");
 
@@ -93,6 +96,8 @@ internal sealed class FormField
     /// <summary>Its value does not come from what is sent.</summary>
     public bool IsFixed => Calculation is not null || (Definition.Readonly == true && Default is not null);
 
+    public bool HasFixedPart => hasFixedPart ??= IsFixed || Children.Any(child => child.HasFixedPart);
+
     public Formula? Condition { get; set; }
 
     public Formula? Calculation { get; set; }
@@ -103,22 +108,12 @@ internal sealed class FormField
     /// <summary>For a file field, the rules that an upload can be held to by itself.</summary>
     public RuleSet? UploadRules { get; set; }
 
-    /// <summary>The field that a path leads to or into. Inside a repeater, any key stands for a row.</summary>
-    public static FormField? FindAt(IReadOnlyList<FormField> fields, ReadOnlySpan<string> path)
+    public JsonData? ValueIn(JsonData? row)
     {
-        foreach (var field in fields)
-        {
-            if (path.StartsWith(field.Keys))
-            {
-                var insideRow = path[Math.Min(field.Keys.Length + 1, path.Length)..];
-                return FindAt(field.Children, insideRow) ?? field;
-            }
-        }
-
-        return null;
+        // Every walk over a form's values comes here, once for each field of each row.
+        Work.Spend(1 + stepsToFind);
+        return Keys is [var only] ? row?.Find(only) : row.FindAt(Keys);
     }
-
-    public JsonData? ValueIn(JsonData? row) => Keys is [var only] ? row?.Find(only) : row.FindAt(Keys);
 
     private string DefaultLabel()
     {

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Collections.Frozen;
 using System.Diagnostics.CodeAnalysis;
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Validation.Paths;
 
 namespace FormState.Core.Forms.Definitions;
@@ -42,17 +43,29 @@ internal sealed class FormTexts
 
     public PathIndex<string> Messages { get; } = new();
 
+    /// <summary>About what one language's texts take to build, and in memory.</summary>
+    public static Cost CostFor(Form form)
+    {
+        var nodes = form.AllFields.Sum(field =>
+            (field.Keys.Length + (3L * (field.Definition.Messages?.Count ?? 0))) * (field.HoldsFiles ? 2 : 1)
+        );
+        var markdown = form.AllFields.Sum(field => field.Definition.Markdown is { } text ? 64L + text.Length : 0);
+        return new Cost(8 * nodes, (200 * nodes) + (12 * markdown));
+    }
+
     /// <summary>A text that has no translation stays as it is.</summary>
     [return: NotNullIfNotNull(nameof(text))]
     public string? Translate(string? text)
     {
+        if (text is null)
+        {
+            return null;
+        }
+
         foreach (var translation in translations)
         {
-            if (
-                text is not null
-                && translation.TryGetValue(text, out var translated)
-                && !string.IsNullOrWhiteSpace(translated)
-            )
+            Work.Spend(PathPattern.StepsToFind(text));
+            if (translation.TryGetValue(text, out var translated) && !string.IsNullOrWhiteSpace(translated))
             {
                 return translated;
             }
@@ -66,7 +79,9 @@ internal sealed class FormTexts
     public string? HtmlOf(FormField field) =>
         string.IsNullOrWhiteSpace(field.Definition.Markdown)
             ? null
-            : htmlByField.GetOrAdd(field, _ => SafeMarkdown.ToHtml(Translate(field.Definition.Markdown)));
+            : htmlByField.GetOrAdd(field, _ =>
+                Work.ForFree(() => SafeMarkdown.ToHtml(Translate(field.Definition.Markdown)))
+            );
 
     private void AddField(FormField field, string[] path)
     {

@@ -1,4 +1,5 @@
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Localization;
 using FormState.Core.Validation.Paths;
@@ -46,6 +47,7 @@ internal sealed class FormViews(Form form, FormTexts texts, Instant now)
 
     private FieldView BuildField(FormField field)
     {
+        Work.Spend(80 + (field.Definition.Rules?.Count ?? 0) + field.Checks.Count, bytes: 600);
         var definition = field.Definition;
         var keys = Array.ConvertAll(field.Path.Keys, key => key == PathPattern.Star ? RowPlaceholder : key);
         var inputId = FieldNames.InputId(keys);

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using Markdig;
 using Markdig.Syntax;
@@ -25,9 +26,23 @@ internal static partial class SafeMarkdown
             return $"The limit is {Wording.Count(MaxLength, "character")}.";
         }
 
-        return markdown.Count(character => character is '[' or '*' or '_' or '>') > MaxMarks
+        return CountMarks(markdown) > MaxMarks
             ? $"The limit is {Wording.Number(MaxMarks)} of the marks [, *, _ and >. Split the text."
             : null;
+    }
+
+    public static long StepsToRender(string markdown)
+    {
+        long marks = CountMarks(markdown);
+        var lines = markdown.AsSpan().Count('\n');
+
+        // Each link that is never closed makes the parser read the rest of the text.
+        var links = markdown.AsSpan().Count("](");
+        return 100
+            + (4L * markdown.Length)
+            + (30L * lines)
+            + (marks * marks / 8)
+            + ((long)links * markdown.Length / 12);
     }
 
     public static string ToHtml(string markdown)
@@ -43,6 +58,12 @@ internal static partial class SafeMarkdown
             // Markdig refuses what nests too deeply. No person writes that, so it is shown as it stands.
             return $"<p>{WebUtility.HtmlEncode(markdown)}</p>";
         }
+    }
+
+    private static int CountMarks(string markdown)
+    {
+        Work.Spend(1 + (markdown.Length / 16));
+        return markdown.Count(character => character is '[' or '*' or '_' or '>');
     }
 
     /// <summary>An image or a link of another scheme leaves its text behind.</summary>

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using FormState.Core.Budgets;
 using FormState.Core.Localization;
 
 namespace FormState.Core.Forms.Definitions;
@@ -7,6 +8,9 @@ namespace FormState.Core.Forms.Definitions;
 /// <summary>Finds the translations of a form that suit a locale.</summary>
 internal sealed class Translations(Form form)
 {
+    // Callers choose the languages, and a hundred translations can be combined in many ways.
+    private const int MaxKept = 12;
+
     private readonly ConcurrentDictionary<string, FormTexts> byLanguages = new();
     private readonly string[] translated = [.. form.Definition.Translations?.Keys ?? []];
 
@@ -15,10 +19,25 @@ internal sealed class Translations(Form form)
 
     public IReadOnlyList<string> Languages => [.. translated.Prepend(OwnLanguage).Distinct()];
 
+    /// <summary>About how many languages' texts it may keep.</summary>
+    public int MostKept => Math.Min(MaxKept, 1 + translated.Length);
+
     public FormTexts For(Locale locale)
     {
         var languages = translated.Length == 0 || !locale.IsStated ? [] : Choose(locale);
-        return byLanguages.GetOrAdd(string.Join(' ', languages), _ => new FormTexts(form, languages));
+        var key = string.Join(' ', languages);
+        if (byLanguages.TryGetValue(key, out var known))
+        {
+            return known;
+        }
+
+        var kept = byLanguages.Keys.ToArray();
+        if (kept.Length >= MaxKept)
+        {
+            byLanguages.TryRemove(kept[Random.Shared.Next(kept.Length)], out _);
+        }
+
+        return byLanguages.GetOrAdd(key, _ => Work.ForFree(() => new FormTexts(form, languages)));
     }
 
     /// <summary>The locale's tag and the ever wider ones that it falls under: zh-TW, zh-Hant, zh.</summary>
@@ -36,6 +55,7 @@ internal sealed class Translations(Form form)
     /// <summary>How near a language is to the tags. 0 is the nearest, and null stands for another language.</summary>
     private static int? Distance(string language, List<string> wanted)
     {
+        Work.Spend(6);
         if (LocaleCatalog.Find(language) is not { } offered)
         {
             return null;

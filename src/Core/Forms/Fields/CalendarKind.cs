@@ -1,5 +1,6 @@
 using FormState.Contracts.Calendars;
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Input;
@@ -7,6 +8,7 @@ using FormState.Core.Localization;
 using FormState.Core.Validation;
 using FormState.Core.Validation.Values;
 using FormState.Core.Widgets.Calendars;
+using FormState.Core.Widgets.Days;
 
 namespace FormState.Core.Forms.Fields;
 
@@ -15,6 +17,9 @@ internal sealed class CalendarKind(FormField owner, DateTimeZone? formZone, Limi
 {
     private readonly CalendarState settings = SettingsOf(owner.Definition);
     private readonly DateTimeZone? namedZone = Zones.Find(owner.Definition.Calendar?.TimeZone ?? "") ?? formZone;
+
+    // Parsed when the form is compiled, so that no later request pays for them.
+    private readonly (string Category, RepeatingDays Days)[] sources = DaySources.Of(SettingsOf(owner.Definition));
 
     // The rules move with the day, so those of the last day asked for are kept.
     private RulesOfDay? recent;
@@ -72,7 +77,7 @@ internal sealed class CalendarKind(FormField owner, DateTimeZone? formZone, Limi
             return $"Its month can't be drawn. {DayNumber.OutOfRange}";
         }
 
-        var rules = new DayRules(settings);
+        var rules = new DayRules(settings, sources);
         var reason = days.Select(rules.WhyNotDay).FirstOrDefault(found => found is not null);
         if (Owner.Type == FieldType.DateRange)
         {
@@ -103,11 +108,12 @@ internal sealed class CalendarKind(FormField owner, DateTimeZone? formZone, Limi
     {
         if (IsoDate.Parse(value.AsString) is { } date)
         {
+            Work.Spend(6);
             return context.Locale.ShortDate(date);
         }
 
         return value is JsonMap range
-            ? string.Join(" – ", range.Values.Select(end => Display(end, context)))
+            ? DisplayContext.JoinBriefly(" – ", range.Values.Select(end => Display(end, context)))
             : base.Display(value, context);
     }
 
@@ -138,9 +144,11 @@ internal sealed class CalendarKind(FormField owner, DateTimeZone? formZone, Limi
 
         if (settings.Readonly == true)
         {
+            Work.Spend(10 + (3L * (settings.Selection?.Dates?.Count ?? 0)));
             return days.SequenceEqual(CalendarModel.PickedDays(StartingSelection())) || field.Fail("calendar.readonly");
         }
 
+        Work.Spend(6);
         var rules = RulesOn(Today(field.Run.Now)).Rules;
         foreach (var day in days)
         {
@@ -196,6 +204,7 @@ internal sealed class CalendarKind(FormField owner, DateTimeZone? formZone, Limi
     {
         // Only the months are checked, so it does not matter which day is today.
         var anyDay = new LocalDate(2000, 1, 1);
+
         var setting = new DateSetting(
             LocaleCatalog.Unstated,
             Zone,
@@ -222,6 +231,7 @@ internal sealed class CalendarKind(FormField owner, DateTimeZone? formZone, Limi
             return null;
         }
 
+        Work.Spend(4 + (2L * parts.Count));
         var days = parts.Select(part => DayNumber.From(IsoDate.Parse(part.AsString))).OfType<DayNumber>().ToList();
         return days.Count == parts.Count ? days : null;
     }
@@ -246,7 +256,7 @@ internal sealed class CalendarKind(FormField owner, DateTimeZone? formZone, Limi
         if (rules is null || rules.Today != today)
         {
             var state = StateOn(today);
-            rules = new RulesOfDay(today, state, new DayRules(state));
+            rules = new RulesOfDay(today, state, Work.ForFree(() => new DayRules(state, sources)));
             recent = rules;
         }
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using FormState.Core.Budgets;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Logic;
 using FormState.Core.Input;
@@ -31,6 +32,7 @@ internal sealed class CheckboxKind(FormField owner) : FieldKind(owner)
             return ReadOne(sent);
         }
 
+        Work.Spend(2L * values.Count);
         var readings = values.Values.Select(ReadOne).ToList();
         return readings.Contains(null) ? null : readings.Contains(true);
     }

@@ -1,4 +1,5 @@
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Input;
@@ -14,10 +15,7 @@ namespace FormState.Core.Forms.Fields;
 /// </summary>
 internal sealed class ChoiceKind(FormField owner) : FieldKind(owner)
 {
-    private readonly Dictionary<string, FieldOption> optionsByText = Validated
-        .Member(owner.Definition.Options)
-        .DistinctBy(TextOf)
-        .ToDictionary(TextOf);
+    private readonly Dictionary<string, FieldOption> optionsByText = Index(Validated.Member(owner.Definition.Options));
 
     public IEnumerable<FieldOption> Options => optionsByText.Values;
 
@@ -34,8 +32,16 @@ internal sealed class ChoiceKind(FormField owner) : FieldKind(owner)
     private bool IsMultiple => Owner.Type == FieldType.Multiselect;
 
     /// <summary>The text that a value is matched by. Null for null, lists and objects.</summary>
-    public static string? TextOf(JsonData? value) =>
-        value is JsonScalar { IsNull: false } scalar ? TypedText.Trim(scalar.PlainText() ?? scalar.Text) : null;
+    public static string? TextOf(JsonData? value)
+    {
+        if (value is not JsonScalar { IsNull: false } scalar)
+        {
+            return null;
+        }
+
+        Work.Spend(2 + (scalar.ByteSize / 16));
+        return TypedText.Trim(scalar.PlainText() ?? scalar.Text);
+    }
 
     public static string TextOf(FieldOption option) => TextOf(option.Value) ?? "";
 
@@ -67,11 +73,14 @@ internal sealed class ChoiceKind(FormField owner) : FieldKind(owner)
 
     public override Check Adapt(Check check) => WithRequiredHint(check, "required.choice");
 
-    public override FieldView Describe(FieldView view, ViewContext context) =>
-        view with
+    public override FieldView Describe(FieldView view, ViewContext context)
+    {
+        Work.SpendOnEach(optionsByText.Count, steps: 6, bytes: 64);
+        return view with
         {
             Options = [.. Options.Select(option => option with { Label = LabelOf(option, context.Texts) })],
         };
+    }
 
     /// <summary>The value of the option that was meant, or else what was sent.</summary>
     public JsonData ReadOne(JsonData sent) => Find(sent)?.Value ?? sent;
@@ -94,6 +103,12 @@ internal sealed class ChoiceKind(FormField owner) : FieldKind(owner)
             ? field.Value is JsonList chosen && chosen.Values.All(IsOption)
             : IsOption(field.Value);
         return isKnown || field.Fail("in.options");
+    }
+
+    private static Dictionary<string, FieldOption> Index(IReadOnlyList<FieldOption> options)
+    {
+        Work.SpendOnEach(options.Count, steps: 3, bytes: 80);
+        return options.DistinctBy(TextOf).ToDictionary(TextOf);
     }
 
     private bool IsOption(JsonData value) => Find(value) is not null;

@@ -1,4 +1,5 @@
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Logic;
@@ -91,7 +92,13 @@ internal abstract class FieldKind(FormField owner)
         value switch
         {
             { IsNull: true } => "",
-            JsonContainer parts => string.Join(", ", parts.Values.Select(part => Display(part, context))),
+            JsonList { Depth: 1 } list when IsList => DisplayContext.JoinEntries(
+                list.Values.Select(entry => Display(entry, context))
+            ),
+            JsonContainer parts => DisplayContext.JoinBriefly(
+                ", ",
+                parts.Values.Select(part => Display(part, context))
+            ),
             _ => value.AsText ?? value.ToString(),
         };
 
@@ -104,6 +111,7 @@ internal abstract class FieldKind(FormField owner)
     /// <summary>Why a value can't be the one that the field starts with, if it can't.</summary>
     public virtual string? WhyNotStartingValue(JsonData value, Limits limits)
     {
+        Work.Spend(40);
         var path = new PathPattern(["value"]);
         var compiler = new RuleCompiler(new Faults(1));
         compiler.Add(path, [TypeCheck(Owner.Source) with { Path = path }]);

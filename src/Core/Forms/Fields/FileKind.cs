@@ -1,4 +1,5 @@
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Input;
@@ -98,8 +99,11 @@ internal sealed class FileKind(FormField owner) : FieldKind(owner)
             ? (field.Value as JsonList)?.Count <= MaxFiles || field.Fail("files.max", ("max", Wording.Number(MaxFiles)))
             : AcceptsOne(field);
 
-    private static JsonData ReadOne(JsonData sent) =>
-        Guid.TryParse(sent.AsString, out var id) ? JsonData.Of(id.ToString()) : sent;
+    private static JsonData ReadOne(JsonData sent)
+    {
+        Work.Spend(3);
+        return Guid.TryParse(sent.AsString, out var id) ? JsonData.Of(id.ToString()) : sent;
+    }
 
     private static bool AcceptsOne(Field field) =>
         field.FindFile(field.Value) switch

@@ -1,6 +1,7 @@
 using FormState.Contracts.Forms;
 using FormState.Contracts.KeyValues;
 using FormState.Contracts.Repeaters;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Input;
@@ -51,6 +52,7 @@ internal sealed class KeyValueKind(FormField owner, Limits limits) : FieldKind(o
                 return null;
             }
 
+            Work.Spend(6 + (scalar.ByteSize / 16), bytes: 100);
             pairs.Add(new TextPair(key, scalar.IsNull ? "" : TextKind.Tidy(scalar.Text)));
         }
 
@@ -72,7 +74,7 @@ internal sealed class KeyValueKind(FormField owner, Limits limits) : FieldKind(o
 
     public override string Display(JsonData value, DisplayContext context) =>
         ReadPairs(value) is { } pairs
-            ? string.Join('\n', pairs.Select(pair => $"{pair.Key}: {pair.Value}"))
+            ? string.Join("\n", pairs.ConvertAll(pair => $"{pair.Key}: {pair.Value}"))
             : base.Display(value, context);
 
     protected override JsonData Read(JsonData sent)
@@ -119,13 +121,12 @@ internal sealed class KeyValueKind(FormField owner, Limits limits) : FieldKind(o
     private static JsonMap ToRepeaterRow(TextPair pair) =>
         JsonMap.Of(("key", JsonData.Of(pair.Key)), ("value", JsonData.Of(pair.Value)));
 
-    private Result<JsonMap> ToEntries(List<TextPair> pairs, Locale locale) =>
-        KeyValueRows.ToEntries(
-            pairs.ConvertAll(pair => new KeyValueRow { Key = pair.Key, Value = JsonData.Of(pair.Value) }),
-            Settings,
-            locale.Data,
-            limits
-        );
+    private Result<JsonMap> ToEntries(List<TextPair> pairs, Locale locale)
+    {
+        Work.Spend(15 + (5 * pairs.Count));
+        var rows = pairs.ConvertAll(pair => new KeyValueRow { Key = pair.Key, Value = JsonData.Of(pair.Value) });
+        return KeyValueRows.ToEntries(rows, Settings, locale.Data, limits);
+    }
 }
 
 internal sealed record TextPair(string? Key, string Value);

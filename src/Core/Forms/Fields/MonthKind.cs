@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using FormState.Core.Budgets;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Input;
 using FormState.Core.Validation;
@@ -28,6 +29,7 @@ internal sealed partial class MonthKind(FormField owner) : FieldKind(owner)
     /// </summary>
     private static LocalDate? Parse(JsonData value)
     {
+        Work.Spend(20 + (value.ByteSize / 4));
         var match = Typed().Match(TypedText.Plain(value.AsString ?? ""));
         return match.Success ? IsoDate.Create(match.Number("year"), match.Number("month"), 1) : null;
     }

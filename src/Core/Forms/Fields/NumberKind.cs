@@ -1,5 +1,6 @@
 using System.Text.Json;
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Input;
 using FormState.Core.Localization;
@@ -41,6 +42,7 @@ internal sealed class NumberKind(FormField owner) : FieldKind(owner)
             return sent;
         }
 
+        Work.Spend(8 + (text.Length / 4), bytes: 150);
         if (text.AsSpan().ContainsAny('e', 'E'))
         {
             return JsonData.Parse(number.ToString());

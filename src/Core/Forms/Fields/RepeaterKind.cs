@@ -1,5 +1,6 @@
 using FormState.Contracts.Forms;
 using FormState.Contracts.Repeaters;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Values;
@@ -12,10 +13,12 @@ namespace FormState.Core.Forms.Fields;
 /// <summary>Checks the number of rows. The rows' own fields are read by <see cref="FormReading"/>.</summary>
 internal sealed class RepeaterKind(FormField owner, Limits limits) : FieldKind(owner)
 {
+    private long startingBytes;
+
     // With minItems, no rows is not a state of the widget, but a field that was left out.
     public override JsonData Empty => Definition.Repeater?.MinItems > 0 ? JsonData.Null : JsonList.Empty;
 
-    public override long StartingBytes => Mount().Value is { } mounted ? JsonFormats.ToMap(mounted.State).ByteSize : 0;
+    public override long StartingBytes => startingBytes;
 
     protected override string RuleName => "repeater";
 
@@ -23,23 +26,31 @@ internal sealed class RepeaterKind(FormField owner, Limits limits) : FieldKind(o
 
     /// <summary>The definition's settings, with the template and the nested repeaters that its fields imply.</summary>
     private RepeaterDefinition Settings =>
-        field ??= (Definition.Repeater ?? new RepeaterDefinition()) with
-        {
-            Template = BuildTemplate(),
-            Children = BuildChildren(),
-        };
+        field ??= Work.ForFree(() =>
+            (Definition.Repeater ?? new RepeaterDefinition()) with
+            {
+                Template = BuildTemplate(),
+                Children = BuildChildren(),
+            }
+        );
 
     public override void CheckSettings(Faults faults)
     {
         if (Definition.Repeater?.Children is { Count: > 0 })
         {
             faults.Add($"{Owner.Source}.repeater.children", "In a form, a nested repeater is one of the row's fields.");
+            return;
         }
-        else if (Mount().Problem is { } problem)
+
+        var mounted = Mount();
+        if (mounted.Failed)
         {
-            faults.Add($"{Owner.Source}.repeater", problem.Violations[0].Message);
+            faults.Add($"{Owner.Source}.repeater", mounted.Problem.Violations[0].Message);
+            return;
         }
-        else if (WhyNotStartingRow(Definition.Repeater?.Template ?? JsonMap.Empty, limits) is { } reason)
+
+        startingBytes = JsonFormats.ToMap(mounted.Value.State).ByteSize;
+        if (WhyNotStartingRow(Definition.Repeater?.Template ?? JsonMap.Empty, limits) is { } reason)
         {
             faults.Add($"{Owner.Source}.repeater.template", reason);
         }
@@ -87,7 +98,13 @@ internal sealed class RepeaterKind(FormField owner, Limits limits) : FieldKind(o
             .TakeWhile(_ => context.HasRoomForRows)
             .Select(row => DisplayRow(row.Value, context))
             .ToList();
-        return string.Join('\n', lines.Count < rows.Count ? lines.Append("…") : lines);
+        Work.Spend(lines.Sum(line => 4L + (line.Length / 16)), bytes: lines.Sum(line => 4L * line.Length));
+        if (lines.Count < rows.Count)
+        {
+            lines.Add("…");
+        }
+
+        return string.Join("\n", lines);
     }
 
     protected override JsonData Read(JsonData sent) =>

@@ -1,3 +1,4 @@
+using FormState.Core.Budgets;
 using FormState.Core.Input;
 
 namespace FormState.Core.Forms.Fields;
@@ -8,6 +9,7 @@ internal sealed class SentDates(DateTimeZone? zone)
 {
     public JsonData ReadDate(JsonData sent)
     {
+        Work.Spend(6, bytes: 100);
         var value = SentLists.OnlyValue(sent);
         if (value is JsonMap parts)
         {

@@ -1,3 +1,4 @@
+using FormState.Core.Budgets;
 using FormState.Core.Input;
 using FormState.Core.Validation.Values;
 
@@ -12,9 +13,10 @@ internal static class SentLists
         var entries = sent switch
         {
             JsonContainer container => Rows(container).Select(row => row.Value),
-            { AsString: { } text } => text.Split(',').Select(JsonData.Of),
+            { AsString: { } text } => CountedText.Split(text, ',').Select(JsonData.Of),
             _ => [sent],
         };
+        Work.SpendOnEach((sent as JsonContainer)?.Count ?? 1, steps: 3, bytes: 40);
         return entries.Where(entry => entry is JsonContainer || !TypedText.IsBlank(entry));
     }
 
@@ -29,14 +31,15 @@ internal static class SentLists
             return sent;
         }
 
-        var values = Entries(repeated).ToList();
+        var values = Entries(repeated);
         var first = values.FirstOrDefault(JsonData.Null);
-        return first is JsonScalar && values.TrueForAll(first.IsSameAs) ? first : sent;
+        return first is JsonScalar && values.All(first.IsSameAs) ? first : sent;
     }
 
     /// <summary>In the order of their positions where all keys are positions, else as they were sent.</summary>
     public static IEnumerable<(string Key, JsonData Value)> Rows(JsonContainer container)
     {
+        Work.Spend(3 + (container.Count * (container is JsonMap ? 8L : 2L)));
         var rows = Enumerable
             .Range(0, container.Count)
             .Select(index => (Key: container.KeyAt(index), Value: container[index]));

@@ -1,5 +1,6 @@
 using FormState.Contracts.Forms;
 using FormState.Contracts.Sliders;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Input;
@@ -12,8 +13,6 @@ namespace FormState.Core.Forms.Fields;
 /// <summary>Values pass if the slider would leave them as they are.</summary>
 internal sealed class SliderKind(FormField owner, Limits limits) : FieldKind(owner)
 {
-    private const long StepsPerNumber = 8;
-
     private readonly SliderState settings = Validated.Member(owner.Definition.Slider);
 
     protected override string RuleName => "slider";
@@ -22,7 +21,7 @@ internal sealed class SliderKind(FormField owner, Limits limits) : FieldKind(own
 
     private int HandleCount => settings.Values?.Count ?? 0;
 
-    private decimal[] StartingValues => field ??= FindStartingValues();
+    private decimal[] StartingValues => field ??= Work.ForFree(FindStartingValues);
 
     public override void CheckSettings(Faults faults)
     {
@@ -59,7 +58,7 @@ internal sealed class SliderKind(FormField owner, Limits limits) : FieldKind(own
             return field.Fail("slider.count", ("count", Wording.Number(HandleCount)));
         }
 
-        field.Run.SpendSteps(StepsPerNumber * (numbers.Length + (settings.Points?.Count ?? 0)));
+        Work.Spend(settings.DisabledHandles?.Count ?? 0);
         var slider = Slider.Create(settings with { Values = numbers, Pips = null }, limits);
         if (slider.Failed || !slider.Value.Values.SequenceEqual(numbers))
         {
@@ -94,6 +93,7 @@ internal sealed class SliderKind(FormField owner, Limits limits) : FieldKind(own
             return null;
         }
 
+        Work.Spend((12L * list.Count) + (list.ByteSize / 8));
         decimal[] numbers = [.. list.Values.Select(ToExactDecimal).OfType<decimal>()];
         return numbers.Length == HandleCount ? numbers : null;
     }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using FormState.Core.Budgets;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Input;
 using FormState.Core.Validation;
@@ -29,6 +30,7 @@ internal sealed partial class TimeKind(FormField owner) : FieldKind(owner)
     /// <summary>Seconds would be lost, so only 00 is read there.</summary>
     private static TimeOnly? Parse(JsonData value)
     {
+        Work.Spend(20 + (value.ByteSize / 4));
         var match = Typed().Match(TypedText.Plain(value.AsString ?? ""));
         if (!match.Success)
         {

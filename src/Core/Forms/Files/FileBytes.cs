@@ -1,3 +1,5 @@
+using FormState.Core.Budgets;
+
 namespace FormState.Core.Forms.Files;
 
 /// <summary>
@@ -23,6 +25,7 @@ internal sealed class FileBytes(Stream content)
         }
 
         var bytes = new byte[Math.Min(Math.Min(count, Length - position), MaxBytes - bytesRead)];
+        Work.Spend(25 + (bytes.Length / 16));
         bytesRead += bytes.Length;
         content.Position = position;
         content.ReadExactly(bytes);

@@ -36,6 +36,7 @@ internal static class Arithmetic
     /// <summary>The result has exactly that many places, so that a price of 39.8 is stored as 39.80.</summary>
     public static object? Round(object?[] values, LogicRun run)
     {
+        run.Surcharge(6);
         var places = values.Length > 1 ? LogicValues.ToNumber(values[1]) : 0;
         if (LogicValues.ToNumber(values[0]) is not { } number || places is not (>= -MaxPlaces and <= MaxPlaces))
         {
@@ -55,6 +56,7 @@ internal static class Arithmetic
 
     public static object? Days(object?[] values, LogicRun run)
     {
+        run.Surcharge(2);
         var from = DayNumber.From(IsoDate.Parse(values[0] as string));
         var to = DayNumber.From(IsoDate.Parse(values[1] as string));
         return (decimal?)(to - from);
@@ -62,6 +64,7 @@ internal static class Arithmetic
 
     private static decimal? Fold(object?[] values, LogicRun run, Func<decimal, decimal, decimal?> combine)
     {
+        run.Surcharge(2 * values.Length);
         var result = LogicValues.ToNumber(values.FirstOrDefault());
         try
         {

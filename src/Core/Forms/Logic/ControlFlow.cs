@@ -7,6 +7,7 @@ internal static class ControlFlow
     public static Expression If(Expression[] parts) =>
         (in scope) =>
         {
+            scope.Run.Surcharge(1);
             var index = 0;
             for (; index + 1 < parts.Length && scope.Run.TrySpend(1); index += 2)
             {
@@ -23,6 +24,7 @@ internal static class ControlFlow
     public static Expression FirstThatIs(bool truthy, Expression[] parts) =>
         (in scope) =>
         {
+            scope.Run.Surcharge(1);
             object? value = null;
             foreach (var part in parts)
             {
@@ -39,6 +41,7 @@ internal static class ControlFlow
     public static Expression Iterate(string operation, Expression source, Expression body) =>
         (in scope) =>
         {
+            scope.Run.Surcharge(2);
             var outer = scope;
             var list = ListOf(source, outer);
             object? Apply(object? element) => outer.Run.TrySpend(1) ? body(outer with { Element = element }) : null;
@@ -56,6 +59,7 @@ internal static class ControlFlow
     public static Expression Reduce(Expression source, Expression body, Expression initial) =>
         (in scope) =>
         {
+            scope.Run.Surcharge(1);
             var accumulator = initial(scope);
             foreach (var element in ListOf(source, scope))
             {

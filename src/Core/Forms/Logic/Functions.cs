@@ -35,17 +35,33 @@ internal static class Functions
             ["sum"] = new(Arithmetic.Sum, 0),
             ["round"] = new(Arithmetic.Round, 1, 2),
             ["days"] = new(Arithmetic.Days, 2, 2),
-            ["today"] = new((_, run) => IsoDate.Format(run.Today), 0, 1),
+            ["today"] = new((_, run) => run.Today, 0, 1),
             ["merge"] = new(Merge, 0),
-            ["cat"] = new((values, run) => string.Concat(values.Select(value => LogicValues.ToText(value, run))), 0),
+            ["cat"] = new(
+                (values, run) => string.Concat(Array.ConvertAll(values, value => LogicValues.ToText(value, run))),
+                0
+            ),
             ["substr"] = new(Substring, 1, 3),
         };
 
     /// <summary>One list of the values, in which each list among them stands for its entries.</summary>
-    public static object?[] Merge(object?[] values, LogicRun run) =>
-        run.TrySpend(values.Sum(value => (value as object?[])?.LongLength ?? 1))
-            ? [.. values.SelectMany(value => value as object?[] ?? [value])]
-            : [];
+    public static object?[] Merge(object?[] values, LogicRun run)
+    {
+        run.Surcharge(2 + values.Length);
+        var count = values.Sum(value => (value as object?[])?.LongLength ?? 1);
+        if (!run.TrySpend(count))
+        {
+            return [];
+        }
+
+        var merged = new List<object?>((int)count);
+        foreach (var value in values)
+        {
+            merged.AddRange(value as object?[] ?? [value]);
+        }
+
+        return [.. merged];
+    }
 
     private static Function Test(int arguments, Func<object?[], LogicRun, bool> holds) =>
         new((values, run) => LogicValues.Box(holds(values, run)), arguments, arguments);
@@ -90,6 +106,7 @@ internal static class Functions
             return "";
         }
 
+        run.Surcharge(4);
         var characters = text.EnumerateRunes().ToArray();
         var rest = characters[PlaceIn(characters.Length, values.ElementAtOrDefault(1))..];
         return string.Concat(values.Length < 3 ? rest : rest[..PlaceIn(rest.Length, values[2])]);

@@ -1,3 +1,4 @@
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 
@@ -6,7 +7,8 @@ namespace FormState.Core.Forms.Logic;
 /// <summary>A condition or a calculation, compiled.</summary>
 /// <param name="Reads">The fields whose values it needs.</param>
 /// <param name="Source">Its path in the definition.</param>
-internal sealed record Formula(Expression Evaluate, IReadOnlyCollection<FormField> Reads, string Source);
+/// <param name="Depth">How deep its expression nests.</param>
+internal sealed record Formula(Expression Evaluate, IReadOnlyCollection<FormField> Reads, string Source, int Depth);
 
 /// <summary>Compiles one expression of JSON Logic, and reports what in it can't work.</summary>
 internal sealed class LogicCompiler
@@ -41,24 +43,40 @@ internal sealed class LogicCompiler
     {
         var compiler = new LogicCompiler(scope, source, faults);
         var term = compiler.Compile(logic, loop: null);
-        return new Formula(term.Evaluate, compiler.variables.Read, source);
+        return new Formula(term.Evaluate, compiler.variables.Read, source, logic.Depth);
     }
 
     private static bool IsOperation(JsonData logic) => logic is JsonMap { Count: 1 };
 
-    private static bool IsConstant(JsonData logic) =>
-        logic is JsonList list ? list.Values.All(IsConstant) : !IsOperation(logic);
+    private static bool IsConstant(JsonData logic)
+    {
+        Work.Spend(1);
+        return logic is JsonList list ? list.Values.All(IsConstant) : !IsOperation(logic);
+    }
+
+    /// <summary>A value and all that lie inside it, in order.</summary>
+    private static List<JsonData> SelfAndBelow(JsonData data)
+    {
+        var found = new List<JsonData>();
+        Add(data);
+        return found;
+
+        void Add(JsonData value)
+        {
+            Work.Spend(2, bytes: 16);
+            found.Add(value);
+            foreach (var part in (value as JsonContainer)?.Values ?? [])
+            {
+                Add(part);
+            }
+        }
+    }
 
     private static IEnumerable<string> KeysIn(JsonData data) =>
-        data switch
-        {
-            JsonMap map => map.Members.SelectMany(member => KeysIn(member.Value).Prepend(member.Key)),
-            JsonList list => list.Values.SelectMany(KeysIn),
-            _ => [],
-        };
+        SelfAndBelow(data).OfType<JsonMap>().SelectMany(map => map.Members.Select(member => member.Key));
 
     private static IEnumerable<string> TextsIn(JsonData data) =>
-        data is JsonContainer container ? container.Values.SelectMany(TextsIn) : [data.AsText ?? ""];
+        SelfAndBelow(data).OfType<JsonScalar>().Select(scalar => scalar.AsText ?? "");
 
     private static Expression[] ExpressionsOf(Term[] terms) => Array.ConvertAll(terms, term => term.Evaluate);
 
@@ -67,6 +85,7 @@ internal sealed class LogicCompiler
         var parts = ExpressionsOf(arguments);
         object? Evaluate(in LogicScope scope)
         {
+            scope.Run.Surcharge(1);
             var values = new object?[parts.Length];
             for (var index = 0; index < parts.Length; index++)
             {
@@ -87,6 +106,7 @@ internal sealed class LogicCompiler
     /// <summary>What would be the same in each turn of a loop, or for each row, is worked out once.</summary>
     private Term Compile(JsonData logic, Loop? loop)
     {
+        Work.Spend(10, bytes: 250);
         var term = CompileUnremembered(logic, loop);
         var repeats = !term.ReadsElement && (loop is not null || term.Level < level);
         return repeats && !term.IsCheap ? term with { Evaluate = term.Remembered() } : term;
@@ -151,7 +171,13 @@ internal sealed class LogicCompiler
         }
 
         var fallback = Compile(arguments[1], loop);
-        return Term.From((in scope) => variable.Evaluate(scope) ?? fallback.Evaluate(scope), variable, fallback);
+        object? Evaluate(in LogicScope scope)
+        {
+            scope.Run.Surcharge(1);
+            return variable.Evaluate(scope) ?? fallback.Evaluate(scope);
+        }
+
+        return Term.From(Evaluate, variable, fallback);
     }
 
     private Term FindVariable(string name, Loop? loop) =>
@@ -165,9 +191,10 @@ internal sealed class LogicCompiler
         var byName = new Dictionary<string, Term>();
         foreach (var argument in arguments)
         {
+            var isConstant = IsConstant(argument);
             foreach (var name in TextsIn(argument))
             {
-                if ((IsConstant(argument) ? FindVariable(name, loop) : variables.Find(name, loop)) is { } variable)
+                if ((isConstant ? FindVariable(name, loop) : variables.Find(name, loop)) is { } variable)
                 {
                     byName[name] = variable;
                 }
@@ -180,7 +207,9 @@ internal sealed class LogicCompiler
             var outer = scope;
             bool IsMissing(object? name) =>
                 byName.GetValueOrDefault(LogicValues.ToText(name, outer.Run))?.Evaluate(outer) is null or "";
-            return Array.FindAll(names.Evaluate(scope) as object?[] ?? [], IsMissing);
+            var asked = names.Evaluate(scope) as object?[] ?? [];
+            scope.Run.Surcharge(4 + (2 * asked.Length));
+            return Array.FindAll(asked, IsMissing);
         }
 
         return Term.From(Evaluate, [names, .. byName.Values]);

@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
+using FormState.Core.Budgets;
 using FormState.Core.Forms.Definitions;
+using FormState.Core.Input;
 
 namespace FormState.Core.Forms.Logic;
 
@@ -42,21 +44,50 @@ internal sealed class LogicRun(Instant now, DateTimeZone zone, int maxSteps)
 {
     public const int CharactersPerStep = 4;
 
-    private long stepsLeft = maxSteps;
+    /// <summary>How deep expressions, the fields that they read and the lists that they build may nest together.</summary>
+    public const int MaxDepth = 12_000;
 
-    public LocalDate Today => now.InZone(zone).Date;
+    // What a step may leave in memory, such as a list's entry.
+    private const int BytesPerStep = 16;
+
+    private readonly WorkBudget budget = WorkBudget.Current ?? WorkBudget.Unlimited();
+    private long stepsLeft = maxSteps;
+    private int depth;
+
+    public string Today => field ??= IsoDate.Format(now.InZone(zone).Date);
 
     /// <summary>From then on expressions give null at once, and the whole reading is refused.</summary>
-    public bool IsExhausted => stepsLeft < 0;
+    public bool IsExhausted => stepsLeft < 0 || IsTooDeep;
+
+    public bool IsTooDeep { get; private set; }
 
     public bool TrySpend(long steps)
     {
         stepsLeft -= steps;
-        return !IsExhausted;
+        if (IsExhausted)
+        {
+            return false;
+        }
+
+        budget.Spend(steps);
+        budget.Hold(steps * BytesPerStep);
+        return true;
     }
+
+    /// <summary>For an operation that is slower than one step. Only the request's budget counts the difference.</summary>
+    public void Surcharge(long steps) => budget.Spend(steps);
 
     public bool TrySpend(string text) => TrySpend(text.Length / CharactersPerStep);
 
     /// <summary>For work that recurses as deep as the data says, such as along a chain of fields.</summary>
-    public bool TryDescend() => TrySpend(RuntimeHelpers.TryEnsureSufficientExecutionStack() ? 1 : int.MaxValue);
+    /// <remarks>Where it gives true, call <see cref="Ascend"/> afterwards.</remarks>
+    public bool TryDescend(int levels = 1)
+    {
+        // The count gives every host the same answer. The stack is checked too, for threads that have a small one.
+        depth += levels;
+        IsTooDeep |= depth > MaxDepth || !RuntimeHelpers.TryEnsureSufficientExecutionStack();
+        return TrySpend(1);
+    }
+
+    public void Ascend(int levels = 1) => depth -= levels;
 }

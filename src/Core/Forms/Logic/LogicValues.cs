@@ -1,4 +1,5 @@
 using System.Text.Json;
+using FormState.Core.Budgets;
 using FormState.Core.Input;
 
 namespace FormState.Core.Forms.Logic;
@@ -12,8 +13,10 @@ internal static class LogicValues
     public static object Box(bool value) => value ? True : False;
 
     /// <summary>A number that no decimal holds is null.</summary>
-    public static object? FromJson(JsonData data) =>
-        data switch
+    public static object? FromJson(JsonData data)
+    {
+        Work.Spend(data is JsonScalar ? 2 + (data.ByteSize / 16) : 4, bytes: 48);
+        return data switch
         {
             JsonList list => list.Values.Select(FromJson).ToArray(),
             JsonMap map => new Record(map),
@@ -22,6 +25,7 @@ internal static class LogicValues
             { Kind: JsonValueKind.False } => False,
             _ => data.AsString,
         };
+    }
 
     /// <summary>No field holds a list of lists or of rows, so their entries are null.</summary>
     public static JsonData ToJson(object? value) =>
@@ -58,7 +62,7 @@ internal static class LogicValues
         {
             decimal number => number,
             bool flag => flag ? 1 : 0,
-            string text => Decimals.Parse(text),
+            string text => ParseNumber(text),
             object?[] and [decimal only] => only,
             _ => null,
         };
@@ -67,12 +71,9 @@ internal static class LogicValues
         value switch
         {
             string text when run.TrySpend(text) => text,
-            decimal number => Decimals.Format(number),
+            decimal number => FormatNumber(number, run),
             bool flag => flag ? "true" : "false",
-            object?[] list when run.TryDescend() && run.TrySpend(list.Length) => string.Join(
-                ',',
-                list.Select(entry => ToText(entry, run))
-            ),
+            object?[] list => JoinEntries(list, run),
             _ => "",
         };
 
@@ -115,18 +116,49 @@ internal static class LogicValues
             _ => null,
         };
 
+    private static decimal? ParseNumber(string text)
+    {
+        Work.Spend(2 + (text.Length / 8));
+        return Decimals.Parse(text);
+    }
+
+    private static string FormatNumber(decimal number, LogicRun run)
+    {
+        run.Surcharge(3);
+        return Decimals.Format(number);
+    }
+
+    private static string JoinEntries(object?[] list, LogicRun run)
+    {
+        const int Levels = 2;
+        if (!run.TryDescend(Levels) || !run.TrySpend(list.Length))
+        {
+            return "";
+        }
+
+        var text = string.Join(',', Array.ConvertAll(list, entry => ToText(entry, run)));
+        run.Ascend(Levels);
+
+        // The text of a nested list is copied again at each level.
+        run.Surcharge(text.Length / 64);
+        return text;
+    }
+
     private static bool IsCompound(object value) => value is object?[] or ILogicRecord;
 
     private static decimal? ToComparable(object? value) =>
         value is null || (value is string text && string.IsNullOrWhiteSpace(text)) ? 0 : ToNumber(value);
 
-    private static JsonData ScalarToJson(object? value) =>
-        value switch
+    private static JsonData ScalarToJson(object? value)
+    {
+        Work.Spend(2, bytes: 100);
+        return value switch
         {
             decimal number => JsonData.Of(number),
             bool flag => JsonData.Of(flag),
             _ => JsonData.Of(value as string),
         };
+    }
 
     /// <summary>Its members are converted once, however often they are asked for.</summary>
     private sealed class Record(JsonMap map) : ILogicRecord

@@ -1,3 +1,4 @@
+using FormState.Core.Budgets;
 using FormState.Core.Forms.Definitions;
 
 namespace FormState.Core.Forms.Logic;
@@ -29,6 +30,7 @@ internal sealed record Term(Expression Evaluate, int Level = 0, bool ReadsElemen
             var known = scope.Row.AtLevel(Level).Known;
             if (!known.TryGetValue(Evaluate, out var value))
             {
+                Work.Spend(2, bytes: 80);
                 value = Evaluate(scope);
                 known[Evaluate] = value;
             }
@@ -46,6 +48,11 @@ internal sealed record Shape(IReadOnlyList<FormField> Sources, IReadOnlyList<str
     public static Shape Union(IEnumerable<Shape> shapes)
     {
         var given = shapes.Where(shape => shape != None).ToList();
+        Work.SpendOnEach(
+            given.Count <= 1 ? 0 : given.Sum(shape => (long)shape.Sources.Count + shape.Keys.Count),
+            steps: 2,
+            bytes: 8
+        );
         return given.Count <= 1
             ? given.FirstOrDefault(None)
             : new Shape(

@@ -1,6 +1,8 @@
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
+using FormState.Core.Input;
 using FormState.Core.Validation.Paths;
 
 namespace FormState.Core.Forms.Logic;
@@ -16,7 +18,8 @@ internal sealed class Variables(FieldScope scope)
     /// <summary>Inside a loop, a part of the element comes before a field. Null where the name is neither.</summary>
     public Term? Find(string name, Loop? loop)
     {
-        var keys = name.Length == 0 ? [] : name.Split('.');
+        Work.Spend(12, bytes: 300);
+        var keys = name.Length == 0 ? [] : CountedText.Split(name, '.');
         return (loop is null ? null : FindInElement(keys, loop)) ?? FindField(keys);
     }
 
@@ -28,9 +31,10 @@ internal sealed class Variables(FieldScope scope)
     {
         for (var index = 0; index < keys.Length; index++)
         {
+            run.Surcharge(PathPattern.StepsToFind(keys[index]));
             if (keys[index] == PathPattern.Star)
             {
-                return FollowEach(value as object?[] ?? [], keys[(index + 1)..].ToArray(), run);
+                return FollowEach(value as object?[] ?? [], keys[(index + 1)..], run);
             }
 
             value = LogicValues.PartOf(value, keys[index]);
@@ -39,10 +43,23 @@ internal sealed class Variables(FieldScope scope)
         return value;
     }
 
-    private static object?[] FollowEach(object?[] entries, string[] keys, LogicRun run)
+    private static object?[] FollowEach(object?[] entries, ReadOnlySpan<string> keys, LogicRun run)
     {
-        var found = run.TrySpend(entries.Length) ? Array.ConvertAll(entries, entry => Follow(entry, keys, run)) : [];
-        return keys.Contains(PathPattern.Star) ? Functions.Merge(found, run) : found;
+        if (!run.TrySpend(entries.Length) || !run.TryDescend())
+        {
+            return [];
+        }
+
+        var found = new object?[entries.Length];
+        for (var index = 0; index < found.Length; index++)
+        {
+            found[index] = Follow(entries[index], keys, run);
+        }
+
+        run.Ascend();
+        var nextStar = keys.IndexOf(PathPattern.Star);
+        run.Surcharge((nextStar < 0 ? keys.Length : nextStar) / 8);
+        return nextStar < 0 ? found : Functions.Merge(found, run);
     }
 
     private static bool IsEntry(string key) => key == PathPattern.Star || JsonList.PositionOf(key) >= 0;
@@ -85,6 +102,9 @@ internal sealed class Variables(FieldScope scope)
         }
 
         // Each source is asked, since the entries may come from any of them.
+        Work.Spend(
+            (shape.Sources.Count * (4L + (keys.Length / 8))) + (shape.Keys.Count * PathPattern.StepsToFind(keys[0]) / 8)
+        );
         var inSources = shape.Sources.Select(source => FindInRow(source, keys)).OfType<Path>().ToList();
         if (inSources.Count > 0)
         {
@@ -101,8 +121,9 @@ internal sealed class Variables(FieldScope scope)
             return keys is ["start" or "end"] ? new Path(keys, Shape.None) : null;
         }
 
-        var column = source.Children.FirstOrDefault(child => child.HasValue && keys.AsSpan().StartsWith(child.Keys));
-        return column is null ? null : FindInside(column, keys[column.Keys.Length..])?.After(column.Name);
+        return source.Children.FindStartOf(keys) is { HasValue: true } column
+            ? FindInside(column, keys[column.Keys.Length..])?.After(column.Name)
+            : null;
     }
 
     /// <summary>Null where the field's value has no such part.</summary>

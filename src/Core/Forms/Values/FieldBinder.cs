@@ -1,4 +1,5 @@
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Fields;
@@ -29,6 +30,7 @@ internal sealed class FieldBinder(Limits limits, Faults faults, bool isPatch = f
 
     private JsonMap BindRow(IReadOnlyList<FormField> fields, IEnumerable<SentField> sent, string[] rowPath)
     {
+        Work.Spend(10, bytes: 100);
         var row = new Row(IndexOf(fields), rowPath);
         foreach (var entry in sent.TakeWhile(_ => !faults.Truncated))
         {
@@ -53,6 +55,7 @@ internal sealed class FieldBinder(Limits limits, Faults faults, bool isPatch = f
 
     private void Route(SentField entry, Row row)
     {
+        Work.Spend(8 + entry.Keys.Length);
         if (TryRoute(entry, row))
         {
             return;
@@ -72,6 +75,7 @@ internal sealed class FieldBinder(Limits limits, Faults faults, bool isPatch = f
         foreach (var field in row.Fields[entry.Keys[0]])
         {
             var shared = entry.Keys.AsSpan().CommonPrefixLength(field.Keys);
+            Work.Spend(1 + (shared / 2));
             if (shared == field.Keys.Length)
             {
                 row.Add(field, entry.Skip(shared));
@@ -109,6 +113,7 @@ internal sealed class FieldBinder(Limits limits, Faults faults, bool isPatch = f
         {
             foreach (var field in row.Fields[entry.Keys[0]].Where(field => field.Keys.AsSpan().StartsWith(entry.Keys)))
             {
+                Work.Spend(3, bytes: 48);
                 row.Add(field, new SentField([], JsonData.Null));
             }
         }
@@ -223,12 +228,14 @@ internal sealed class FieldBinder(Limits limits, Faults faults, bool isPatch = f
     /// <summary>Null for a row that is marked as deleted.</summary>
     private JsonData? BindOneRow(FormField repeater, List<SentField> sent, string[] path)
     {
+        Work.Spend(4);
         if (sent is [{ Keys: [], Value: not JsonMap } only])
         {
             return only.Value;
         }
 
         var fields = IndexOf(repeater.Children);
+        Work.Spend(sent.Sum(entry => 3L + ((entry.Value as JsonMap)?.Count ?? 0)));
         if (sent is [{ Keys: [], Value: JsonMap whole }] && IsBound(whole, fields))
         {
             return whole;

@@ -1,4 +1,6 @@
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
+using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Input;
 
@@ -11,6 +13,18 @@ internal sealed class FormReader(RowContext context)
     private readonly List<FileUse> files = [];
 
     public Result<FormReading> Read(JsonMap sent)
+    {
+        try
+        {
+            return ReadForm(sent);
+        }
+        catch (WorkLimitException passed) when (context.Running.Length > 0)
+        {
+            return passed.ToProblem(context.Running);
+        }
+    }
+
+    private Result<FormReading> ReadForm(JsonMap sent)
     {
         var form = context.Form;
         var top = new FormRow(context, form.Fields, sent, outer: null, path: []);

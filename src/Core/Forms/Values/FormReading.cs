@@ -1,5 +1,6 @@
 using System.Collections.Frozen;
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Fields;
@@ -30,7 +31,17 @@ internal sealed record FormReading(
     public IReadOnlyList<string> HiddenSteps =>
         [.. Form.Steps.Where((_, index) => !ShownSteps.Contains(index)).Select(step => step.Key)];
 
-    public bool IsHidden(string[] path) => HiddenPaths.Count > 0 && HiddenPaths.Contains(string.Join('.', path));
+    public bool IsHidden(string[] path)
+    {
+        if (HiddenPaths.Count == 0)
+        {
+            return false;
+        }
+
+        var joined = string.Join('.', path);
+        Work.Spend(3 + (joined.Length / 16));
+        return HiddenPaths.Contains(joined);
+    }
 
     /// <summary>
     /// Holds the values to the form's rules. Submissions, drafts, live validation and admin edits all come here.
@@ -69,7 +80,7 @@ internal sealed record FormReading(
     /// </summary>
     public JsonMap ToStored() => ToStored(Form.Fields, Data, []);
 
-    private JsonMap ToStored(IReadOnlyList<FormField> fields, JsonData row, string[] rowPath)
+    private JsonMap ToStored(FieldList fields, JsonData row, string[] rowPath)
     {
         var values = new List<(string[], JsonData)>(fields.Count);
         foreach (var field in fields)
@@ -109,9 +120,6 @@ internal sealed record ReadOptions(NumberReader Numbers, Instant Now)
 {
     /// <summary>False where the values began as the defaults, so that an absent one was removed on purpose.</summary>
     public bool UsesDefaults { get; init; }
-
-    /// <summary>Asked before rows are expanded to all their fields.</summary>
-    public MemoryReservation? Reserve { get; init; }
 
     /// <summary>Whether a text stands for a file that came in the same request.</summary>
     public Func<string, bool>? IsUpload { get; init; }

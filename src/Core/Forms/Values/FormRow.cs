@@ -10,13 +10,8 @@ namespace FormState.Core.Forms.Values;
 /// it is first asked for, so conditions and calculations may stand in any order.
 /// </summary>
 /// <param name="sent">What was sent for this row.</param>
-internal sealed class FormRow(
-    RowContext context,
-    IReadOnlyList<FormField> fields,
-    JsonData sent,
-    FormRow? outer,
-    string[] path
-) : ILogicRow
+internal sealed class FormRow(RowContext context, FieldList fields, JsonData sent, FormRow? outer, string[] path)
+    : ILogicRow
 {
     // A row's key is repeated in the path of each of its fields, so a long one would multiply.
     private const int MaxRowKeyLength = 64;
@@ -53,18 +48,7 @@ internal sealed class FormRow(
 
     public object? ValueOf(FormField field) => cells[field.Index].LogicValue ??= ToLogicValue(field);
 
-    public object? Find(string name)
-    {
-        foreach (var field in fields)
-        {
-            if (field.Name == name)
-            {
-                return ValueOf(field);
-            }
-        }
-
-        return null;
-    }
+    public object? Find(string name) => fields.Named(name) is { } field ? ValueOf(field) : null;
 
     private bool Holds(Formula? condition) =>
         condition is null || LogicValues.IsTruthy(context.Evaluate(condition, this));

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Fields;
 using FormState.Core.Input;
@@ -74,6 +75,7 @@ internal static class FormValues
 
             foreach (var entry in (value as JsonContainer)?.Values ?? [value])
             {
+                Work.Spend(2);
                 if (Guid.TryParse(entry.AsString, out var id))
                 {
                     ids.Add(id);
@@ -124,12 +126,15 @@ internal static class FormValues
             if (field.Calculation is not null && value is not null)
             {
                 // A row's key may hold a dot, so two values can have one path.
-                displays.TryAdd(prefix + field.Name, context.Show(field, value));
+                var path = prefix + field.Name;
+                context.CountInRow(path);
+                displays.TryAdd(path, context.Show(field, value));
             }
             else if (field.Type == FieldType.Repeater && value is JsonContainer rows)
             {
                 foreach (var (key, each) in SentLists.Rows(rows).TakeWhile(_ => context.HasRoomForRows))
                 {
+                    Work.Spend(2 + ((prefix.Length + field.Name.Length) / 32));
                     AddCalculatedDisplays(displays, field.Children, each, context, $"{prefix}{field.Name}.{key}.");
                 }
             }
@@ -153,7 +158,7 @@ internal static class FormValues
             return read;
         }
 
-        if (typed is not JsonContainer rows || !field.SelfAndBelow.Any(each => each.IsFixed))
+        if (typed is not JsonContainer rows || !field.HasFixedPart)
         {
             return typed;
         }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Input;
 
@@ -20,6 +21,7 @@ internal static partial class FrameworkNames
             FormField? FieldNamed(string last)
             {
                 string[] path = [.. respelled, last];
+                Work.Spend(fields[path[0]].Count());
                 return fields[path[0]].FirstOrDefault(field => field.Keys.SequenceEqual(path));
             }
 
@@ -38,6 +40,7 @@ internal static partial class FrameworkNames
 
     private static string[] Respell(string key, Func<string, FormField?> fieldNamed)
     {
+        Work.Spend(8 + (key.Length / 2));
         var match = Suffixed().Match(key);
         if (!match.Success || fieldNamed(match.Groups["name"].Value) is not { } field)
         {

@@ -1,3 +1,4 @@
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 
@@ -7,12 +8,11 @@ namespace FormState.Core.Forms.Values;
 /// Counts what values expand to. A short request can stand for a large submission, since each row is stored with all
 /// its fields.
 /// </summary>
-internal sealed class RowBudget(Limits limits, MemoryReservation? reserve)
+internal sealed class RowBudget(Limits limits)
 {
-    /// <summary>About what a field of a row takes in memory, from reading to storing, beside its value.</summary>
-    public const int MemoryPerCell = 200;
-
-    private const int MemoryPerByte = 8;
+    // What a row and each of its fields take, from reading to storing, beside their values.
+    private static readonly Cost PerRow = new(Steps: 30, Bytes: 300);
+    private static readonly Cost PerCell = new(Steps: 3, Bytes: 100);
 
     private long rowCount;
     private long cellCount;
@@ -27,7 +27,11 @@ internal sealed class RowBudget(Limits limits, MemoryReservation? reserve)
     public void AddValue(JsonData value) => storedBytes += value.ByteSize;
 
     /// <summary>A reply lists each hidden field by its whole path, which may be far longer than its name.</summary>
-    public void AddHidden(string path) => storedBytes += path.Length / 4;
+    public void AddHidden(string path)
+    {
+        Work.Spend(10 + (path.Length / 32), bytes: 80 + (2L * path.Length));
+        storedBytes += path.Length / 4;
+    }
 
     /// <summary>False where the rows pass a limit, and must not be read.</summary>
     public bool TryAddRows(FormField repeater, int count, string[] path)
@@ -36,20 +40,22 @@ internal sealed class RowBudget(Limits limits, MemoryReservation? reserve)
         cellCount += (long)count * repeater.Children.Count;
         storedBytes += count * repeater.EmptyRowBytes;
         overflow ??= CheckCount(path);
-        return Check() is null;
-    }
-
-    private Problem? CheckSize()
-    {
-        if (IsTooLarge)
+        if (Check() is not null)
         {
-            return ProblemKind.PayloadTooLarge.Because(
-                $"With every field of every row, the values would pass the limit of {Wording.Bytes(limits.BodyBytes)}."
-            );
+            return false;
         }
 
-        return reserve?.Invoke((cellCount * MemoryPerCell) + (storedBytes * MemoryPerByte));
+        var cells = repeater.Children.Count;
+        Work.SpendOnEach(count, PerRow.Steps + (cells * PerCell.Steps), PerRow.Bytes + (cells * PerCell.Bytes));
+        return true;
     }
+
+    private Problem? CheckSize() =>
+        IsTooLarge
+            ? ProblemKind.PayloadTooLarge.Because(
+                $"With every field of every row, the values would pass the limit of {Wording.Bytes(limits.BodyBytes)}."
+            )
+            : null;
 
     private Problem? CheckCount(string[] path) =>
         rowCount <= limits.Rows && cellCount <= limits.Checks

@@ -1,4 +1,5 @@
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Fields;
@@ -12,6 +13,9 @@ internal sealed class RowContext(Form form, Limits limits, ReadOptions options)
     // Reading has no messages of its own. This stands for a file in another kind of field, whose type check refuses it.
     private static readonly JsonData MisplacedFile = new JsonList([JsonMap.Empty]);
 
+    // The calls that lead from a name in one formula to the formula of that field.
+    private const int LevelsPerField = 4;
+
     private readonly LogicRun logic = new(options.Now, form.Zone, limits.LogicSteps);
 
     // Where the definition has the formula that used up the steps.
@@ -19,22 +23,35 @@ internal sealed class RowContext(Form form, Limits limits, ReadOptions options)
 
     public Form Form => form;
 
-    public RowBudget Budget { get; } = new(limits, options.Reserve);
+    /// <summary>Where the definition has the formula that is running. Empty between formulas.</summary>
+    public string Running { get; private set; } = "";
+
+    public RowBudget Budget { get; } = new(limits);
 
     public bool?[] StepVerdicts { get; } = new bool?[form.Steps.Count];
 
     /// <summary>The limit that the reading has passed, if any.</summary>
-    public Problem? Check() =>
-        exhaustedAt is null
-            ? Budget.Check()
-            : Problem.Invalid(
-                exhaustedAt,
-                $"With these values, the form's logic needs more than the limit of {Wording.Count(limits.LogicSteps, "step")}."
-            );
+    public Problem? Check()
+    {
+        if (exhaustedAt is null)
+        {
+            return Budget.Check();
+        }
+
+        var excess = logic.IsTooDeep
+            ? $"nests deeper than the limit of {Wording.Count(LogicRun.MaxDepth, "level")}"
+            : $"needs more than the limit of {Wording.Count(limits.LogicSteps, "step")}";
+        return Problem.Invalid(exhaustedAt, $"With these values, the form's logic {excess}.");
+    }
 
     public object? Evaluate(Formula formula, FormRow row)
     {
-        var result = logic.TryDescend() ? formula.Evaluate(new LogicScope(logic, row)) : null;
+        var levels = LevelsPerField + formula.Depth;
+        var outer = Running;
+        Running = formula.Source;
+        var result = logic.TryDescend(levels) ? formula.Evaluate(new LogicScope(logic, row)) : null;
+        Running = outer;
+        logic.Ascend(levels);
         if (logic.IsExhausted)
         {
             exhaustedAt ??= formula.Source;
@@ -54,6 +71,7 @@ internal sealed class RowContext(Form form, Limits limits, ReadOptions options)
             return JsonData.Null;
         }
 
+        logic.Surcharge(4);
         return field.Kind.CastResult(result);
     }
 
@@ -72,6 +90,7 @@ internal sealed class RowContext(Form form, Limits limits, ReadOptions options)
             return field.Type == FieldType.Checkbox ? JsonData.False : null;
         }
 
+        Work.Spend(2 + (sent is JsonScalar ? sent.ByteSize / 16 : 0));
         var mayHoldFiles = field.HoldsFiles || (field.Type == FieldType.Repeater && sent is JsonContainer);
         if (!mayHoldFiles && HoldsUpload(sent))
         {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using FormState.Core.Budgets;
 using FormState.Core.Forms.Fields;
 using FormState.Core.Input;
 
@@ -19,6 +20,7 @@ internal static class SentRows
         HashSet<string>? namesInRow = null;
         foreach (var entry in sent.SelectMany(SplitAppendedList))
         {
+            Work.Spend(6, bytes: 100);
             if (entry.Keys is not [FieldPath.Append, .. var rest])
             {
                 yield return entry;
@@ -44,10 +46,16 @@ internal static class SentRows
     /// <summary>
     /// A JSON list or object of rows becomes one field for each row, so that flat names can join them.
     /// </summary>
-    public static IEnumerable<SentField> Spread(SentField entry) =>
-        entry is { Keys: [], Value: JsonContainer rows }
-            ? SentLists.Rows(rows).Select(row => new SentField([row.Key], row.Value))
-            : [entry];
+    public static IEnumerable<SentField> Spread(SentField entry)
+    {
+        if (entry is not { Keys: [], Value: JsonContainer rows })
+        {
+            return [entry];
+        }
+
+        Work.SpendOnEach(rows.Count, steps: 8, bytes: 250);
+        return SentLists.Rows(rows).Select(row => new SentField([row.Key], row.Value));
+    }
 
     private static IEnumerable<SentField> SplitAppendedList(SentField entry) =>
         entry is { Keys: [FieldPath.Append], Value: JsonList rows }

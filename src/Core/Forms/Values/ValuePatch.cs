@@ -1,7 +1,9 @@
 using FormState.Contracts.Forms;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Input;
+using FormState.Core.Localization;
 
 namespace FormState.Core.Forms.Values;
 
@@ -13,7 +15,7 @@ internal sealed class ValuePatch(Faults faults)
 {
     /// <summary>The values that the definition has, with the patch applied.</summary>
     /// <param name="sent">Its keys may be flat names, such as "rooms[1][beds]".</param>
-    public static Result<JsonMap> Apply(Form form, JsonMap values, JsonMap sent, ReadOptions options, Limits limits)
+    public static Result<JsonMap> Apply(Form form, JsonMap values, JsonMap sent, NumberReader numbers, Limits limits)
     {
         var bound = FieldBinder.Bind(form, sent, limits, isPatch: true);
         if (bound.Failed)
@@ -21,32 +23,10 @@ internal sealed class ValuePatch(Faults faults)
             return bound.Problem;
         }
 
-        if (options.Reserve?.Invoke(CountCells(form.Fields, bound.Value) * RowBudget.MemoryPerCell) is { } busy)
-        {
-            return busy;
-        }
-
-        var patch = FormValues.SettleNumbers(form.Fields, bound.Value, options.Numbers);
+        var patch = FormValues.SettleNumbers(form.Fields, bound.Value, numbers);
         var faults = new Faults(limits.Violations);
         var merged = new ValuePatch(faults).MergeRow(form.Fields, values, patch, []);
         return faults.Any ? faults.AsValidationFailure() : merged;
-    }
-
-    /// <summary>Rows times fields, over all repeaters.</summary>
-    private static long CountCells(IEnumerable<FormField> fields, JsonData row)
-    {
-        var count = 0L;
-        foreach (var repeater in fields.Where(field => field.Type == FieldType.Repeater))
-        {
-            if (repeater.ValueIn(row) is JsonContainer rows)
-            {
-                count +=
-                    ((long)rows.Count * repeater.Children.Count)
-                    + rows.Values.Sum(each => CountCells(repeater.Children, each));
-            }
-        }
-
-        return count;
     }
 
     /// <summary>Whether the keys give whole rows for a list that has none: ids, or positions from 0 on.</summary>
@@ -86,6 +66,7 @@ internal sealed class ValuePatch(Faults faults)
         }
 
         var map = stored as JsonMap ?? JsonMap.Empty;
+        Work.SpendOnEach(map.Count + parts.Count, steps: 6, bytes: 100);
         var changes = parts.Members.Select(part =>
             (part.Key, MergeEntry(field, map.Find(part.Key), part.Value, [.. path, part.Key]))
         );
@@ -94,6 +75,7 @@ internal sealed class ValuePatch(Faults faults)
 
     private JsonList MergeEntries(FormField field, JsonList stored, JsonMap changes, string[] path)
     {
+        Work.SpendOnEach(stored.Count + changes.Count, steps: 2, bytes: 16);
         JsonData?[] entries = [.. stored.Values];
         foreach (var (key, change) in changes.Members)
         {

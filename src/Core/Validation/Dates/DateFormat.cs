@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using FormState.Core.Budgets;
 
 namespace FormState.Core.Validation.Dates;
 
@@ -56,6 +57,15 @@ internal sealed class DateFormat
         this.letters = letters;
     }
 
+    /// <summary>Like <see cref="Parse"/>, for a format that a request has sent.</summary>
+    public static DateFormat? ParseCounted(string format)
+    {
+        var parsed = Parse(format);
+        var length = parsed?.regex.ToString().Length ?? 0;
+        Work.Spend(200 + (6 * length), bytes: 2_048 + (48 * length));
+        return parsed;
+    }
+
     /// <summary>Null where the format is empty or too long, or has a letter that can't be read back.</summary>
     public static DateFormat? Parse(string format)
     {
@@ -101,6 +111,7 @@ internal sealed class DateFormat
             return null;
         }
 
+        Work.Spend(6 + (5 * letters.Length) + (text.Length / 2));
         var match = regex.Match(text);
         return match.Success ? new FormattedDate(match, letters).ToSeconds(zone) : null;
     }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using FormState.Core.Budgets;
 using FormState.Core.Input;
 
 namespace FormState.Core.Validation.Dates;
@@ -49,6 +50,7 @@ internal static partial class DateText
     /// <summary>Seconds since 1970, or null where the text names no real day.</summary>
     public static long? ReadAbsolute(string text, DateTimeZone defaultZone)
     {
+        Work.Spend(3);
         if (IsoDate.Parse(text) is { } plain)
         {
             return ToSeconds(plain.AtMidnight(), defaultZone);
@@ -59,6 +61,7 @@ internal static partial class DateText
             return null;
         }
 
+        Work.Spend(40 + text.Length);
         var match = Absolute().Match(text.Trim());
         if (!match.Success || ReadDate(match) is not { } date || ReadTime(match) is not { } time)
         {

@@ -44,9 +44,9 @@ internal static partial class DateWords
     private static bool IsNearMiss(string typed, string word) =>
         word.Length switch
         {
-            <= 4 => Suggestions.CountEdits(typed, word) <= 1 && typed.ToHashSet().SetEquals(word),
-            <= 7 => Suggestions.CountEdits(typed, word) <= 1,
-            _ => Suggestions.CountEdits(typed, word) <= 2,
+            <= 4 => Suggestions.CountEdits(typed, word, maxEdits: 1) <= 1 && typed.ToHashSet().SetEquals(word),
+            <= 7 => Suggestions.CountEdits(typed, word, maxEdits: 1) <= 1,
+            _ => Suggestions.CountEdits(typed, word, maxEdits: 2) <= 2,
         };
 
     [GeneratedRegex(@"^[-+@]|^[0-9]+[-/.:][0-9]|[\s()+]|^(now|today|tomorrow|yesterday)-[0-9]")]

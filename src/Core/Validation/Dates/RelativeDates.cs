@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using FormState.Core.Budgets;
 using FormState.Core.Input;
 
 namespace FormState.Core.Validation.Dates;
@@ -37,6 +38,7 @@ internal static partial class RelativeDates
             when (beyond is OverflowException or ArgumentOutOfRangeException or InvalidOperationException)
         {
             // NodaTime's ways to say that the result leaves its years.
+            Work.Spend(Work.ExceptionSteps);
             return null;
         }
     }
@@ -47,6 +49,7 @@ internal static partial class RelativeDates
         var position = 0;
         while (position < text.Length)
         {
+            Work.Spend(60);
             var part = Part().Match(text, position);
             if (!part.Success)
             {

@@ -1,4 +1,6 @@
 using System.Globalization;
+using FormState.Core.Budgets;
+using FormState.Core.Errors;
 using FormState.Core.Input;
 using FormState.Core.Localization;
 using FormState.Core.Validation.Dates;
@@ -10,6 +12,7 @@ namespace FormState.Core.Validation.Messages;
 /// <param name="findValue">Gives a placeholder's text, as a message would have it.</param>
 internal sealed class HintWriter(Field field, Check check, Func<string, string?> findValue)
 {
+    private const int MaxValueLength = 2_000;
     private const string Images = "JPEG, PNG, GIF, WebP, BMP, AVIF";
 
     private static readonly Dictionary<string, string> Examples = new()
@@ -43,15 +46,12 @@ internal sealed class HintWriter(Field field, Check check, Func<string, string?>
         return phrases.Format($"hint.{hint.Key}", [.. hint.Placeholders.Select(name => Fill(name, hint))]);
     }
 
-    private static decimal? ParseNumber(string text) =>
-        decimal.TryParse(
-            text,
-            NumberStyles.Float | NumberStyles.AllowThousands,
-            CultureInfo.InvariantCulture,
-            out var number
-        )
-            ? number
-            : null;
+    private static decimal? ParseNumber(string text)
+    {
+        Work.Spend(text.Length / 8);
+        var styles = NumberStyles.Float | NumberStyles.AllowThousands;
+        return decimal.TryParse(text, styles, CultureInfo.InvariantCulture, out var number) ? number : null;
+    }
 
     private string Fill(string placeholder, Hint hint) =>
         placeholder switch
@@ -64,13 +64,15 @@ internal sealed class HintWriter(Field field, Check check, Func<string, string?>
             "min" => WriteNumber(check.Parameters[0]),
             "date" => WriteDate(findValue("date") ?? ""),
             "other" or "others" => Quote(findValue(placeholder)),
-            _ => findValue(placeholder) ?? "",
+            _ => Wording.Shorten(findValue(placeholder) ?? "", MaxValueLength),
         };
 
     private string Quote(string? label) => phrases.Format("quoted", label);
 
     private string WriteNumber(string text) =>
-        ParseNumber(text) is { } number ? locale.Data.Number(number, number.Scale) : text;
+        ParseNumber(text) is { } number
+            ? locale.Data.Number(number, number.Scale)
+            : Wording.Shorten(text, MaxValueLength);
 
     private string WriteBound(Hint hint)
     {

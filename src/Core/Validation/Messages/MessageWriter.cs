@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Input;
 using FormState.Core.Localization;
@@ -133,6 +134,7 @@ internal sealed partial class MessageWriter
     private string? Fill(string placeholder)
     {
         var value = FindValue(placeholder.ToLowerInvariant());
+        Work.Spend(15 + (Math.Min(value?.Length ?? 0, MaxPlaceholderLength) / 8));
         return value is null ? null : MatchCase(Wording.Shorten(value, MaxPlaceholderLength), placeholder);
     }
 
@@ -168,6 +170,7 @@ internal sealed partial class MessageWriter
     /// <summary>"a price", "an age", "guests". The catalogue says which labels take which article.</summary>
     private string LabelWithArticle()
     {
+        Work.Spend(20 + Label.Length);
         if (LabelMatches("article.none"))
         {
             return Label;
@@ -202,10 +205,13 @@ internal sealed partial class MessageWriter
         return string.Join(isRange ? "-" : ", ", shown);
     }
 
-    private string ShowParameter(int index) =>
-        check.Fields?.GetValueOrDefault(index) is { } other
+    private string ShowParameter(int index)
+    {
+        Work.Spend(4 + (check.Parameters[index].Length / 8));
+        return check.Fields?.GetValueOrDefault(index) is { } other
             ? LabelOf(other, field.PathOf(other))
             : Wording.Shorten(TypedText.Trim(check.Parameters[index]), MaxValueLength);
+    }
 
     [GeneratedRegex(
         ":((?:first|second|third|fourth|fifth)-(?:index|(?:ordinal-)?position)|ordinal-position|[A-Za-z]+(?:_attribute)?)"

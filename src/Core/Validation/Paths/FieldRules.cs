@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using FormState.Core.Budgets;
 using FormState.Core.Validation.Dates;
 using FormState.Core.Validation.Rules;
 
@@ -51,6 +52,7 @@ internal sealed class FieldRules
             return Merge(other, one);
         }
 
+        Work.SpendOnEach(4 + one.all.Length + other.all.Length, steps: 1, bytes: 24);
         return new FieldRules([.. one.all, .. other.all], one.Position, one.Wildcard);
     }
 

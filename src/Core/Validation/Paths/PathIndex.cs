@@ -1,3 +1,4 @@
+using FormState.Core.Budgets;
 using FormState.Core.Input;
 
 namespace FormState.Core.Validation.Paths;
@@ -40,6 +41,7 @@ internal sealed class PathIndex<T>
             return value;
         }
 
+        Work.Spend(PathPattern.StepsToFind(keys[0]));
         var named = children?.GetValueOrDefault(keys[0])?.Find(keys[1..]);
         if (named is not null || keys[0] == PathPattern.Star)
         {
@@ -54,6 +56,7 @@ internal sealed class PathIndex<T>
         children ??= [];
         if (!children.TryGetValue(key, out var child))
         {
+            Work.Spend(4, bytes: 250);
             child = new PathIndex<T>();
             children[key] = child;
         }

@@ -16,6 +16,12 @@ internal sealed class PathPattern(string[] keys)
 
     public bool HasStar => StarDepths.Length > 0;
 
+    /// <summary>The steps that following its keys takes.</summary>
+    public long Steps { get; } = keys.Sum(StepsToFind);
+
+    /// <summary>A long key is slow to hash and to compare.</summary>
+    public static long StepsToFind(string key) => 1 + (key.Length / 32);
+
     /// <summary>Null where it has more keys than that.</summary>
     public static PathPattern? Parse(string path, int maxKeys) =>
         DottedPath.Split(path, maxKeys) is { } keys ? new PathPattern(keys) : null;
@@ -44,7 +50,7 @@ internal sealed class PathPattern(string[] keys)
             return 1;
         }
 
-        var steps = 1L;
+        var steps = StepsToFind(Keys[depth]);
         if (Keys[depth] == Star && data is JsonContainer container)
         {
             for (var index = 0; index < container.Count; index++)

@@ -1,3 +1,5 @@
+using FormState.Core.Budgets;
+
 namespace FormState.Core.Validation.Paths;
 
 /// <summary>
@@ -15,6 +17,9 @@ internal sealed class RuleNode(int position)
 
     public OrderedDictionary<string, RuleNode> Named { get; } = [];
 
+    /// <summary>The steps that looking up each named child takes.</summary>
+    public long StepsToFindNamed => field > 0 ? field : field = Named.Keys.Sum(PathPattern.StepsToFind);
+
     public RuleNode? Star { get; private set; }
 
     public bool HasChildren => Named.Count > 0 || Star is not null;
@@ -22,23 +27,21 @@ internal sealed class RuleNode(int position)
     private long OwnChecks => Rules is null ? 0 : Math.Max(1, Rules.Checks.Length);
 
     /// <summary>A node with the rules and the children of both.</summary>
-    /// <param name="steps">Grows by the work that merging took.</param>
-    public static RuleNode Merge(RuleNode one, RuleNode other, ref long steps)
+    public static RuleNode Merge(RuleNode one, RuleNode other)
     {
         var merged = new RuleNode(Math.Min(one.Position, other.Position))
         {
             Rules = FieldRules.Merge(one.Rules, other.Rules),
             Star =
-                one.Star is not null && other.Star is not null
-                    ? Merge(one.Star, other.Star, ref steps)
-                    : one.Star ?? other.Star,
+                one.Star is not null && other.Star is not null ? Merge(one.Star, other.Star) : one.Star ?? other.Star,
         };
-        steps += 1 + one.Named.Count + other.Named.Count + (merged.Rules?.Checks.Length ?? 0);
+        Work.Spend(
+            12 + (4 * (one.StepsToFindNamed + other.StepsToFindNamed)),
+            bytes: 300 + (50L * (one.Named.Count + other.Named.Count))
+        );
         foreach (var (key, child) in one.Named.Concat(other.Named).OrderBy(named => named.Value.Position))
         {
-            merged.Named[key] = merged.Named.TryGetValue(key, out var earlier)
-                ? Merge(earlier, child, ref steps)
-                : child;
+            merged.Named[key] = merged.Named.TryGetValue(key, out var earlier) ? Merge(earlier, child) : child;
         }
 
         return merged;
@@ -46,6 +49,7 @@ internal sealed class RuleNode(int position)
 
     public RuleNode GetOrAddChild(string key, int position)
     {
+        Work.Spend(5, bytes: 250);
         if (key == PathPattern.Star)
         {
             Star ??= new RuleNode(position);
@@ -69,7 +73,7 @@ internal sealed class RuleNode(int position)
     }
 
     /// <summary>How many checks this data needs. Counting stops soon after <paramref name="limit"/>.</summary>
-    public long CountChecks(JsonData? data, long limit)
+    public long CountChecks(JsonData? data, long limit, WorkBudget budget)
     {
         if (fixedChecks is { } known)
         {
@@ -78,10 +82,11 @@ internal sealed class RuleNode(int position)
 
         // A step that finds nothing to check still costs, so it counts as one.
         var count = OwnChecks;
+        budget.Spend(1 + StepsToFindNamed);
         for (var index = 0; index < Named.Count && count <= limit; index++)
         {
             var (key, child) = Named.GetAt(index);
-            count += Math.Max(1, child.CountChecks(data?.Find(key), limit - count));
+            count += Math.Max(1, child.CountChecks(data?.Find(key), limit - count, budget));
         }
 
         if (Star is null || data is not JsonContainer rows)
@@ -96,7 +101,7 @@ internal sealed class RuleNode(int position)
 
         for (var index = 0; index < rows.Count && count <= limit; index++)
         {
-            count += Math.Max(1, Star.CountChecks(rows[index], limit - count));
+            count += Math.Max(1, Star.CountChecks(rows[index], limit - count, budget));
         }
 
         return count;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using FormState.Core.Budgets;
 
 namespace FormState.Core.Validation.Patterns;
 
@@ -26,6 +27,7 @@ internal sealed class AstralMap
     /// <summary>Notes a range that the pattern names, and gives the range of its stand-ins.</summary>
     public (char From, char To) AddRange(int from, int to)
     {
+        Work.Spend(ranges.Count / 8);
         if (!ranges.Contains((from, to)))
         {
             ranges.Add((from, to));

@@ -12,6 +12,10 @@ internal sealed partial class PcreTranslator
 {
     private const string AsciiWord = "[A-Za-z0-9_]";
 
+    // The engine looks at its timeout only when it backtracks or looks around, so a loop that does neither could run
+    // for minutes. This look-ahead always holds.
+    private const string TimeoutCheck = @"(?!\z[\s\S])";
+
     private readonly StringBuilder output = new();
     private readonly Stack<int> openGroupStarts = new();
     private readonly Dictionary<string, int> groupNumbers = [];
@@ -23,6 +27,7 @@ internal sealed partial class PcreTranslator
 
     // Where the last thing that can be repeated begins in the output.
     private int atomStart;
+    private bool isAtomOneCharacter;
 
     public PcreTranslator(string source, string flags, AstralMap astral)
     {
@@ -65,7 +70,13 @@ internal sealed partial class PcreTranslator
         else
         {
             atomStart = output.Length;
-            output.Append(ReadAtom());
+            var atom = ReadAtom();
+            isAtomOneCharacter =
+                !atom.StartsWith('(')
+                && !atom.StartsWith(@"\k", StringComparison.Ordinal)
+                && !Assertion().IsMatch(atom)
+                && atom is not ("^" or "$");
+            output.Append(atom);
         }
     }
 
@@ -77,6 +88,13 @@ internal sealed partial class PcreTranslator
 
     private void AppendQuantifier(string quantifier)
     {
+        if (!isAtomOneCharacter && CanBeRepeated())
+        {
+            output.Insert(atomStart, $"(?:{TimeoutCheck}").Append(')');
+        }
+
+        // A second quantifier is left for the engine to refuse.
+        isAtomOneCharacter = true;
         output.Append(quantifier);
         if (scanner.TryTake("+"))
         {
@@ -89,6 +107,15 @@ internal sealed partial class PcreTranslator
         }
     }
 
+    /// <summary>False at the start of the pattern or of a group, and after a switch such as (?i).</summary>
+    private bool CanBeRepeated()
+    {
+        var isGroupOpen = openGroupStarts.TryPeek(out var start) && start == atomStart;
+        return output.Length > atomStart
+            && !isGroupOpen
+            && !LoneSwitch().IsMatch(output.ToString(atomStart, Math.Min(output.Length - atomStart, 16)));
+    }
+
     private void CloseGroup()
     {
         if (openGroupStarts.Count == 0)
@@ -97,6 +124,7 @@ internal sealed partial class PcreTranslator
         }
 
         atomStart = openGroupStarts.Pop();
+        isAtomOneCharacter = false;
         output.Append(')');
     }
 
@@ -229,4 +257,7 @@ internal sealed partial class PcreTranslator
 
     [GeneratedRegex(@"\G\\[bBAzZGRNXKE]")]
     private static partial Regex Assertion();
+
+    [GeneratedRegex(@"^\(\?[-imsx]*\)")]
+    private static partial Regex LoneSwitch();
 }

@@ -1,3 +1,4 @@
+using FormState.Core.Budgets;
 using FormState.Core.Validation.Paths;
 using FormState.Core.Validation.Values;
 
@@ -6,8 +7,6 @@ namespace FormState.Core.Validation.Rules;
 /// <summary>Rules on the entries of lists and objects. Those that look across rows index them once a run.</summary>
 internal static class CollectionRules
 {
-    private const long WorkPerValue = 8;
-
     public static IEnumerable<Rule> All() =>
         [
             new("distinct", "modes*", BindDistinct),
@@ -25,10 +24,12 @@ internal static class CollectionRules
         new(name, "values+", arguments =>
         {
             var values = arguments.Values;
+            var steps = values.Sum(value => 1 + PathPattern.StepsToFind(value));
             return field =>
-                field.Value is JsonContainer container
-                && field.Run.TrySpend(values.Length * WorkPerValue)
-                && test(container, values);
+            {
+                field.Run.Budget.Spend(steps);
+                return field.Value is JsonContainer container && test(container, values);
+            };
         });
 
     private static HashSet<string> TextsOf(JsonContainer container) =>
@@ -90,6 +91,7 @@ internal static class CollectionRules
 
     private static void AddScalars(IReadOnlyList<JsonData> values, HashSet<ValueIdentity> known, bool descends)
     {
+        Work.SpendOnEach(values.Count, steps: 2, bytes: 40);
         foreach (var value in values)
         {
             if (value is not JsonContainer container)

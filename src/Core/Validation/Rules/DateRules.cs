@@ -9,8 +9,6 @@ internal static class DateRules
 {
     public const string FormatRule = "date_format";
 
-    private const long WorkPerFormat = 100;
-
     // Whether a parameter is a date does not depend on the time, so any instant serves to find out.
     private static readonly Instant AnyInstant = Instant.FromUtc(2000, 1, 1, 0, 0);
 
@@ -30,7 +28,7 @@ internal static class DateRules
 
     private static Test BindFormat(RuleArguments arguments)
     {
-        DateFormat[] formats = [.. arguments.Values.Select(DateFormat.Parse).OfType<DateFormat>()];
+        DateFormat[] formats = [.. arguments.Values.Select(DateFormat.ParseCounted).OfType<DateFormat>()];
         if (formats.Length < arguments.Values.Length)
         {
             return arguments.Refuse(DateFormat.Advice);
@@ -38,9 +36,7 @@ internal static class DateRules
 
         arguments.DateFormat = formats[0];
         return field =>
-            field.Value.AsText is { } text
-            && field.Run.TrySpend(formats.Length * WorkPerFormat)
-            && formats.Any(format => format.Read(text, field.Run.Zone) is not null);
+            field.Value.AsText is { } text && formats.Any(format => format.Read(text, field.Run.Zone) is not null);
     }
 
     /// <summary>A rule whose parameter is a date, or else the name of another field.</summary>

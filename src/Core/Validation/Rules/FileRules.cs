@@ -1,4 +1,5 @@
 using System.Globalization;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Validation.Paths;
 using FormState.Core.Validation.Values;
@@ -79,8 +80,9 @@ internal static class FileRules
 
     private static SizeTest? ParseConstraint(string constraint)
     {
+        Work.Spend(8, bytes: 100);
         var parts = constraint.Split('=', 2, StringSplitOptions.TrimEntries);
-        var bound = parts[^1].Split('/') is [var numerator, var denominator]
+        var bound = parts[^1].Split('/', 3) is [var numerator, var denominator]
             ? ParseNumber(numerator) / ParseNumber(denominator)
             : ParseNumber(parts[^1]);
         if (!double.IsFinite(bound))

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Validation.Values;
 
@@ -83,12 +84,14 @@ internal static partial class FormatRules
         }
         catch (DecoderFallbackException)
         {
+            Work.Spend(Work.ExceptionSteps);
             return false;
         }
     }
 
     private static Encoding? FindEncoding(string name)
     {
+        Work.Spend(Work.ExceptionSteps);
         try
         {
             var encoder = EncoderFallback.ExceptionFallback;
@@ -144,6 +147,7 @@ internal static partial class FormatRules
         }
         catch (JsonException)
         {
+            Work.Spend(Work.ExceptionSteps);
             return false;
         }
     }

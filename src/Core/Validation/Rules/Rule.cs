@@ -36,6 +36,8 @@ internal sealed record Rule(string Name, string Signature, Func<RuleArguments, T
 
     public FieldTraits Traits { get; init; }
 
+    public RuleCost Cost { get; } = RuleCost.Of(Name);
+
     /// <summary>Its one parameter may hold commas.</summary>
     public bool TakesWholeText { get; init; }
 

@@ -1,4 +1,5 @@
 using System.Collections.Frozen;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Input;
 using FormState.Core.Validation.Paths;
@@ -37,8 +38,11 @@ internal static class RuleCatalog
         All.ToFrozenDictionary(rule => WireNames.Fold(rule.Name));
 
     /// <summary>As in Laravel, required_if may also be spelt RequiredIf or required-if.</summary>
-    public static Rule? Find(string name) =>
-        ByFoldedName.GetValueOrDefault(WireNames.Fold(Aliases.GetValueOrDefault(name.ToLowerInvariant(), name)));
+    public static Rule? Find(string name)
+    {
+        Work.Spend(3 + (name.Length / 4));
+        return ByFoldedName.GetValueOrDefault(WireNames.Fold(Aliases.GetValueOrDefault(name.ToLowerInvariant(), name)));
+    }
 
     /// <summary>
     /// The usual spelling of a rule that needs a database, the network or an upload. Null for any other.

@@ -83,6 +83,7 @@ internal static class SizeRules
                 return field.Fail($"{name}.field");
             }
 
+            field.Run.Budget.Spend(4);
             var otherSize = SizeOf(other, field);
             return accepts(SizeOf(field.Value, field).CompareTo(otherSize))
                 || field.Fail($"{name}.{SizeKindOf(field)}", ("value", otherSize.ToString()));

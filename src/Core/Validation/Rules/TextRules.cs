@@ -77,15 +77,18 @@ internal static class TextRules
         new(name, "values+", arguments =>
         {
             string[] affixes = [.. arguments.Values.Where(affix => affix.Length > 0)];
-            var cost = affixes.Sum(affix => 8L + affix.Length);
-
-            // Null begins and ends with nothing.
+            var steps = 2 + (affixes.Sum(affix => 16L + affix.Length) / 64);
             return field =>
-                field.Value.IsNull
-                    ? !wanted
-                    : field.Value.PlainText() is { } text
-                        && field.Run.TrySpend(cost)
-                        && affixes.Any(affix => has(text, affix)) == wanted;
+            {
+                // Null begins and ends with nothing.
+                if (field.Value.IsNull)
+                {
+                    return !wanted;
+                }
+
+                field.Run.Budget.Spend(steps);
+                return field.Value.PlainText() is { } text && affixes.Any(affix => has(text, affix)) == wanted;
+            };
         });
 
     private static Rule Words(string name, string parameter, Func<int, int, bool> accepts) =>

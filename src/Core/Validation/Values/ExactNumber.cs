@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text;
+using FormState.Core.Budgets;
 
 namespace FormState.Core.Validation.Values;
 
@@ -79,6 +80,10 @@ internal readonly struct ExactNumber
             return false;
         }
 
+        // The power takes a round for each bit of the exponent, and each round grows with the divisor's length.
+        var width = 1 + (divisor.DigitCount / 16L);
+        var rounds = 1 + long.Log2(Scale - divisor.Scale + 1);
+        Work.Spend(10 + divisor.significant.Length + (rounds * width * (1 + (width / 2))) + (DigitCount * width / 16));
         var modulus = BigInteger.Parse(divisor.Digits, CultureInfo.InvariantCulture);
         var trailingZeros = BigInteger.ModPow(10, Scale - divisor.Scale, modulus);
         return DigitsModulo(modulus) * trailingZeros % modulus == 0;

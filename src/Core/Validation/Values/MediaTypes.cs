@@ -1,3 +1,5 @@
+using FormState.Core.Budgets;
+
 namespace FormState.Core.Validation.Values;
 
 /// <summary>The media types that can be told from a file's content, with their extensions and other names.</summary>
@@ -99,8 +101,9 @@ internal static class MediaTypes
     /// </summary>
     public static IEnumerable<string> AcceptedBy(string name)
     {
-        var essence = name.Split(';')[0].Trim();
-        if (essence.Split('/') is not [var family, "*"])
+        Work.Spend(2 * Known.Length);
+        var essence = name.Split(';', 2)[0].Trim();
+        if (essence.Split('/', 3) is not [var family, "*"])
         {
             return ByName[essence].SelectMany(WithLookalikes);
         }

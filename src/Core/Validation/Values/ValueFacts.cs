@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using FormState.Core.Budgets;
 using FormState.Core.Input;
 
 namespace FormState.Core.Validation.Values;
@@ -51,7 +52,13 @@ internal static class ValueFacts
     {
         var text = value?.AsText;
         var hasOtherSpellings = value?.Kind == JsonValueKind.Number && text.AsSpan().ContainsAny('.', 'e', 'E');
-        return hasOtherSpellings ? ExactNumber.From(value).ToString() : text;
+        if (!hasOtherSpellings)
+        {
+            return text;
+        }
+
+        Work.Spend(4 + (text.AsSpan().Length / 8));
+        return ExactNumber.From(value).ToString();
     }
 
     /// <summary>Like <see cref="PlainText"/>, with PHP's text for true ("1"), false and null ("").</summary>
@@ -77,6 +84,8 @@ internal static class ValueFacts
         {
             return false;
         }
+
+        Work.Spend(2 + (Math.Max(value.ByteSize, other.ByteSize) / 64));
 
         if (value is not JsonContainer own || other is not JsonContainer theirs)
         {
@@ -116,6 +125,7 @@ internal static class ValueFacts
     {
         if (value is JsonContainer container)
         {
+            Work.Spend(4 + container.Count, bytes: 80 + (8L * container.Count));
             return container.Map(Trimmed);
         }
 
@@ -124,6 +134,7 @@ internal static class ValueFacts
             return value;
         }
 
+        Work.Spend(1 + (text.Length / 8), bytes: 48);
         var trimmed = TypedText.Trim(text);
         return trimmed.Length > 0 ? JsonData.Of(trimmed) : JsonData.Null;
     }

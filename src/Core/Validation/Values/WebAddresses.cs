@@ -1,10 +1,13 @@
 using System.Text.RegularExpressions;
+using FormState.Core.Budgets;
 
 namespace FormState.Core.Validation.Values;
 
 /// <summary>URLs with a host. The framework's parser accepts more than a form should, such as a file's path.</summary>
 internal static partial class WebAddresses
 {
+    // The copies of a shorter one are gone before they add up.
+    private const int LongAddress = 10_000;
     private const string UrlCharacter = @"([-\p{L}\p{N}\p{M}\p{Cs}._~!$&'()*+,;=:@/]|%[0-9A-Fa-f]{2})";
 
     /// <param name="schemes">Null for the registered ones.</param>
@@ -25,6 +28,8 @@ internal static partial class WebAddresses
     /// </summary>
     public static string EscapeAsBrowsersDo(string text)
     {
+        // An escape makes nine characters of one, and the rule then reads those.
+        Work.Spend(20 + (6L * text.Length), bytes: text.Length > LongAddress ? 60L * text.Length : 0);
         var origin = Origin().Match(text).Value;
         return origin + Unescaped().Replace(text[origin.Length..], character => Uri.EscapeDataString(character.Value));
     }

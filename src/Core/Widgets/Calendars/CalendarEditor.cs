@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using FormState.Contracts.Calendars;
 using FormState.Contracts.DateRanges;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Input;
 using FormState.Core.Localization;
@@ -25,6 +26,7 @@ internal sealed class CalendarEditor(CalendarModel calendar)
         var results = new List<CalendarResult>(operations.Count);
         foreach (var (index, operation) in operations.Index())
         {
+            Work.Spend(20 + (3 * calendar.MonthCount));
             var reason = Apply(operation);
             if (GridLayout.ValidateView(calendar) is not null)
             {

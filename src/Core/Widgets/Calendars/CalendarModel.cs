@@ -1,5 +1,6 @@
 using FormState.Contracts.Calendars;
 using FormState.Contracts.DateRanges;
+using FormState.Core.Budgets;
 using FormState.Core.Localization;
 
 namespace FormState.Core.Widgets.Calendars;
@@ -149,6 +150,7 @@ internal sealed class CalendarModel
             }
         }
 
+        Work.Spend(last - first);
         return DayNumber.Range(first, last).FirstOrDefault(day => WhyNotSelectable(day) is null, first);
     }
 

@@ -70,7 +70,7 @@ internal sealed class CalendarStateValidator : DateContextValidator<CalendarStat
         {
             if (state.DisabledWeekdays[index] is < 0 or > 6)
             {
-                context.AddFailure($"disabledWeekdays[{index}]", "Send 0 (Sunday) to 6 (Saturday).");
+                context.Fail($"disabledWeekdays[{index}]", "Send 0 (Sunday) to 6 (Saturday).");
             }
         }
 

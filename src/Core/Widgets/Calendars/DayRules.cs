@@ -1,4 +1,5 @@
 using FormState.Contracts.Calendars;
+using FormState.Core.Budgets;
 using FormState.Core.Localization;
 using FormState.Core.Widgets.Days;
 
@@ -15,13 +16,15 @@ internal sealed class DayRules
     private readonly RepeatingDays[] repeatedlyDisabled;
     private readonly bool[] isWeekdayDisabled = new bool[7];
 
-    public DayRules(CalendarState state)
+    /// <param name="sources">The state's own, where the caller has them already.</param>
+    public DayRules(CalendarState state, (string Category, RepeatingDays Days)[]? sources = null)
     {
+        Work.SpendOnEach(CountEntries(state), steps: 3, bytes: 16);
         this.state = state;
         First = DayNumber.From(state.Min) ?? DayNumber.MinValue;
         Last = DayNumber.From(state.Max) ?? DayNumber.MaxValue;
         unavailable = Sort(state.UnavailableDates ?? []);
-        Sources = DaySources.Of(state);
+        Sources = sources ?? DaySources.Of(state);
 
         var disabledCategories = state.SpecialDisabled?.ToHashSet() ?? [];
         speciallyDisabled = Sort(ListedDates(state, disabledCategories));
@@ -79,6 +82,14 @@ internal sealed class DayRules
     public CalendarReason? WhyNotRange(DayNumber start, DayNumber end) =>
         WhyNotDay(start) ?? WhyNotDay(end) ?? WhyNotSpan(start, end);
 
+    private static long CountEntries(CalendarState state) =>
+        10L
+        + CalendarStateValidator.CountDates(state)
+        + (state.SpecialDays?.Count ?? 0)
+        + (state.SpecialDisabled?.Count ?? 0)
+        + (state.DisabledWeekdays?.Count ?? 0)
+        + (state.Holidays?.Count ?? 0);
+
     private static List<LocalDate> ListedDates(CalendarState state, HashSet<string> categories)
     {
         var dates = new List<LocalDate>();
@@ -130,6 +141,7 @@ internal sealed class DayRules
             return false;
         }
 
+        Work.Spend(5);
         var firstWeek = DayNumber.Range(first, DayNumber.Min(last, first + 6));
         return first < First
             || last > Last

@@ -1,5 +1,6 @@
 using System.Globalization;
 using FormState.Contracts.Calendars;
+using FormState.Core.Budgets;
 using FormState.Core.Input;
 using FormState.Core.Localization;
 
@@ -71,6 +72,7 @@ internal sealed class GridBuilder
     private CalendarNavigation BuildNavigation()
     {
         var (firstYear, lastYear) = GridLayout.Years(calendar);
+        Work.Spend(lastYear - firstYear);
         return new CalendarNavigation
         {
             Previous = calendar.WhyNotPrevious() is null ? (calendar.FirstMonth - 1).ToYearMonth() : null,
@@ -102,6 +104,7 @@ internal sealed class GridBuilder
 
     private CalendarMonth BuildMonth(MonthNumber number, int rows)
     {
+        Work.SpendOnEach(7 * rows, steps: 8, bytes: 200);
         var month = number.ToYearMonth();
         var firstCell = GridLayout.FirstCell(calendar, number);
         var weeks = new CalendarWeek[rows];

@@ -1,5 +1,6 @@
 using System.Collections.Frozen;
 using System.Runtime.InteropServices;
+using FormState.Core.Budgets;
 using FormState.Core.Localization;
 using FormState.Core.Widgets.Days;
 
@@ -66,6 +67,7 @@ internal sealed class SpecialDays
     {
         foreach (var day in days)
         {
+            Work.Spend(4 + ((Find(day)?.Categories.Count ?? 0) / 4));
             if (Find(day)?.Categories.Contains(category) != true)
             {
                 Add(category, day);

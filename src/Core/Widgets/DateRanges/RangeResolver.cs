@@ -1,4 +1,5 @@
 using FormState.Contracts.DateRanges;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Input;
 using FormState.Core.Localization;
@@ -97,6 +98,7 @@ internal sealed class RangeResolver(DateSetting setting, Limits limits)
             return Problem.Invalid("list", "Only a range with a start and an end can list its dates.");
         }
 
+        Work.Spend(6L * Math.Min(days.Length.Value, limits.ListedDates));
         if (List(days, request).Skip(limits.ListedDates).Any())
         {
             return Problem.Invalid(

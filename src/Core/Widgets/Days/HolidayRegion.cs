@@ -1,5 +1,7 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using BitFaster.Caching.Lru;
+using FormState.Core.Budgets;
 using FormState.Core.Localization;
 using PublicHoliday;
 
@@ -12,10 +14,13 @@ internal sealed class HolidayRegion(string code, Func<IPublicHolidays> createCal
     private const int FirstYear = 2;
     private const int LastYear = 9998;
 
-    private static readonly FastConcurrentLru<(string Code, int Year), Year> Recent = new(1_024);
+    private const int StepsPerYear = 1_400;
+    private const int StepsPerNamedYear = 4_000;
 
-    // Nearly every question is about the same year as the one before.
-    private Year? last;
+    // The library's own objects are large, so only days and names are kept. Together these take about a megabyte.
+    private static readonly FastConcurrentLru<RegionYear, DayNumber[]> RecentDays = new(1_024);
+    private static readonly FastConcurrentLru<NamedYear, Dictionary<DayNumber, string>> RecentNames = new(256);
+    private static readonly ConcurrentDictionary<string, CldrCulture> OwnCultures = new();
 
     public string Code { get; } = code;
 
@@ -25,13 +30,13 @@ internal sealed class HolidayRegion(string code, Func<IPublicHolidays> createCal
     /// <summary>The holidays of a year that the library lacks.</summary>
     public Func<int, Holiday[]> Adds { get; init; } = _ => [];
 
-    public override bool Contains(DayNumber day) => Find(YearOf(day)).Holidays.ContainsKey(day);
+    public override bool Contains(DayNumber day) => DaysIn(YearOf(day)).AsSpan().BinarySearch(day) >= 0;
 
     public override IEnumerable<DayNumber> Between(DayNumber first, DayNumber last)
     {
         for (var year = YearOf(first); year <= YearOf(last); year++)
         {
-            foreach (var day in Find(year).Holidays.Keys)
+            foreach (var day in DaysIn(year))
             {
                 if (day >= first && day <= last)
                 {
@@ -42,24 +47,45 @@ internal sealed class HolidayRegion(string code, Func<IPublicHolidays> createCal
     }
 
     /// <summary>In the culture's language where the library has it.</summary>
-    public string NameOf(DayNumber day, CultureInfo culture) => Find(YearOf(day)).Holidays[day].GetName(culture);
-
-    private Year Find(int number)
+    public string NameOf(DayNumber day, CultureInfo culture)
     {
-        var year = last;
-        if (year?.Number != number)
+        var names = Work.Once(new NamedYear(this, YearOf(day), culture), static key =>
         {
-            year = Recent.GetOrAdd((Code, number), _ => Compute(number));
-            last = year;
+            Work.Spend(StepsPerNamedYear, bytes: 2_000);
+            return RecentNames.GetOrAdd(key, static key => key.Region.ComputeNames(key.Year, key.Culture));
+        });
+        return names[day];
+    }
+
+    /// <summary>In order. A request pays for each year once, whether or not the cache has it.</summary>
+    private DayNumber[] DaysIn(int year)
+    {
+        Work.Spend(3);
+        return Work.Once(new RegionYear(this, year), static key =>
+        {
+            Work.Spend(StepsPerYear, bytes: 200);
+            return RecentDays.GetOrAdd(key, static key => [.. key.Region.Compute(key.Year).Keys.Order()]);
+        });
+    }
+
+    private Dictionary<DayNumber, string> ComputeNames(int year, CultureInfo culture)
+    {
+        var holidays = Compute(year);
+
+        // A name falls back on the country's language, and without ICU .NET's own de-DE does not lead to de.
+        foreach (var holiday in holidays.Values.Where(holiday => holiday.Culture is not (null or CldrCulture)))
+        {
+            var name = CldrCulture.Exists(holiday.Culture.Name) ? holiday.Culture.Name : "";
+            holiday.Culture = OwnCultures.GetOrAdd(name, known => new CldrCulture(known));
         }
 
-        return year;
+        return holidays.ToDictionary(entry => entry.Key, entry => entry.Value.GetName(culture));
     }
 
     /// <summary>
     /// A day off may lie in another year than its holiday, as 31 December does for a Saturday's New Year.
     /// </summary>
-    private Year Compute(int number)
+    private Dictionary<DayNumber, Holiday> Compute(int number)
     {
         var calendar = createCalendar();
         var holidays = new Dictionary<DayNumber, Holiday>();
@@ -74,13 +100,6 @@ internal sealed class HolidayRegion(string code, Func<IPublicHolidays> createCal
             )
             .ToList();
 
-        // A name falls back on the country's language, and without ICU .NET's own de-DE does not lead to de.
-        foreach (var holiday in around.Where(holiday => holiday.Culture is not (null or CldrCulture)))
-        {
-            var name = holiday.Culture.Name;
-            holiday.Culture = new CldrCulture(CldrCulture.Exists(name) ? name : "");
-        }
-
         // A holiday's own date comes first, so that it keeps its name where another's day off falls on it.
         var dated = around
             .Select(holiday => (Date: holiday.HolidayDate, holiday))
@@ -90,8 +109,10 @@ internal sealed class HolidayRegion(string code, Func<IPublicHolidays> createCal
             holidays.TryAdd(new DayNumber(DateOnly.FromDateTime(date).DayNumber), holiday);
         }
 
-        return new Year(number, holidays);
+        return holidays;
     }
 
-    private sealed record Year(int Number, Dictionary<DayNumber, Holiday> Holidays);
+    private sealed record RegionYear(HolidayRegion Region, int Year);
+
+    private sealed record NamedYear(HolidayRegion Region, int Year, CultureInfo Culture);
 }

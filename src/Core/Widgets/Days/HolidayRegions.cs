@@ -12,6 +12,9 @@ internal static class HolidayRegions
     private static readonly Dictionary<string, HolidayRegion> ByCode = List()
         .ToDictionary(region => region.Code, StringComparer.OrdinalIgnoreCase);
 
+    private static string Offered =>
+        field ??= $"Holidays are offered for {string.Join(", ", ByCode.Keys.Order(StringComparer.Ordinal))}.";
+
     public static HolidayRegion? Find(string code) => ByCode.GetValueOrDefault(code.Trim().Replace('_', '-'));
 
     /// <summary>For codes that have passed <see cref="KnownRegion"/>.</summary>
@@ -19,10 +22,7 @@ internal static class HolidayRegions
         codes is null ? [] : [.. codes.Select(Find).OfType<HolidayRegion>().Distinct()];
 
     public static IRuleBuilderOptions<T, string> KnownRegion<T>(this IRuleBuilder<T, string> rule) =>
-        rule.Must(code => Find(code) is not null)
-            .WithMessage(_ =>
-                $"Holidays are offered for {string.Join(", ", ByCode.Keys.Order(StringComparer.Ordinal))}."
-            );
+        rule.Must(code => Find(code) is not null).WithMessage(_ => Offered);
 
     private static IEnumerable<HolidayRegion> List() =>
         [

@@ -1,5 +1,5 @@
 using System.Globalization;
-using BitFaster.Caching.Lru;
+using FormState.Core.Budgets;
 using FormState.Core.Localization;
 
 namespace FormState.Core.Widgets.Days;
@@ -10,7 +10,7 @@ internal sealed class Recurrence : RepeatingDays
     private const byte Unknown = 0;
     private const byte Empty = 1;
 
-    private static readonly FastConcurrentLru<(string Rule, LocalDate Start), Result<Recurrence>> Recent = new(512);
+    private static readonly SizedCache<Source, Measured<Result<Recurrence>>> Recent = new(2 << 20);
 
     private readonly YearPatterns patterns;
     private readonly string frequency;
@@ -18,9 +18,6 @@ internal sealed class Recurrence : RepeatingDays
     private readonly int weekStart;
     private readonly DayNumber start;
     private readonly DayNumber end = DayNumber.MaxValue;
-
-    // The years that are known to have no day, so that a range of centuries is searched once.
-    private byte[]? years;
 
     // A grid asks about each of its cells, and nearly all lie in one year.
     private Year? lastYear;
@@ -30,7 +27,7 @@ internal sealed class Recurrence : RepeatingDays
         patterns = new YearPatterns(parts, from);
         frequency = parts["FREQ"];
         interval = int.Parse(parts.GetValueOrDefault("INTERVAL", "1"), CultureInfo.InvariantCulture);
-        weekStart = YearPatterns.WeekdayOf(parts.GetValueOrDefault("WKST", "MO"));
+        weekStart = DayFilter.WeekdayOf(parts.GetValueOrDefault("WKST", "MO"));
         start = DayNumber.From(from);
         if (parts.TryGetValue("UNTIL", out var until))
         {
@@ -42,19 +39,11 @@ internal sealed class Recurrence : RepeatingDays
         }
     }
 
-    public static Result<Recurrence> Parse(string rule, LocalDate start)
-    {
-        if (Recent.TryGet((rule, start), out var known))
-        {
-            return known;
-        }
-
-        var parts = RecurrenceText.Parse(rule);
-        return parts.Failed ? parts.Problem : Recent.GetOrAdd((rule, start), _ => new Recurrence(parts.Value, start));
-    }
+    public static Result<Recurrence> Parse(string rule, LocalDate start) => Work.Once(new Source(rule, start), Find);
 
     public override bool Contains(DayNumber day)
     {
+        Work.Spend(1);
         if (day < start || day > end)
         {
             return false;
@@ -68,7 +57,7 @@ internal sealed class Recurrence : RepeatingDays
             lastYear = year;
         }
 
-        return year.Offsets.AsSpan().Contains(day - year.First) && IsInInterval(day);
+        return year.Offsets.AsSpan().BinarySearch((short)(day - year.First)) >= 0 && IsInInterval(day);
     }
 
     public override IEnumerable<DayNumber> Between(DayNumber first, DayNumber last)
@@ -83,10 +72,12 @@ internal sealed class Recurrence : RepeatingDays
         for (var year = YearOf(first); year <= YearOf(last); year++)
         {
             var january = StartOfYear(year);
-            foreach (var offset in patterns.DaysIn(year))
+            var offsets = Within(patterns.DaysIn(year), first - january, last - january);
+            Work.Spend(4 + (offsets.Count / 3));
+            foreach (var offset in offsets)
             {
                 var day = january + offset;
-                if (day >= first && day <= last && IsInInterval(day))
+                if (IsInInterval(day))
                 {
                     yield return day;
                 }
@@ -96,6 +87,7 @@ internal sealed class Recurrence : RepeatingDays
 
     public override bool AnyBetween(DayNumber first, DayNumber last)
     {
+        Work.Spend(6);
         var firstWhole = YearOf(first) + 1;
         var lastWhole = YearOf(last) - 1;
         if (firstWhole > lastWhole)
@@ -108,9 +100,51 @@ internal sealed class Recurrence : RepeatingDays
             || AnyInYears(firstWhole, lastWhole);
     }
 
+    private static Result<Recurrence> Find(Source source)
+    {
+        if (Recent.TryGet(source, out var known))
+        {
+            Work.Spend(known.Cost);
+            return known.Value;
+        }
+
+        var parsed = Work.Measure(() => Create(source));
+        if (!parsed.Value.Failed)
+        {
+            Recent.Add(source, parsed, parsed.Cost.Bytes + (2 * source.Rule.Length));
+        }
+
+        return parsed.Value;
+    }
+
+    private static Result<Recurrence> Create(Source source)
+    {
+        var parts = RecurrenceText.Parse(source.Rule);
+        return parts.Failed ? parts.Problem : new Recurrence(parts.Value, source.Start);
+    }
+
+    /// <summary>The part of some sorted offsets that lies between two others.</summary>
+    private static ArraySegment<short> Within(short[] offsets, int first, int last)
+    {
+        int CountBelow(int offset)
+        {
+            var found = offsets.AsSpan().BinarySearch((short)Math.Clamp(offset, 0, short.MaxValue));
+            return found < 0 ? ~found : found;
+        }
+
+        var skipped = CountBelow(first);
+        return new ArraySegment<short>(offsets, skipped, CountBelow(last + 1) - skipped);
+    }
+
     private bool AnyInYears(int first, int last)
     {
-        years ??= new byte[10_000];
+        // Each cell of a grid may ask about the same centuries, so a request notes the years that have no day.
+        var years = Work.Once(this, static _ =>
+        {
+            Work.Spend(20, bytes: 10_000);
+            return new byte[10_000];
+        });
+        Work.Spend((last - first) / 1_000);
         for (var year = first; year <= last; year++)
         {
             var skipped = years.AsSpan(year..(last + 1)).IndexOf(Unknown);
@@ -134,10 +168,16 @@ internal sealed class Recurrence : RepeatingDays
     /// <summary>The day of that occurrence, or the calendar's last if there are fewer.</summary>
     private DayNumber FindEnd(int count)
     {
+        if (count > end - start)
+        {
+            return end;
+        }
+
         var left = count;
         for (var year = YearOf(start); year < 9999; year++)
         {
             var january = StartOfYear(year);
+            Work.Spend(1);
             var offsets = patterns.DaysIn(year);
             if (interval == 1 && january > start && offsets.Length < left)
             {
@@ -176,5 +216,7 @@ internal sealed class Recurrence : RepeatingDays
         return (12 * year) + month;
     }
 
-    private sealed record Year(DayNumber First, DayNumber Last, int[] Offsets);
+    private sealed record Source(string Rule, LocalDate Start);
+
+    private sealed record Year(DayNumber First, DayNumber Last, short[] Offsets);
 }

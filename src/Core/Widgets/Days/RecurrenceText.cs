@@ -1,13 +1,13 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Input;
 
 namespace FormState.Core.Widgets.Days;
 
 /// <summary>
-/// Splits an RFC 5545 rule into its parts, and checks them. Ical.Net would pass over a misspelt part, and would not say
-/// which one is wrong.
+/// Splits an RFC 5545 rule into its parts, and says which one is wrong.
 /// </summary>
 internal static partial class RecurrenceText
 {
@@ -41,6 +41,7 @@ internal static partial class RecurrenceText
             return Refuse($"The limit is {Wording.Count(MaxLength, "character")}.");
         }
 
+        Work.Spend(30 + (2 * rule.Length));
         var text = rule.Trim().ToUpperInvariant();
         var parts = new Dictionary<string, string>();
         foreach (

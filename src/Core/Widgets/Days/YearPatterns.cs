@@ -1,86 +1,42 @@
-using System.Globalization;
+using FormState.Core.Budgets;
 using FormState.Core.Localization;
-using Ical.Net.DataTypes;
-using Ical.Net.Evaluation;
 
 namespace FormState.Core.Widgets.Days;
 
 /// <summary>
 /// The days that a rule would pick in any year, if it had no start, interval or end. Years that begin on the same
-/// weekday and are as long get the same days, so Ical.Net is asked once for each kind, and never has to walk from the
+/// weekday and are as long get the same days, so each kind of year is worked out once, and nothing has to walk from the
 /// rule's start.
 /// </summary>
 internal sealed class YearPatterns
 {
     private const int Kinds = 7 * 4;
+    private const int StepsPerKind = 200;
+    private const int BytesPerKind = 760;
 
     // These 28 years have every kind, and lie far from the ends of the calendar.
     private const int FirstModelYear = 2001;
 
-    private static readonly string[] WeekdayCodes = ["SU", "MO", "TU", "WE", "TH", "FR", "SA"];
-
-    // Each evaluation ends after a year by its UNTIL. This only guards against a fault in that.
-    private static readonly EvaluationOptions Bounded = new() { MaxUnmatchedIncrementsLimit = 2_000 };
-
-    private readonly string rule;
-    private readonly bool countsWeeks;
-    private readonly int[]?[] daysByKind = new int[]?[Kinds];
+    private readonly DayFilter filter;
+    private readonly short[]?[] daysByKind = new short[]?[Kinds];
 
     /// <param name="start">Gives the weekday, day or month that the rule leaves open.</param>
     public YearPatterns(Dictionary<string, string> parts, LocalDate start)
     {
-        var kept = parts.Where(part => part.Key is not ("INTERVAL" or "COUNT" or "UNTIL")).ToDictionary();
-        FillFromStart(kept, start);
-        rule = string.Join(';', kept.OrderBy(part => part.Key != "FREQ").Select(part => $"{part.Key}={part.Value}"));
-        countsWeeks = kept.ContainsKey("BYWEEKNO");
+        filter = new DayFilter(parts, start);
+
+        // All kinds are paid for now, since a later request may find them worked out.
+        Work.SpendOnEach(filter.CountsWeeks ? Kinds : Kinds / 2, StepsPerKind, BytesPerKind);
+        Work.Hold(4_000);
     }
 
-    /// <summary>0 (Sunday) to 6 (Saturday).</summary>
-    public static int WeekdayOf(string code) => Array.IndexOf(WeekdayCodes, code);
-
     /// <summary>In order, counted from 0 for 1 January.</summary>
-    public int[] DaysIn(int year)
+    public short[] DaysIn(int year)
     {
         var kind = KindOf(year);
         return daysByKind[kind] ??= Evaluate(
             Enumerable.Range(FirstModelYear, Kinds).First(model => KindOf(model) == kind)
         );
-    }
-
-    private static void FillFromStart(Dictionary<string, string> parts, LocalDate start)
-    {
-        if (parts.ContainsKey("BYWEEKNO"))
-        {
-            parts.TryAdd("BYDAY", string.Join(',', WeekdayCodes));
-        }
-
-        // Ical.Net would look in one month alone. With months named, 20MO would count within each.
-        var hasNumberedDay = parts.GetValueOrDefault("BYDAY", "").Any(char.IsAsciiDigit);
-        if (parts["FREQ"] == "YEARLY" && parts.ContainsKey("BYMONTHDAY") && !hasNumberedDay)
-        {
-            parts.TryAdd("BYMONTH", "1,2,3,4,5,6,7,8,9,10,11,12");
-        }
-
-        if (parts.ContainsKey("BYDAY") || parts.ContainsKey("BYMONTHDAY") || parts.ContainsKey("BYYEARDAY"))
-        {
-            return;
-        }
-
-        var frequency = parts["FREQ"];
-        if (frequency == "WEEKLY")
-        {
-            parts["BYDAY"] = WeekdayCodes[DayNumber.From(start).Weekday];
-        }
-
-        if (frequency is "MONTHLY" or "YEARLY")
-        {
-            parts["BYMONTHDAY"] = start.Day.ToString(CultureInfo.InvariantCulture);
-        }
-
-        if (frequency == "YEARLY")
-        {
-            parts.TryAdd("BYMONTH", start.Month.ToString(CultureInfo.InvariantCulture));
-        }
     }
 
     // The numbers of the first and last weeks also depend on the years around.
@@ -89,28 +45,38 @@ internal sealed class YearPatterns
         var leap = year switch
         {
             _ when DateTime.IsLeapYear(year) => 1,
-            > 1 when countsWeeks && DateTime.IsLeapYear(year - 1) => 2,
-            < 9999 when countsWeeks && DateTime.IsLeapYear(year + 1) => 3,
+            > 1 when filter.CountsWeeks && DateTime.IsLeapYear(year - 1) => 2,
+            < 9999 when filter.CountsWeeks && DateTime.IsLeapYear(year + 1) => 3,
             _ => 0,
         };
         return (7 * leap) + (int)new DateOnly(year, 1, 1).DayOfWeek;
     }
 
-    private int[] Evaluate(int year)
+    private short[] Evaluate(int year)
     {
-        // A week may begin in the year before, and BYSETPOS needs it whole.
-        var from = new CalDateTime(year - 1, 12, 1);
-        var recurrence = new RecurrenceRule(rule) { Until = new CalDateTime(year, 12, 31) };
+        var january = DayNumber.From(new LocalDate(year, 1, 1));
+        var december = DayNumber.From(new LocalDate(year, 12, 31));
+        var offsets = new List<short>();
 
-        // Ical.Net does not limit BYYEARDAY by BYMONTH.
-        var months = recurrence.ByMonth;
-        return new RecurrencePatternEvaluator(recurrence)
-            .Evaluate(from, from, Bounded)
-            .Select(period => period.StartTime)
-            .Where(day => day.Year == year && (months.Count == 0 || months.Contains(day.Month)))
-            .Select(day => day.DayOfYear - 1)
-            .Distinct()
-            .Order()
-            .ToArray();
+        // The first and the last period may reach into the years around, and BYSETPOS needs them whole.
+        var inPeriod = new List<DayNumber>();
+        for (var next = january; next <= december; )
+        {
+            var (first, last) = filter.PeriodOf(next);
+            inPeriod.Clear();
+            filter.AddDays(first, last, inPeriod);
+            for (var index = 0; index < inPeriod.Count; index++)
+            {
+                var day = inPeriod[index];
+                if (day >= january && day <= december && filter.KeepsPosition(index, inPeriod.Count))
+                {
+                    offsets.Add((short)(day - january));
+                }
+            }
+
+            next = last + 1;
+        }
+
+        return [.. offsets];
     }
 }

@@ -1,4 +1,5 @@
 using FormState.Contracts.KeyValues;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Input;
 using FormState.Core.Localization;
@@ -43,6 +44,7 @@ internal static class KeyValueRows
         Limits limits
     )
     {
+        Work.Spend(6 + rows.Sum(row => 6L + ((row.Key?.Length ?? 0) / 8)));
         var faults = new Faults(limits.Violations);
         var phrases = locale.Phrases;
         if (rows.Count > settings.MaxRows)

@@ -38,7 +38,7 @@ internal sealed class KeyValueRequestValidator : RequestValidator<KeyValueReques
             var fault = string.IsNullOrEmpty(row.Id) ? null : ids.Add(row.Id);
             if (fault is not null)
             {
-                context.AddFailure(KeyValueRows.PathOf(index, "id"), fault);
+                context.Fail(KeyValueRows.PathOf(index, "id"), fault);
             }
         }
     }

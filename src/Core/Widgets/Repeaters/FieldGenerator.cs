@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Runtime.InteropServices;
 using FormState.Contracts.Repeaters;
+using FormState.Core.Budgets;
 using FormState.Core.Input;
 
 namespace FormState.Core.Widgets.Repeaters;
@@ -47,10 +48,15 @@ internal abstract class FieldGenerator
 
         public override JsonData? Next()
         {
-            if (holders.Count >= Math.Pow(Alphabet.Length, length))
+            var supply = Math.Pow(Alphabet.Length, length);
+            if (holders.Count >= supply)
             {
                 return null;
             }
+
+            // The expected number of tries is paid for, so that chance does not decide whether a request passes.
+            var tries = supply / (supply - holders.Count);
+            Work.Spend((long)(tries * (4 + ((prefix.Length + length) / 16))));
 
             while (true)
             {

@@ -1,4 +1,5 @@
 using FormState.Contracts.Repeaters;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 
 namespace FormState.Core.Widgets.Repeaters;
@@ -8,11 +9,10 @@ internal static class Repeater
     public static Result<RepeaterView> Mount(
         RepeaterDefinition definition,
         IReadOnlyList<JsonMap>? stored,
-        Limits limits,
-        MemoryReservation? reserve = null
+        Limits limits
     )
     {
-        var store = new RowStore(definition, limits, reserve);
+        var store = new RowStore(definition, limits);
         if (store.CheckLimits() is { } tooLarge)
         {
             return tooLarge.Under("template");
@@ -28,12 +28,11 @@ internal static class Repeater
     public static Result<RepeaterView> Mutate(
         RepeaterState state,
         IReadOnlyList<RepeaterOperation> operations,
-        Limits limits,
-        MemoryReservation? reserve = null
+        Limits limits
     )
     {
         var items = state.Items ?? [];
-        var store = new RowStore(state, limits, reserve, expectedRows: items.Count + operations.Count);
+        var store = new RowStore(state, limits, expectedRows: items.Count + operations.Count);
         var factory = new RowFactory(store);
         var problem = store.CheckLimits() ?? factory.Load(store.Top, items);
         if (problem is not null)
@@ -45,7 +44,7 @@ internal static class Repeater
         var results = new RepeaterResult[operations.Count];
         for (var index = 0; index < results.Length; index++)
         {
-            var result = editor.Apply(operations[index]);
+            var result = Apply(editor, operations[index]);
             if (result.Failed)
             {
                 return result.Problem.Under(OperationPath.For(index));
@@ -55,6 +54,19 @@ internal static class Repeater
         }
 
         return View(store.Top, results);
+    }
+
+    /// <summary>A limit of the budget is reported at the operation that reached it.</summary>
+    private static Result<RepeaterResult> Apply(RepeaterEditor editor, RepeaterOperation operation)
+    {
+        try
+        {
+            return editor.Apply(operation);
+        }
+        catch (WorkLimitException passed)
+        {
+            return passed.ToProblem();
+        }
     }
 
     private static RepeaterView View(RowList top, RepeaterResult[] results) =>

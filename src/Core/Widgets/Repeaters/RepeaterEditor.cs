@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using FormState.Contracts.Repeaters;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Input;
 
@@ -30,6 +31,7 @@ internal sealed class RepeaterEditor(RowStore store, RowFactory factory, Limits 
             return Refused(operation, RepeaterReason.NotFound);
         }
 
+        Work.Spend(parent.Children.Length);
         if (Array.Find(parent.Children, list => list.Name == operation.Child) is { } nested)
         {
             return ApplyToList(operation, nested);

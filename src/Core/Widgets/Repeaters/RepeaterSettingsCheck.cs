@@ -1,4 +1,5 @@
 using FormState.Contracts.Repeaters;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 
 namespace FormState.Core.Widgets.Repeaters;
@@ -17,6 +18,7 @@ internal sealed class RepeaterSettingsCheck(Limits limits, Action<string, string
         CheckCounts(settings, prefix);
         foreach (var (field, generator) in settings.Generators ?? RepeaterDefaults.NoGenerators)
         {
+            Work.Spend(3 + (prefix.Length / 32));
             var path = $"{prefix}generators.{field}";
             if (settings.Children?.ContainsKey(field) == true)
             {
@@ -30,6 +32,7 @@ internal sealed class RepeaterSettingsCheck(Limits limits, Action<string, string
 
         foreach (var (name, child) in settings.Children ?? RepeaterDefaults.NoChildren)
         {
+            Work.Spend(6 + (prefix.Length / 16));
             var path = $"{prefix}children.{name}";
             if (level >= MaxLevels)
             {

@@ -1,5 +1,6 @@
 using FluentValidation;
 using FormState.Contracts.Repeaters;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Input;
 
@@ -12,12 +13,12 @@ internal sealed class RepeaterStateValidator : RequestValidator<RepeaterState>
 
     private static void Check(RepeaterState state, Limits limits, ValidationContext<RepeaterState> context)
     {
-        new RepeaterSettingsCheck(limits, context.AddFailure).Check(state);
+        new RepeaterSettingsCheck(limits, context.Fail).Check(state);
         var items = state.Items ?? [];
         var count = CountRows(items);
         if (count > limits.Rows)
         {
-            context.AddFailure("items", RowStore.TooManyRows(limits));
+            context.Fail("items", RowStore.TooManyRows(limits));
             return;
         }
 
@@ -40,7 +41,7 @@ internal sealed class RepeaterStateValidator : RequestValidator<RepeaterState>
             var idFault = ids.Add(items[index].Id);
             if (idFault is not null)
             {
-                context.AddFailure($"{FieldNames.Join(path, index)}.id", idFault);
+                context.Fail($"{FieldNames.Join(path, index)}.id", idFault);
             }
 
             if (items[index].Children is not { } children)
@@ -50,6 +51,7 @@ internal sealed class RepeaterStateValidator : RequestValidator<RepeaterState>
 
             foreach (var (name, nested) in children)
             {
+                Work.Spend(4 + (path.Length / 16));
                 var nestedPath = $"{FieldNames.Join(path, index)}.children.{name}";
                 if (settings.Children?.GetValueOrDefault(name) is { } child)
                 {
@@ -57,7 +59,7 @@ internal sealed class RepeaterStateValidator : RequestValidator<RepeaterState>
                 }
                 else
                 {
-                    context.AddFailure(nestedPath, $"There is no nested repeater {Wording.Quote(name)} in children.");
+                    context.Fail(nestedPath, $"There is no nested repeater {Wording.Quote(name)} in children.");
                 }
             }
         }

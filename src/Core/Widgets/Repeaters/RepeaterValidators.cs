@@ -11,7 +11,7 @@ internal sealed class MountRepeaterRequestValidator : RequestValidator<MountRepe
     public MountRepeaterRequestValidator(Limits limits)
     {
         RuleFor(request => request)
-            .Custom((request, context) => new RepeaterSettingsCheck(limits, context.AddFailure).Check(request));
+            .Custom((request, context) => new RepeaterSettingsCheck(limits, context.Fail).Check(request));
         RuleFor(request => request.Template)
             .Required()
             .When(request => request is { Values: null, Generators: null, Children: null });

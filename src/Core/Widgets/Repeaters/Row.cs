@@ -1,4 +1,5 @@
 using FormState.Contracts.Repeaters;
+using FormState.Core.Budgets;
 
 namespace FormState.Core.Widgets.Repeaters;
 
@@ -28,8 +29,14 @@ internal sealed class Row(string id, JsonMap values, RowList siblings)
         };
 
     /// <summary>Its values with the nested rows as lists.</summary>
-    public JsonMap ToPlain() =>
-        Children.Length == 0
-            ? Values
-            : Values.With(Children.Select(list => (list.Name, (JsonData)new JsonList(list.ToPlainRows()))));
+    public JsonMap ToPlain()
+    {
+        if (Children.Length == 0)
+        {
+            return Values;
+        }
+
+        Work.SpendOnEach(Values.Count + Children.Length, steps: 3, bytes: 64);
+        return Values.With(Children.Select(list => (list.Name, (JsonData)new JsonList(list.ToPlainRows()))));
+    }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using FormState.Contracts.Repeaters;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 
 namespace FormState.Core.Widgets.Repeaters;
@@ -63,6 +64,7 @@ internal sealed class RowFactory(RowStore store)
         var changes = new List<(string, JsonData)>();
         foreach (var (field, generator) in settings.Generators ?? RepeaterDefaults.NoGenerators)
         {
+            Work.Spend(2 + (field.Length / 16), bytes: 100 + (2L * (generator.Prefix?.Length ?? 0)));
             if (given.Find(field) is not null)
             {
                 continue;

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Diagnostics.CodeAnalysis;
+using FormState.Core.Budgets;
 
 namespace FormState.Core.Widgets.Repeaters;
 
@@ -17,7 +18,11 @@ internal sealed class RowIds(int expectedCount = 0)
     public static bool IsValid([NotNullWhen(true)] string? id) =>
         id is { Length: >= 1 and <= 64 } && !id.AsSpan().ContainsAnyExcept(Allowed);
 
-    public static string New() => Guid.NewGuid().ToString();
+    public static string New()
+    {
+        Work.Spend(16, bytes: 100);
+        return Guid.NewGuid().ToString();
+    }
 
     /// <summary>Notes an id, or gives the message that says why a row can't have it.</summary>
     public string? Add(string? id)

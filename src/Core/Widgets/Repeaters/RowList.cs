@@ -1,4 +1,6 @@
 using FormState.Contracts.Repeaters;
+using FormState.Core.Budgets;
+using FormState.Core.Validation.Paths;
 
 namespace FormState.Core.Widgets.Repeaters;
 
@@ -27,12 +29,14 @@ internal sealed class RowList(RepeaterSettings settings, string name, int level)
     /// <summary>A field's generator. It reads the siblings once, and is kept up to date from then on.</summary>
     public FieldGenerator GeneratorFor(string field, Generator settings)
     {
+        Work.Spend(PathPattern.StepsToFind(field));
         generators ??= [];
         if (generators.TryGetValue(field, out var known))
         {
             return known;
         }
 
+        Work.Spend(6 + (Rows.Count * StepsToTrack(field)), bytes: 300 + (48L * Rows.Count));
         var generator = FieldGenerator.For(settings, Rows.Count);
         foreach (var row in Rows.ToArray())
         {
@@ -67,8 +71,11 @@ internal sealed class RowList(RepeaterSettings settings, string name, int level)
         {
             foreach (var (field, generator) in generators)
             {
+                Work.Spend(StepsToTrack(field));
                 generator.Track(values.Find(field), change);
             }
         }
     }
+
+    private static long StepsToTrack(string field) => 4 + PathPattern.StepsToFind(field);
 }

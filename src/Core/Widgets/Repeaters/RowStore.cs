@@ -1,4 +1,5 @@
 using FormState.Contracts.Repeaters;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 
 namespace FormState.Core.Widgets.Repeaters;
@@ -8,14 +9,9 @@ namespace FormState.Core.Widgets.Repeaters;
 /// </summary>
 internal sealed class RowStore
 {
-    // Rows that are made and deleted in turn never pass a size limit, so the work itself is counted too.
-    private const long MaxWork = 16_000_000;
-    private const int WorkPerRow = 40;
-    private const int WorkPerList = 8;
-    private const int WorkPerGenerator = 20;
-
-    // About the memory behind a unit of work, such as one field of a row.
-    private const int BytesPerWork = 16;
+    // A row that gains or loses a field needs keys of its own. Otherwise only its values are copied.
+    private static readonly Cost FieldWithOwnKey = new(Steps: 3, Bytes: 64);
+    private const int CopiedFieldsPerStep = 8;
 
     // Left over for the request around a state that is sent back.
     private const int ReservedBytes = 512;
@@ -34,15 +30,14 @@ internal sealed class RowStore
     private const int DepthPerLevel = 3;
 
     private readonly Dictionary<string, Row> rowsById;
-    private readonly MemoryReservation? reserve;
+    private readonly WorkBudget budget = WorkBudget.Current ?? WorkBudget.Unlimited();
     private readonly Limits limits;
     private long bytes;
-    private long work;
+
     private bool tooDeep;
 
-    public RowStore(RepeaterSettings settings, Limits limits, MemoryReservation? reserve, int expectedRows = 0)
+    public RowStore(RepeaterSettings settings, Limits limits, int expectedRows = 0)
     {
-        this.reserve = reserve;
         this.limits = limits;
         rowsById = new(expectedRows);
         Top = new RowList(settings, "", 0);
@@ -78,15 +73,7 @@ internal sealed class RowStore
             );
         }
 
-        if (work > MaxWork)
-        {
-            return Problem.Invalid(
-                "",
-                $"These operations copy more than the limit of {Wording.Count(MaxWork, "field")}. Send fewer at a time."
-            );
-        }
-
-        return reserve?.Invoke(bytes + (work * BytesPerWork));
+        return null;
     }
 
     public Row? Find(string id) => rowsById.GetValueOrDefault(id);
@@ -94,6 +81,9 @@ internal sealed class RowStore
     /// <summary>A row with empty nested lists. The caller gives it its place among its siblings.</summary>
     public Row Create(RowList list, string id, JsonMap values)
     {
+        var lists = list.Settings.Children?.Count ?? 0;
+        budget.Spend(12 + (24L * lists));
+        budget.Hold(200 + (250L * lists));
         var row = new Row(id, values, list);
         if (list.Settings.Children is { Count: > 0 } children)
         {
@@ -105,12 +95,18 @@ internal sealed class RowStore
         return row;
     }
 
-    public void SetValues(Row row, JsonMap values, int extraWork = 0)
+    /// <param name="copiedBelow">The members of nested values that were copied for the change.</param>
+    public void SetValues(Row row, JsonMap values, int copiedBelow = 0)
     {
+        var withOwnKeys = copiedBelow + (values.Count == row.Values.Count ? 0L : values.Count);
+        budget.Spend(6 + (values.Count / CopiedFieldsPerStep) + (withOwnKeys * FieldWithOwnKey.Steps));
+        budget.Hold((8L * values.Count) + (withOwnKeys * FieldWithOwnKey.Bytes));
+
+        // The new values have yet to be measured, keys included.
+        budget.Spend(values.ByteSize / 256);
         Account(row, -1);
         row.Values = values;
         Account(row, 1);
-        work += values.Count + extraWork;
     }
 
     /// <summary>Forgets a row and all rows in it. The caller takes it out of its list.</summary>
@@ -144,15 +140,13 @@ internal sealed class RowStore
         var list = row.Siblings;
         list.Track(row.Values, change);
         bytes += change * SizeOf(row);
-        work +=
-            WorkPerRow
-            + (row.Children.Length * WorkPerList)
-            + ((list.Settings.Generators?.Count ?? 0) * WorkPerGenerator);
+        budget.Spend(1 + (2L * row.Children.Length));
         CheckDepth(row.Values, list.Level);
     }
 
     private void AccountSettings(RepeaterSettings settings, string name, int level)
     {
+        budget.Spend(4 + (2L * (settings.Generators?.Count ?? 0)));
         var template = settings.Template ?? JsonMap.Empty;
         CheckDepth(template, level);
         bytes += MaxSettingsBytes + MinimalJsonEncoder.QuotedSize(name) + template.ByteSize;

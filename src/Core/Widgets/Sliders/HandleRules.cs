@@ -1,4 +1,5 @@
 using FormState.Contracts.Sliders;
+using FormState.Core.Budgets;
 
 namespace FormState.Core.Widgets.Sliders;
 
@@ -6,7 +7,7 @@ namespace FormState.Core.Widgets.Sliders;
 internal sealed class HandleRules
 {
     // Two segments with unrelated steps and a margin near the limit can take many rounds to settle.
-    private const int MaxAdjustments = 500_000;
+    private const int MaxAdjustments = 60_000;
 
     private readonly Stops stops;
     private readonly decimal margin;
@@ -104,6 +105,7 @@ internal sealed class HandleRules
         var isSettled = !isOrdered;
         while (!isSettled)
         {
+            Work.Spend(2L * values.Length);
             isSettled = true;
             for (var pair = 0; pair < values.Length - 1; pair++)
             {
@@ -147,6 +149,7 @@ internal sealed class HandleRules
     /// <summary>How far a handle at this value pushes its neighbour.</summary>
     private decimal PushedFrom(decimal value, int direction)
     {
+        Work.Spend(8);
         var segment = stops.Scale.SegmentOf(value);
         var pushed = value + (direction * margin);
         if (value >= segment.End || CanHoldTwoHandles(segment))

@@ -1,4 +1,5 @@
 using FormState.Contracts.Sliders;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 
 namespace FormState.Core.Widgets.Sliders;
@@ -18,6 +19,7 @@ internal static class PipLayout
             return Array.Empty<Pip>();
         }
 
+        Work.Spend(10 + (6L * scale.Segments.Count));
         var tooMany = $"The limit is {Wording.Count(limits.Pips, "pip")}, markers included.";
         var segmentsWithSmallPips = settings.Mode == PipMode.Steps && !snap ? scale.Segments : [];
         if (segmentsWithSmallPips.Sum(segment => segment.StepCount) > limits.Pips)
@@ -30,6 +32,7 @@ internal static class PipLayout
             .SelectMany(segment => segment.Steps())
             .Select(value => PipAt(value, PipType.Small, scale));
         var pips = large.Concat(small).DistinctBy(pip => pip.Value).OrderBy(pip => pip.Value).ToList();
+        Work.Spend(12L * pips.Count);
         if (scale.Min < scale.Max)
         {
             var density = Math.Max(settings.Density ?? DefaultDensity, MinDensity);

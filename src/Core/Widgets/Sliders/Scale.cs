@@ -1,4 +1,5 @@
 using FormState.Contracts.Sliders;
+using FormState.Core.Budgets;
 using FormState.Core.Errors;
 using FormState.Core.Input;
 
@@ -23,6 +24,7 @@ internal sealed class Scale
 
     public Scale(SliderState state)
     {
+        Work.SpendOnEach(4 + (state.Points?.Count ?? 0), steps: 8, bytes: 0);
         Min = state.Min ?? 0;
         Max = state.Max ?? DefaultMax;
         snap = state.Snap == true;
@@ -93,6 +95,7 @@ internal sealed class Scale
 
     public decimal PercentOf(decimal value)
     {
+        Work.Spend(10);
         var segment = SegmentOf(value);
         return segment.Length == 0
             ? 0
@@ -101,6 +104,7 @@ internal sealed class Scale
 
     public decimal ValueAt(decimal percent)
     {
+        Work.Spend(20);
         percent = Math.Clamp(percent, 0, 100);
         var segment = segments[IndexIn(startPercents, percent)];
         var value = segment.Start + ((percent - segment.StartPercent) / segment.Width * segment.Length);
@@ -119,6 +123,7 @@ internal sealed class Scale
         var pressesLeft = Math.Abs((decimal)times);
         while (pressesLeft > 0 && value != end)
         {
+            Work.Spend(24);
             var segment = SegmentOf(up ? value : value - Tiniest);
 
             // Without a step, a press moves by a tenth of the segment.

@@ -72,7 +72,7 @@ internal sealed class SliderStateValidator : RequestValidator<SliderState>
         var precision = Scale.PrecisionOf(min, max);
         if (precision < 0)
         {
-            context.AddFailure(Math.Abs(min) > Math.Abs(max) ? "min" : "max", "Send a number below 1e27 in size.");
+            context.Fail(Math.Abs(min) > Math.Abs(max) ? "min" : "max", "Send a number below 1e27 in size.");
             return;
         }
 
@@ -86,20 +86,17 @@ internal sealed class SliderStateValidator : RequestValidator<SliderState>
             var path = FieldNames.Join("points", index);
             if (!IsStrictlyBetween(point.Percent, previousPercent, 100))
             {
-                context.AddFailure(
-                    $"{path}.percent",
-                    "Send a percent above the previous point's and 0, and below 100."
-                );
+                context.Fail($"{path}.percent", "Send a percent above the previous point's and 0, and below 100.");
             }
 
             if (!IsStrictlyBetween(point.Value, previousValue, max))
             {
-                context.AddFailure($"{path}.value", "Send a value above the previous point's and min, and below max.");
+                context.Fail($"{path}.value", "Send a value above the previous point's and min, and below max.");
             }
 
             if (point.Step <= 0)
             {
-                context.AddFailure($"{path}.step", AboveZero);
+                context.Fail($"{path}.step", AboveZero);
             }
 
             CheckDigits($"{path}.value", point.Value);
@@ -112,7 +109,7 @@ internal sealed class SliderStateValidator : RequestValidator<SliderState>
         {
             if (Decimals.TrimZeros(number ?? 0).Scale > precision)
             {
-                context.AddFailure(
+                context.Fail(
                     member,
                     "With this min and max, that many decimals would pass the decimal range of 27 digits."
                 );

@@ -1,4 +1,5 @@
 using FormState.Contracts.Sliders;
+using FormState.Core.Budgets;
 using FormState.Core.Localization;
 
 namespace FormState.Core.Widgets.Sliders;
@@ -31,6 +32,7 @@ internal static class SliderViewBuilder
     /// <summary>A value as its tooltip shows it.</summary>
     public static string Format(decimal value, SliderState state, RequestCulture culture)
     {
+        Work.Spend(12);
         var format = state.Format;
         var number = culture.LocaleFor(format?.Locale).Data.Number(value, format?.Decimals ?? state.DecimalPlaces);
         return format?.Prefix + number + format?.Suffix;

@@ -1,3 +1,5 @@
+using FormState.Core.Budgets;
+
 namespace FormState.Core.Widgets.Sliders;
 
 /// <summary>
@@ -16,6 +18,8 @@ internal sealed class Stops(Scale scale, int? decimalPlaces)
     /// <summary>The nearest value. Rounding may carry it past an end, so the caller bounds it.</summary>
     public decimal Nearest(decimal value)
     {
+        Work.Spend(12);
+
         // A rounded value must stay as it is when it is sent back, though another stop may be nearer to it.
         var isRoundedStop = places is not null && Floor(Scale.Clamp(value)) == value;
         return isRoundedStop ? value : Round(Scale.Nearest(value));
@@ -41,6 +45,7 @@ internal sealed class Stops(Scale scale, int? decimalPlaces)
     /// <summary>The first value from here on, going up (1) or down (-1).</summary>
     public decimal? Toward(decimal value, int direction)
     {
+        Work.Spend(places is null ? 8 : 20);
         if (places is not { } decimals)
         {
             return ScaleStopToward(value, direction);

@@ -1,4 +1,5 @@
 import { link } from "../client/ui/button.js";
+import { basePath } from "../lib/server.js";
 import { unsaved } from "./unsaved.js";
 
 /** @typedef {Record<string, string | null | undefined>} Place */
@@ -19,7 +20,7 @@ export const address = {
 
   /** @param {Place} place */
   href(place) {
-    return `/admin?${queryOf({ ...place, dir: this.get("dir") })}`.replace(/\?$/, "");
+    return `${basePath}/admin?${queryOf({ ...place, dir: this.get("dir") })}`.replace(/\?$/, "");
   },
 
   /**

@@ -76,7 +76,7 @@ export async function deliveryScreen() {
   const list = deliveriesOf(form.key);
   const [webhooks, recipients] = await Promise.all([
     webhooksCard(form.key, () => list.load()),
-    recipientsCard(form.key),
+    recipientsCard(form.key, () => list.load()),
     list.load(),
   ]);
   const refresh = button("Refresh", () => list.change({ page: address.get("page") }, true), { class: "small" });

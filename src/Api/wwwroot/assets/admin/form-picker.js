@@ -1,5 +1,6 @@
 import { h } from "../client/ui/dom.js";
 import { Field, select } from "../client/ui/field.js";
+import { basePath } from "../lib/server.js";
 import { address } from "./address.js";
 import { admin, session } from "./session.js";
 
@@ -14,7 +15,7 @@ async function allForms() {
     }
 
     forms.push(...reply.data);
-    path = reply.body.links.next?.replace("/v1/admin", "");
+    path = reply.body.links.next?.replace(`${basePath}/v1/admin`, "");
   }
 
   return forms;

@@ -1,8 +1,14 @@
 import { Badge } from "../components/badge.js";
 import { h } from "../client/ui/dom.js";
+import { basePath } from "../lib/server.js";
 import { address } from "./address.js";
 import { List, time } from "./list.js";
 import { session } from "./session.js";
+
+/** @param {string} path */
+function pageLink(path) {
+  return h("a", { href: path, dir: "ltr" }, path);
+}
 
 export async function formsScreen() {
   const list = new List({
@@ -15,7 +21,7 @@ export async function formsScreen() {
         cell: (/** @type {Schema<"FormRow">} */ form) =>
           address.link(form.title, { view: "forms", form: form.key }, { dir: "auto" }),
       },
-      { heading: "Page", cell: ({ key }) => h("a", { href: `/forms/${key}`, dir: "ltr" }, `/forms/${key}`) },
+      { heading: "Page", cell: ({ key }) => pageLink(`${basePath}/forms/${key}`) },
       { heading: "Version", cell: ({ version }) => version },
       { heading: "State", cell: ({ closed }) => new Badge(closed ? "closed" : "open") },
       { heading: "Published", cell: ({ publishedAt }) => time(publishedAt) },

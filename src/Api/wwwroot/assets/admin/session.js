@@ -1,7 +1,9 @@
 import { request } from "../lib/api.js";
 import { h } from "../client/ui/dom.js";
+import { basePath } from "../lib/server.js";
 
-const STORED = "formstate.adminKey";
+// Two servers under one host must not be sent each other's keys.
+const STORED = `formstate.adminKey${basePath}`;
 const ROLES = ["support", "operator", "admin"];
 
 /** The key in use. It is kept for this tab only, and never in the address. */

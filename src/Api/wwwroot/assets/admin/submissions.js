@@ -1,5 +1,6 @@
 import { Badge } from "../components/badge.js";
 import { h } from "../client/ui/dom.js";
+import { basePath } from "../lib/server.js";
 import { address } from "./address.js";
 import { BulkBar, STATUSES } from "./bulk.js";
 import { exporter } from "./export.js";
@@ -25,7 +26,7 @@ function noMatches(formKey) {
 
 /** @param {string} formKey */
 function noSubmissions(formKey) {
-  const page = h("a", { href: `/forms/${formKey}` }, "the form");
+  const page = h("a", { href: `${basePath}/forms/${formKey}` }, "the form");
   return [h("h2", {}, "No submissions yet"), h("p", {}, "They appear here once someone fills in ", page, ".")];
 }
 

@@ -5,6 +5,7 @@ import { ErrorSummary } from "../client/ui/error-summary.js";
 import { Field } from "../client/ui/field.js";
 import { actionForm, submitButton } from "../client/ui/form.js";
 import { Notice } from "../client/ui/notice.js";
+import { Badge } from "../components/badge.js";
 import { showSecret } from "./secret.js";
 import { admin } from "./session.js";
 
@@ -27,7 +28,12 @@ export async function webhooksCard(formKey, onDeleted) {
   function row(webhook) {
     const attributes = { class: "small danger", "aria-label": `Delete ${webhook.url}` };
     const deletion = button("Delete", () => remove(webhook), attributes);
-    return h("div", { class: "cluster spread row" }, h("span", { class: "code" }, webhook.url), deletion);
+    const gone = webhook.goneAt && [
+      new Badge("gone"),
+      h("p", { class: "help" }, "It answered 410 and gets nothing more. Retry one of its deliveries to use it again."),
+    ];
+    const about = h("div", {}, h("span", { class: "code" }, webhook.url), " ", gone);
+    return h("div", { class: "cluster spread row" }, about, deletion);
   }
 
   async function load() {

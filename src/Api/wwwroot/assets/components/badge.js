@@ -6,6 +6,7 @@ const TONES = {
   delivered: "good",
   rejected: "bad",
   failed: "bad",
+  gone: "bad",
   spam: "bad",
   admin: "info",
 };

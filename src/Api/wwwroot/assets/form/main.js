@@ -4,12 +4,14 @@ import { byId, h, set, setText } from "../client/ui/dom.js";
 import { createClient } from "../client/index.js";
 import { loadEngine } from "../lib/engine.js";
 import "../lib/page.js";
+import { baseUrl } from "../lib/server.js";
 import { followSteps } from "./history.js";
 
 const locale = knownLocale(new URLSearchParams(location.search).get("locale") ?? navigator.language);
 const titleText = h("bdi", {}, "…");
 const header = h("header", { slot: "title" }, h("h1", {}, titleText));
-const form = set(new FormElement(), { "form-key": decodeURIComponent(location.pathname.split("/")[2]), locale });
+const formKey = decodeURIComponent(location.pathname.replace(/\/$/, "").split("/").at(-1) ?? "");
+const form = set(new FormElement(), { "form-key": formKey, locale });
 
 /**
  * @param {import("../client/types.js").FormView} view
@@ -55,7 +57,7 @@ function drawPage() {
 }
 
 const drawn = new Promise((resolve) => form.addEventListener("update", () => form.view?.wizard && resolve(undefined)));
-form.client = createClient({ locale, engine: loadEngine(drawn) });
+form.client = createClient({ baseUrl, locale, engine: loadEngine(drawn) });
 form.append(header);
 form.addEventListener("update", drawPage);
 // A frame shares its history with the page around it, which has its own use for Back.

@@ -3,6 +3,7 @@ import { isOutage } from "../client/stores/store.js";
 import { button } from "../client/ui/button.js";
 import { h } from "../client/ui/dom.js";
 import { Notice } from "../client/ui/notice.js";
+import { baseUrl } from "./server.js";
 
 /**
  * @template T
@@ -10,7 +11,7 @@ import { Notice } from "../client/ui/notice.js";
  */
 /** @typedef {{ body?: unknown, headers?: Record<string, string> }} Options */
 
-export const client = createClient();
+export const client = createClient({ baseUrl });
 
 const banner = new Notice();
 document.body.prepend(h("aside", { class: "connection", "aria-label": "Connection" }, banner));

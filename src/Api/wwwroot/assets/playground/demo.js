@@ -2,6 +2,7 @@ import { button } from "../client/ui/button.js";
 import { Field, select } from "../client/ui/field.js";
 import { fill, h, set } from "../client/ui/dom.js";
 import { announce } from "../client/ui/announce.js";
+import { baseUrl } from "../lib/server.js";
 
 /** @import { Exchange, Exchanges } from "./exchanges.js" */
 
@@ -9,7 +10,7 @@ import { announce } from "../client/ui/announce.js";
 function asCurl({ path, body }) {
   // Inside single quotes a shell expands nothing; a quote itself has to step outside them.
   const quoted = JSON.stringify(body).replaceAll("'", "'\\''");
-  return `curl '${location.origin}${path}' -H 'Content-Type: application/json' --data-raw '${quoted}'`;
+  return `curl '${baseUrl}${path}' -H 'Content-Type: application/json' --data-raw '${quoted}'`;
 }
 
 /**

@@ -1,4 +1,5 @@
 import { createClient } from "../client/index.js";
+import { baseUrl } from "../lib/server.js";
 
 /** @typedef {{ path: string, body: unknown, status: number, reply: unknown, source: string, milliseconds: number }} Exchange */
 
@@ -21,7 +22,7 @@ export class Exchanges {
   async #fetch(path, init) {
     const { engine } = Exchanges;
     const start = performance.now();
-    const response = await (engine ? engine.fetch(path, init) : fetch(path, init));
+    const response = await (engine ? engine.fetch(path, init) : fetch(baseUrl + path, init));
     if (!INCIDENTAL.test(path)) {
       const reply = await response.clone().json();
       const milliseconds = performance.now() - start;

@@ -10,6 +10,7 @@ import { debounced } from "../../client/ui/timing.js";
 import { address } from "../address.js";
 import { admin, session } from "../session.js";
 import { unsaved } from "../unsaved.js";
+import { basePath } from "../../lib/server.js";
 import { FIELD_TYPES } from "./new-fields.js";
 import { Preview } from "./preview.js";
 import { publish } from "./publishing.js";
@@ -28,7 +29,7 @@ function textOf(definition) {
 /** @param {string} name Gives nothing where the server is away. */
 async function fetchExample(name) {
   try {
-    const response = await fetch(`/assets/examples/${name}.json`);
+    const response = await fetch(`${basePath}/assets/examples/${name}.json`);
     return textOf(await response.json());
   } catch {
     return undefined;
@@ -164,7 +165,7 @@ class Editor {
     this.#live = { key, version };
     this.#savedText = text;
     edits.delete(this.#openedKey);
-    const page = h("a", { href: `/forms/${key}` }, "Open the form");
+    const page = h("a", { href: `${basePath}/forms/${key}` }, "Open the form");
     const delivery = address.link("Set up its delivery", { view: "delivery", form: key });
     this.#notice.show("success", `Version ${version} is published.`, h("div", { class: "cluster" }, page, delivery));
   }
