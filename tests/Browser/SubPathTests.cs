@@ -75,6 +75,9 @@ public class SubPathTests : PageTest
     {
         await Page.GotoAsync(url);
         await Button("Last 7 days").ClickAsync();
-        await Expect(Page.GetByText($"curl '{url}/v1/calendars/mutate'")).ToBeAttachedAsync();
+        await Expect(Page.Locator("#calendar")).ToContainTextAsync("200 from the server");
+        await Button("Copy as curl").First.ClickAsync();
+        await Expect(Button("Copied")).ToBeVisibleAsync();
+        Assert.StartsWith($"curl '{url}/v1/", await Page.EvaluateAsync<string>("navigator.clipboard.readText()"));
     }
 }

@@ -7,7 +7,7 @@ namespace FormState.Load.Hostile;
 internal static class HostileRun
 {
     // A request that looks costly is played again, since the compiler, the collector or a neighbour may have been at work.
-    private const int Tries = 4;
+    private const int Tries = 6;
 
     /// <param name="goOn">Whether to play one more seed, given how many were played.</param>
     public static async Task<int> RunAsync(int firstSeed, Func<int, bool> goOn)
@@ -65,6 +65,8 @@ internal static class HostileRun
                 return suspects.Count == 0 ? null : outcomes[suspects[0]];
             }
 
+            // The runtime optimizes hot code in the background, and only while the server is quiet.
+            await Task.Delay(TimeSpan.FromSeconds(salt - 1));
             outcomes = await Scenario.PlayAsync(server, seed, salt);
         }
     }

@@ -30,7 +30,9 @@ internal static class Throughput
         );
         var baselineDll = Environment.GetEnvironmentVariable("FORMSTATE_BASELINE_DLL");
         using var baseline = baselineDll is null ? null : await Server.FromDll(baselineDll);
-        Console.WriteLine("| Request | FormState | Peer | Floor | Baseline | The peer's CPU time |\n|---|--:|--:|--:|--:|--:|");
+        Console.WriteLine(
+            "| Request | FormState | Peer | Floor | Baseline | The peer's CPU time |\n|---|--:|--:|--:|--:|--:|"
+        );
         foreach (var (name, path) in Requests.Where(request => only.Length == 0 || only.Contains(request.Name)))
         {
             var body = Repository.PathOf($"tests/Load/requests/{name}.json");
@@ -53,7 +55,9 @@ internal static class Throughput
 
             double Rate(Server server) => Clients.Median(rounds[server].Skip(1).Select(round => round.Rate));
             double Cpu(Server server) => Clients.Median(rounds[server].Skip(1).Select(round => round.CpuMicroseconds));
-            var cells = servers.Select(server => server is null ? "" : $"{Cpu(server):F0} µs, {Rate(server):N0} a second");
+            var cells = servers.Select(server =>
+                server is null ? "" : $"{Cpu(server):F0} µs, {Rate(server):N0} a second"
+            );
             Console.WriteLine($"| {name} | {string.Join(" | ", cells)} | {Cpu(peer) / Cpu(formState):F2}x |");
         }
 
