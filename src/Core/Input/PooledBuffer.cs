@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using FormState.Core.Budgets;
-using FormState.Core.Errors;
 
 namespace FormState.Core.Input;
 

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json.Serialization.Metadata;
 using FluentValidation;
-using FormState.Core.Errors;
 using FormState.Core.Input;
 using FormState.Core.Localization;
 

@@ -121,6 +121,11 @@ public static class CostlyRequests
                     Validate,
                     $$"""{"data":{"a":[{{Each(2_000, _ => "\"aaaaaaaaaaaa!\"")}}]},"rules":{"a.*":["not_regex:/^(a+)+$/"]} }"""
                 ),
+            ["nested-groups"] = () =>
+                Rules(
+                    "\"a\"",
+                    [.. Enumerable.Repeat($"regex:/{Repeat("(", 1_600)}a{{0,300}}|{Repeat(")?", 1_600)}b/", 15)]
+                ),
             ["wide-classes"] = () =>
                 Rules("\"a\"", [.. Enumerable.Repeat($"regex:/{Repeat(@"[\x{0}-\x{ffff}]", 300)}/iu", 5)]),
             ["throwing-rules"] = () =>

@@ -19,6 +19,7 @@ public class RequestCostTests
     [InlineData("holiday-years", "(WorkSteps)")]
     [InlineData("far-count", "(WorkSteps)")]
     [InlineData("wide-classes", "(WorkSteps)")]
+    [InlineData("nested-groups", "(WorkSteps)")]
     [InlineData("throwing-rules", "(WorkSteps)")]
     [InlineData("backtracking", "Patterns took longer")]
     [InlineData("empty-loops", "Patterns took longer")]

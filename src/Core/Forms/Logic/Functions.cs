@@ -1,5 +1,3 @@
-using FormState.Core.Input;
-
 namespace FormState.Core.Forms.Logic;
 
 /// <summary>An operation that needs all of its arguments' values.</summary>

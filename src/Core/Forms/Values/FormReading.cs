@@ -1,7 +1,6 @@
 using System.Collections.Frozen;
 using FormState.Contracts.Forms;
 using FormState.Core.Budgets;
-using FormState.Core.Errors;
 using FormState.Core.Forms.Definitions;
 using FormState.Core.Forms.Fields;
 using FormState.Core.Input;

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using FormState.Core.Budgets;
 using FormState.Core.Errors;
-using FormState.Core.Input;
 
 namespace FormState.Core.Validation.Patterns;
 
@@ -144,7 +143,7 @@ internal sealed partial class Pattern
 
     private long CountStepsToBuild()
     {
-        var steps = 200 + (6L * translated.Length);
+        var steps = 200 + (6L * translated.Length) + (SumOfGroupDepths() / 2);
         if (!options.HasFlag(RegexOptions.IgnoreCase) && !IgnoreCaseSwitch().IsMatch(translated))
         {
             return steps;
@@ -152,6 +151,33 @@ internal sealed partial class Pattern
 
         // To ignore case, the engine looks up every character of every range.
         return (2 * steps) + Range().Matches(translated).Sum(range => WidthOf(range) / 4L);
+    }
+
+    /// <summary>The engine's optimizer walks a group again for each group around it.</summary>
+    private long SumOfGroupDepths()
+    {
+        var sum = 0L;
+        var depth = 0;
+        for (var index = 0; index < translated.Length; index++)
+        {
+            switch (translated[index])
+            {
+                case '\\':
+                    index++;
+                    break;
+                case '(':
+                    depth++;
+                    sum += depth;
+                    break;
+                case ')':
+                    depth--;
+                    break;
+                default:
+                    break;
+            }
+        }
+
+        return sum;
     }
 
     private Regex RegexFor(string text, TimeSpan timeout)

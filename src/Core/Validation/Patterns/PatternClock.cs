@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using FormState.Core.Budgets;
-using FormState.Core.Input;
 
 namespace FormState.Core.Validation.Patterns;
 
