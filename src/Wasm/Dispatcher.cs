@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using FormState.Core.Budgets;
+using FormState.Core.Errors;
 using FormState.Core.Input;
 using FormState.Core.Localization;
 using FormState.Core.Routes;
